@@ -1,0 +1,98 @@
+"""Turns a file, however it was saved, into the one text that the readers see."""
+
+import codecs
+import re
+import unicodedata
+
+from ..model.diagnostics import ChantError, Fault, Source
+from .limits import MOST_CHARACTERS
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_LINE_END = re.compile("\r\r?\n|[\r\x0b\x0c\x85\u2028\u2029]")
+_ODD_SPACE = re.compile("[\t\xa0\u1680\u2000-\u200a\u202f\u205f\u3000]")
+_INVISIBLE = re.compile("[\xad\u200b\u200e\u200f\u2060\ufeff]")
+_UNWRITABLE = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]+")
+_ODD = re.compile("[^\n -~\xa1-\xac\xae-\u02ff†‡℣℟]")
+# NFC takes quadratic time over a pile of accents, which no language has.
+_ACCENT_PILE = re.compile(r"[^\w\s!-~]{32}")
+_READ_AS_WINDOWS = re.compile("Ã[\xa0-\xbf]|Å“|Ç½|â€")
+
+
+def decode(data: str | bytes, file: str, encoding: str | None = None) -> tuple[Source, list[Fault]]:
+    """The text with Unix line ends, composed accents and ordinary spaces, and what had to be guessed."""
+    if len(data) > MOST_CHARACTERS * (1 if isinstance(data, str) else 4):
+        raise _too_long(file)
+    text, doubt = (data, "") if isinstance(data, str) else _text_of(data, file, encoding)
+    if len(text) > MOST_CHARACTERS:
+        raise _too_long(file)
+    faults: list[Fault] = []
+    if _ODD.search(text):
+        text = _tidy(text, file, faults)
+    if not text.strip():
+        raise ChantError(f"{file}: the input is empty; a chant looks like (c4) A(g)men.(gh) (::)")
+    if doubt:
+        place = re.search("\ufffd", text) or re.search("[^\0-\x7f]", text)
+        faults.append((place.start() if place else 0, doubt))
+    elif not text.isascii() and (garbled := _READ_AS_WINDOWS.search(text)):
+        advice = "pass the file's bytes or path, or open it with encoding='utf-8'"
+        faults.append((garbled.start(), f"this looks like UTF-8 that was read as Windows-1252; {advice}"))
+    return Source(text, file), faults
+
+
+def _too_long(file: str) -> ChantError:
+    return ChantError(f"{file}: the input is over the limit of {MOST_CHARACTERS:,} characters; split it")
+
+
+def _text_of(data: bytes, file: str, encoding: str | None) -> tuple[str, str]:
+    if encoding:
+        try:
+            return data.decode(encoding), ""
+        except LookupError:
+            raise ChantError(
+                f"encoding={encoding!r} is not a text encoding; try 'utf-8' or 'cp1252'"
+            ) from None
+        except UnicodeError as error:
+            raise ChantError(f"{file}: this is not {encoding} ({error}); give another encoding") from None
+    encoding = next((name for mark, name in _MARKS if data.startswith(mark)), None) or _wide_encoding(data)
+    try:
+        return data.decode(encoding or "utf-8"), ""
+    except UnicodeDecodeError:
+        text = data.decode(encoding or "utf-8", "replace")
+    # Legacy text is hardly ever valid UTF-8 by chance, so good accents mean a damaged UTF-8 file.
+    if encoding or len(re.findall("[^\0-\x7f\ufffd]", text)) > text.count("\ufffd"):
+        return text, f"these bytes are not valid {encoding or 'utf-8'}; retype the character"
+    advice = "save it as UTF-8, or name its encoding with encoding= or --encoding"
+    return data.decode(
+        "cp1252", "replace"
+    ), f"the file is not UTF-8, so it was read as Windows-1252; {advice}"
+
+
+def _wide_encoding(data: bytes) -> str | None:
+    """Notation is mostly ASCII, so UTF-16 with no mark has a zero in every other byte."""
+    even, odd = data[:4000:2], data[1:4000:2]
+    for name, high, low in (("utf-16-le", odd, even), ("utf-16-be", even, odd)):
+        if high.count(0) > 0.3 * len(high) and low.count(0) < 0.1 * len(low):
+            return name
+    return None
+
+
+def _tidy(text: str, file: str, faults: list[Fault]) -> str:
+    # DOS editors end a file with Ctrl-Z.
+    text = _ODD_SPACE.sub(" ", _INVISIBLE.sub("", text.removesuffix("\x1a")))
+    text = _LINE_END.sub("\n", text)
+    if not _ACCENT_PILE.search(text):
+        text = unicodedata.normalize("NFC", text)
+    removed = 0
+    for found in _UNWRITABLE.finditer(text):
+        message = f"the control character U+{ord(found[0][0]):04X} was left out; delete it"
+        faults.append((found.start() - removed, message))
+        removed += len(found[0])
+        if removed > max(8, len(text) // 20):
+            raise ChantError(f"{file}: this is binary data, not text; save the chant as plain text")
+    return _UNWRITABLE.sub("", text)

@@ -1,0 +1,1 @@
+"""gabc, the notation of the Gregorio project."""

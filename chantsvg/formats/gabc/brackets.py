@@ -1,0 +1,108 @@
+"""The bracketed arguments among notes: braces, slurs, ledger lines, choral signs and TeX."""
+
+import re
+
+from ...model.diagnostics import Fault
+from ...model.marks import (
+    AboveText,
+    ChoralSign,
+    Curve,
+    Edge,
+    EpisemaTuning,
+    LedgerHint,
+    LedgerLine,
+    Mark,
+    Nabc,
+    Side,
+    Span,
+    Stroke,
+    Verbatim,
+)
+from .. import tex
+from ..tex import LENGTH
+
+BRACES = {
+    "ob": (Curve.ROUND_BRACE, Side.ABOVE),
+    "ub": (Curve.ROUND_BRACE, Side.BELOW),
+    "ocb": (Curve.CURLY_BRACE, Side.ABOVE),
+    "ocba": (Curve.ACCENTED_BRACE, Side.ABOVE),
+    "oslur": (Curve.SLUR, Side.ABOVE),
+    "uslur": (Curve.SLUR, Side.BELOW),
+}
+SHIFTS = {"0": 0.0, "1": 1.0, "2": 0.5}
+EDGES = {None: Edge.WHOLE, "{": Edge.START, "}": Edge.END}
+
+_NAME = re.compile(r"([a-z]+):?(.*)", re.S)
+_BRACE = re.compile(rf"([012])(?:([{{}}])|;({LENGTH})(?:,({LENGTH}))?)")
+_LEDGER = re.compile(rf"([01]|{LENGTH})([;{{])([01]|{LENGTH})")
+_TUNING = re.compile(rf"(m|[ou]?[lh])?({LENGTH})?([{{}}])?")
+_FORMS = {
+    **{name: f"[{name}:1;6mm], or [{name}:1{{] … [{name}:1}}]" for name in BRACES},
+    **{name: f"[{name}:1;5mm,2mm], or [{name}:1{{] … [{name}:1}}]" for name in ("oslur", "uslur")},
+    **{name: f"[{name}:1], [{name}:1;5mm], or [{name}:1{{1] … [{name}:}}]" for name in ("oll", "ull")},
+    **{name: f"[{name}:h], [{name}:+0.5mm], or [{name}{{] … [{name}}}]" for name in ("oh", "uh")},
+    **{name: f"[{name}:0] or [{name}:1]" for name in ("ll", "hl")},
+    "shape": "[shape:stroke]",
+}
+
+Macros = tuple[tuple[str, str], ...]
+"""The digit and the TeX of each def-m header."""
+
+
+def read_bracket(content: str, offset: int, macros: Macros, faults: list[Fault]) -> Mark | None:
+    """The mark written between [ and ], of which the first is at `offset`."""
+    name, argument = found.groups() if (found := _NAME.match(content)) else ("", "")
+    if name in ("nm", "gm", "em", "altm"):
+        return _macro(name, argument, offset, macros, faults)
+    if name in ("alt", "cs", "nv", "gv", "ev"):
+        argument = unescape(argument)
+        text = tex.read(argument, offset + len(name) + 2, faults)
+        if name[-1] == "v":
+            return Verbatim(name[0], argument, text)
+        return AboveText(text) if name == "alt" else ChoralSign(text)
+    if name == "cn":
+        return Nabc(argument)
+    if mark := _placed_mark(name, argument, offset):
+        return mark
+    advice = f"write {_FORMS[name]}" if name in _FORMS else "for words above the staff write [alt:…]"
+    faults.append((offset, f"[{content[:30]}] is not understood and was left out; {advice}"))
+    return None
+
+
+def unescape(text: str) -> str:
+    return re.sub(r"(?s)\$(.)", r"\1", text)
+
+
+def _macro(name: str, digit: str, offset: int, macros: Macros, faults: list[Fault]) -> Mark | None:
+    code = dict(macros).get(digit)
+    if code is None:
+        faults.append((offset, f"macro {digit[:9]} is not defined; add a header def-m{digit[:9]}: …;"))
+        return None
+    # What is wrong in a macro is reported once, at its header.
+    return Verbatim("e" if name == "altm" else name[0], code, tex.read(code, offset, []))
+
+
+def _placed_mark(name: str, argument: str, offset: int) -> Mark | None:
+    side = Side.ABOVE if name.startswith(("o", "h")) else Side.BELOW
+
+    def length(text: str | None) -> float:
+        return tex.length(text, offset) if text else 0.0
+
+    def overhang(text: str) -> float | None:
+        return None if text == "1" else 0.0 if text == "0" else length(text)
+
+    if name in BRACES and (found := _BRACE.fullmatch(argument)):
+        return Span(*BRACES[name], EDGES[found[2]], SHIFTS[found[1]], length(found[3]), length(found[4]))
+    if name in ("ll", "hl", "oll", "ull") and argument in ("0", "1"):
+        return LedgerHint(side, argument == "1", drawn=len(name) == 3)
+    if name in ("oll", "ull"):
+        if argument == "}":
+            return LedgerLine(side, Edge.END)
+        if found := _LEDGER.fullmatch(argument):
+            edge = Edge.WHOLE if found[2] == ";" else Edge.START
+            return LedgerLine(side, edge, overhang(found[1]), overhang(found[3]))
+    if name in ("oh", "uh") and argument and (found := _TUNING.fullmatch(argument)):
+        return EpisemaTuning(side, EDGES[found[3]], found[1] or "", length(found[2]))
+    if name == "shape" and "stroke" in argument.split(","):
+        return Stroke()
+    return None

@@ -1,0 +1,117 @@
+"""One note or accidental: a pitch letter and the characters that shape it."""
+
+import re
+from dataclasses import replace
+from functools import lru_cache
+from typing import Any
+
+from ...model.elements import Accidental, Alteration
+from ...model.marks import Side
+from ...model.notes import LOWEST_PITCH, PITCH_LETTERS, Episema, Extent, Lean, Liquescence, Note, Shape, Sign
+
+# Word processors turn ' into a curly quote, and ... into an ellipsis.
+ICTUS_MARKS = "'’‘′´ʼ"
+SUFFIX = rf"[vVswWq~<>=R]|[oO][01]?|r[0-8]?|[{ICTUS_MARKS}.][01]?|_[0-5]*+|(?:##|[xyXY#])\??"
+SUFFIXES = re.compile(rf"(?:{SUFFIX})*+")
+NOTE = re.compile(rf"([-–]?)([a-np]|[A-NP][012]?)(vvv?|VVV?|sss?)?({SUFFIXES.pattern})")
+
+ACCIDENTALS = {
+    "x": (Alteration.FLAT, False),
+    "y": (Alteration.NATURAL, False),
+    "#": (Alteration.SHARP, False),
+    "X": (Alteration.FLAT, True),
+    "Y": (Alteration.NATURAL, True),
+    "##": (Alteration.SHARP, True),
+}
+SHAPES = {
+    "v": Shape.VIRGA,
+    "V": Shape.VIRGA_REVERSA,
+    "s": Shape.STROPHA,
+    "w": Shape.QUILISMA,
+    "W": Shape.QUILISMA,
+    "o": Shape.ORISCUS,
+    "O": Shape.ORISCUS,
+    "=": Shape.LINEA,
+    "R": Shape.LINEA_PUNCTUM,
+}
+LIQUESCENCES = {"~": Liquescence.DEMINUTUS, "<": Liquescence.ASCENDING, ">": Liquescence.DESCENDING}
+LEANS = {"": None, "0": Lean.DESCENDING, "1": Lean.ASCENDING, "2": Lean.UPRIGHT}
+SIDES = {"": Side.AUTO, "0": Side.BELOW, "1": Side.ABOVE}
+EXTENTS = {"3": Extent.LEFT, "4": Extent.CENTRE, "5": Extent.RIGHT}
+
+_SUFFIX = re.compile(SUFFIX)
+
+
+def pitch_of(letter: str) -> int:
+    return PITCH_LETTERS.index(letter.lower()) + LOWEST_PITCH
+
+
+def accidental(letter: str, suffixes: str) -> tuple[Accidental, str] | None:
+    """The accidental that the suffixes make of a pitch, if they do, and the suffixes left over."""
+    if not (found := re.search(r"(##|[xyXY#])(\?)?", suffixes)):
+        return None
+    alteration, soft = ACCIDENTALS[found[1]]
+    return Accidental(pitch_of(letter), alteration, bool(found[2]), soft), suffixes.replace(found[0], "", 1)
+
+
+@lru_cache(maxsize=2048)
+def short_note(debilis: bool, head: str, suffixes: str, offset: int) -> tuple[Note, int, str]:
+    return note(debilis, head, suffixes, offset)
+
+
+def note(debilis: bool, head: str, suffixes: str, offset: int) -> tuple[Note, int, str]:
+    """The note, how many notes before it take an episema too (as in ghg___), and what cannot apply."""
+    shape = Shape.INCLINATUM if head[0].isupper() else Shape.PUNCTUM
+    return modified(
+        Note(pitch_of(head[0]), shape, lean=LEANS[head[1:]], debilis=debilis, offset=offset), suffixes
+    )
+
+
+def modified(base: Note, suffixes: str) -> tuple[Note, int, str]:
+    changes: dict[str, Any] = {}
+    morae, episemata, reach, unused, shaped = base.morae, base.episemata, 0, "", ""
+    for suffix in _SUFFIX.findall(suffixes):
+        kind, detail = suffix[0], suffix[1:]
+        if kind in SHAPES:
+            unused += shaped  # the last shape wins
+            shaped = kind
+            changes.update(shape=SHAPES[kind], lean=LEANS[detail], scapus=kind == "O", quadratum=kind == "W")
+        elif kind == "q":
+            changes.update(shape=Shape.PUNCTUM, quadratum=True)
+        elif kind in LIQUESCENCES:
+            changes["liquescence"] = LIQUESCENCES[kind]
+        elif suffix == "r0":
+            changes.update(shape=Shape.LINEA_PUNCTUM, cavum=True)
+        elif kind == "r":
+            changes.update({"sign": Sign(int(detail))} if detail else {"cavum": True})
+        elif kind == "." and len(morae) < 2:
+            morae += (SIDES[detail],)
+        elif kind in ICTUS_MARKS:
+            changes["ictus"] = SIDES[detail]
+        elif kind == "_":
+            episema = _episema(detail)
+            if episema.side is Side.AUTO and any(other.side is Side.AUTO for other in episemata):
+                reach += 1
+            else:
+                episemata = with_episema(episemata, episema)
+        else:
+            unused += suffix
+    return replace(base, morae=morae, episemata=episemata, **changes), reach, unused
+
+
+def _episema(digits: str) -> Episema:
+    side = Side.BELOW if "0" in digits else Side.ABOVE if "1" in digits else Side.AUTO
+    extent = next((EXTENTS[digit] for digit in reversed(digits) if digit in EXTENTS), Extent.WHOLE)
+    return Episema(side, extent, bridges="2" not in digits)
+
+
+def with_episema(episemata: tuple[Episema, ...], new: Episema) -> tuple[Episema, ...]:
+    """A note has room for one above and one below, so a second sends an undecided one opposite."""
+    if not episemata:
+        return (new,)
+    if len(episemata) == 2 or episemata[0].side is new.side is not Side.AUTO:
+        return tuple(new if old.side is new.side else old for old in episemata)
+    old = episemata[0]
+    old_above = old.side is Side.ABOVE or (old.side is Side.AUTO and new.side is not Side.ABOVE)
+    above, below = (old, new) if old_above else (new, old)
+    return replace(above, side=Side.ABOVE), replace(below, side=Side.BELOW)

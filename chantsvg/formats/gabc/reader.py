@@ -1,0 +1,158 @@
+"""Reads gabc by recursive descent. Each rule goes on after a fault, so one pass finds them all.
+
+score    = headers { syllable }
+syllable = text "(" music ")"
+"""
+
+import re
+from collections.abc import Hashable
+from itertools import takewhile
+
+from ...model.diagnostics import Fault, Source
+from ...model.elements import Clef, Group
+from ...model.marks import Edge, EpisemaTuning, LedgerLine, Span, pair_key
+from ...model.score import Score, Syllable
+from ...model.text import plain
+from ..limits import LimitError
+from . import lyrics, music
+from .headers import Header, annotations_of, context_of, printed, read_headers
+from .runs import Context
+from .screening import screen
+
+_TEXT = rf"(?:[^(<$%]++|\$.|{lyrics.ENCLOSED}|%[^\n]*+|[<$])*+"
+_MUSIC = r"(?:[^()\[%]++|\[(?:alt|cs|[nge]v):(?:\$.|[^\]$]){0,2000}+\]|%[^\n]*+|\[)*+"
+SYLLABLE = re.compile(rf"({_TEXT})(?:(\()({_MUSIC})(\))?)?", re.S)
+
+
+def read_gabc(source: Source, faults: list[Fault]) -> Score:
+    try:
+        headers, start = read_headers(source.text, faults)
+        context = context_of(headers, faults)
+        screen(SYLLABLE, source.text, start, context)
+        syllables = _Reader(source.text, context, faults).syllables(start)
+        _check_clef(syllables, faults)
+        return score_of(syllables, headers, source, faults, context.staff_lines)
+    except LimitError as error:
+        raise source.error(error.offset, error.message) from None
+
+
+def score_of(
+    syllables: list[Syllable],
+    headers: list[Header],
+    source: Source,
+    faults: list[Fault],
+    staff_lines: int = 4,
+) -> Score:
+    """The score, with what its headers put on the page. Every notation's reader ends here."""
+    if not any(syllable.music for syllable in syllables):
+        example = "notes go in parentheses after each syllable, as in (c4) A(g)men.(gh) (::)"
+        raise source.error(syllables[0].offset if syllables else 0, f"there is no chant here; {example}")
+    last = {header.name: header for header in headers}
+    return Score(
+        tuple(syllables),
+        tuple((header.name, header.value) for header in headers),
+        staff_lines,
+        title=printed(last.get("name"), faults),
+        commentary=printed(last.get("commentary"), faults),
+        annotations=annotations_of(headers, faults),
+        diagnostics=source.diagnose(faults),
+        source=source,
+    )
+
+
+def _check_clef(syllables: list[Syllable], faults: list[Fault]) -> None:
+    for syllable in syllables:
+        for element in syllable.music:
+            if isinstance(element, Clef):
+                return
+            if isinstance(element, Group):
+                message = "the clef is missing, so c3 is assumed; start with one, such as (c4) or (f3)"
+                faults.append((syllable.offset, message))
+                return
+
+
+class _Reader:
+    def __init__(self, text: str, context: Context, faults: list[Fault]) -> None:
+        self.text = text
+        self.context = context
+        self.faults = faults
+        self.tags: dict[str, int] = {}
+        self.pairs: dict[Hashable, int] = {}
+
+    def syllables(self, position: int) -> list[Syllable]:
+        text, context, longest = self.text, self.context, music.LONGEST_REMEMBERED
+        margin = _margin(text, position) if text.find("%", position) >= 0 else 0
+        syllables: list[Syllable] = []
+        open_tags: tuple[str, ...] = ()
+        while position < len(text):
+            found = SYLLABLE.match(text, position)
+            assert found
+            words, opened, notes, closed = found.groups("")
+            start = place = position
+            music_start, position = start + len(words) + 1, found.end()
+            if opened and not closed:
+                notes = self.unclosed_music(notes, music_start)
+                position = music_start + len(notes)
+            try:
+                read_lyric = lyrics.remembered_lyric if len(words) <= longest else lyrics.read_lyric
+                lyric = read_lyric(words, open_tags, margin)
+                place = music_start
+                sung = (music.remembered_music if len(notes) <= longest else music.read_music)(notes, context)
+            except LimitError as error:
+                raise LimitError(place + error.offset, error.message) from None
+            open_tags = lyric.open_tags
+            if lyric.faults or lyric.opened or sung.faults or sung.paired:
+                self.take_note(lyric, start, sung, music_start)
+            if opened or self.text_without_notes(lyric, start):
+                syllables.append(
+                    Syllable(
+                        lyric.text,
+                        sung.elements,
+                        lyric.starts_word or not syllables,
+                        lyric.setting,
+                        start + lyric.indent,
+                        music_start,
+                        sung.origins,
+                    )
+                )
+        self.faults += [(self.tags[tag], fault) for tag in open_tags if (fault := lyrics.unclosed(tag))]
+        self.faults += [
+            (offset, "this is never ended; add its partner with }") for offset in self.pairs.values()
+        ]
+        return syllables
+
+    def unclosed_music(self, rest: str, start: int) -> str:
+        """What is surely notes, of the text up to the next "(". A doubtful word is never sung."""
+        self.faults.append((start - 1, "this ( is never closed; end the notes with )"))
+        chunks = re.split(r"(?=\s)", rest)
+        if start + len(rest) < len(self.text):
+            chunks.pop()  # it is the next syllable's text
+        return "".join(takewhile(lambda chunk: music.looks_like_notes(chunk.strip()), chunks))
+
+    def text_without_notes(self, lyric: lyrics.Lyric, start: int) -> bool:
+        aside = lyric.setting and lyric.setting.above + lyric.setting.translation
+        if words := plain(lyric.text or aside or ()):
+            message = f"{words[:30]} has no notes; add them in parentheses, or () for none"
+            self.faults.append((start + lyric.indent, message))
+        return bool(lyric.text or aside)
+
+    def take_note(self, lyric: lyrics.Lyric, start: int, sung: music.Music, music_start: int) -> None:
+        self.faults += [(start + offset, message) for offset, message in lyric.faults]
+        self.faults += [(music_start + offset, message) for offset, message in sung.faults]
+        self.tags.update((tag, start + offset) for tag, offset in lyric.opened)
+        for offset, mark in sung.paired:
+            self.pair(mark, music_start + offset)
+
+    def pair(self, mark: Span | LedgerLine | EpisemaTuning, offset: int) -> None:
+        opened = self.pairs.pop(pair_key(mark), None)
+        if mark.edge is Edge.START:
+            self.pairs[pair_key(mark)] = offset
+            if opened is not None:
+                self.faults.append((opened, "this is never ended; add its partner with }"))
+        elif opened is None:
+            self.faults.append((offset, "this ends what was never started; add its partner with { before it"))
+
+
+def _margin(text: str, start: int) -> int:
+    """The indentation that all lines share, as in a triple-quoted string."""
+    return min(map(len, re.findall(r"\n( *+)\S", text[start:])), default=0)

@@ -1,0 +1,1 @@
+"""What a chant is. This package imports nothing else of ours."""

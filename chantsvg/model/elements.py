@@ -1,0 +1,134 @@
+"""What stands on the staff in one syllable."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from enum import Enum, StrEnum, auto
+
+from .marks import Mark, Nabc
+from .notes import Neume, Note
+
+
+class Alteration(StrEnum):
+    FLAT = "flat"
+    NATURAL = "natural"
+    SHARP = "sharp"
+
+
+@dataclass(frozen=True, slots=True)
+class Accidental:
+    pitch: int
+    alteration: Alteration
+    parenthesised: bool = False
+    soft: bool = False
+    """Drawn only where it changes what is in force on its line."""
+
+
+class Gap(Enum):
+    NONE = auto()
+    HALF = auto()
+    SMALL = auto()
+    CUT = auto()
+    DOUBLE_CUT = auto()
+    LARGE = auto()
+    SCALED = auto()
+
+
+@dataclass(frozen=True, slots=True)
+class Space:
+    """NONE, HALF and SMALL stand inside a group; the wider gaps stand between groups."""
+
+    gap: Gap
+    breakable: bool = True
+    factor: float = 1.0
+
+
+@dataclass(frozen=True, slots=True)
+class Bracket:
+    opens: bool
+
+
+Part = Neume | Accidental | Space | Bracket | Mark
+
+
+@dataclass(frozen=True, slots=True)
+class Group:
+    """Neumes that a line break never parts: Gregorio's "element"."""
+
+    parts: tuple[Part, ...]
+    overlaid: bool = False
+    """It takes no width, so it stands above or below what follows, as a second voice."""
+
+    def notes(self) -> Iterator[Note]:
+        for part in self.parts:
+            if isinstance(part, Neume):
+                yield from part.notes
+
+
+class Division(StrEnum):
+    VIRGULA = "virgula"
+    MINIMIS = "minimis"
+    MINIMA = "minima"
+    MINOR = "minor"
+    MAIOR = "maior"
+    FINALIS = "finalis"
+    DOMINICAN = "dominican"
+
+
+@dataclass(frozen=True, slots=True)
+class Bar:
+    division: Division
+    position: int = 0
+    """Of a Dominican bar, from 1."""
+    high: bool = False
+    dotted: bool = False
+    parenthesised: bool = False
+    ictus: bool = False
+    brace: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Clef:
+    letter: str
+    """c or f."""
+    line: int
+    """From 1, at the bottom."""
+    flat: bool = False
+    second: "Clef | None" = None
+
+    def __str__(self) -> str:
+        name = f"{self.letter}{'b' * self.flat}{self.line}"
+        return f"{name}@{self.second}" if self.second else name
+
+    @property
+    def pitch(self) -> int:
+        return 2 * (self.line - 1)
+
+    @property
+    def middle_c(self) -> int:
+        """The pitch at which middle C would stand: do is the C above it, and fa the F above it."""
+        return self.pitch - (7 if self.letter == "c" else 3)
+
+
+DEFAULT_CLEF = Clef("c", 3)
+
+
+@dataclass(frozen=True, slots=True)
+class Custos:
+    pitch: int | None = None
+    """None follows the next note."""
+
+
+@dataclass(frozen=True, slots=True)
+class LineBreak:
+    justified: bool = True
+    custos: bool | None = None
+    """Forced or suppressed; None leaves it to the style."""
+
+
+class Control(Enum):
+    NO_CUSTOS = auto()
+    KEEP_START = auto()
+    KEEP_END = auto()
+
+
+Element = Group | Space | Bar | Clef | Custos | LineBreak | Control | Nabc

@@ -1,0 +1,111 @@
+"""Marks that stand at a note, or between notes, and are not sung."""
+
+from dataclasses import dataclass
+from enum import Enum, auto
+
+from .text import Text
+
+MILLIMETRES_PER_SPACE = 2.87
+"""Sources give lengths for a staff of Gregorio's default size; the model keeps staff spaces."""
+
+
+class Side(Enum):
+    AUTO = auto()
+    ABOVE = auto()
+    BELOW = auto()
+
+
+class Edge(Enum):
+    """Whether a mark has a length of its own, or is one end of a pair."""
+
+    WHOLE = auto()
+    START = auto()
+    END = auto()
+
+
+class Curve(Enum):
+    ROUND_BRACE = auto()
+    CURLY_BRACE = auto()
+    ACCENTED_BRACE = auto()
+    SLUR = auto()
+
+
+@dataclass(frozen=True, slots=True)
+class Span:
+    """A brace or a slur."""
+
+    curve: Curve
+    side: Side
+    edge: Edge
+    shift: float = 0.0
+    """Punctum widths to the left of the end of the neume (for a slur, of the note)."""
+    length: float = 0.0
+    height: float = 0.0
+
+
+@dataclass(frozen=True, slots=True)
+class LedgerLine:
+    """A ledger line placed by the source. An overhang of None is the usual one."""
+
+    side: Side
+    edge: Edge
+    left: float | None = 0.0
+    right: float | None = 0.0
+
+
+@dataclass(frozen=True, slots=True)
+class LedgerHint:
+    """Whether stems and episemata reckon with a ledger line; if `drawn`, whether there is one."""
+
+    side: Side
+    present: bool
+    drawn: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class EpisemaTuning:
+    side: Side
+    edge: Edge
+    position: str = ""
+    """Its place in the space: m, l, h, ol, oh, ul or uh, as in gabc; empty for the usual one."""
+    nudge: float = 0.0
+
+
+@dataclass(frozen=True, slots=True)
+class ChoralSign:
+    text: Text
+
+
+@dataclass(frozen=True, slots=True)
+class Stroke:
+    """Asks that a clivis be drawn as one stroke."""
+
+
+@dataclass(frozen=True, slots=True)
+class AboveText:
+    text: Text
+
+
+@dataclass(frozen=True, slots=True)
+class Verbatim:
+    """TeX among the notes. It is never run; `text` is what it would plainly print."""
+
+    level: str
+    """n, g or e: it belongs to a note, or ends a neume (glyph), or ends a group (element)."""
+    tex: str
+    text: Text = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Nabc:
+    """Ancient neumes. As an element it stands over the notes that follow it; on a note it is a choral sign."""
+
+    code: str
+
+
+Mark = Span | LedgerLine | LedgerHint | EpisemaTuning | ChoralSign | Stroke | AboveText | Verbatim | Nabc
+
+
+def pair_key(mark: Span | LedgerLine | EpisemaTuning) -> tuple[object, Side]:
+    """What the two ends of a pair have in common."""
+    return (mark.curve if isinstance(mark, Span) else type(mark)), mark.side
