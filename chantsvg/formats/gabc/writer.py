@@ -1,0 +1,95 @@
+"""Writes a score as gabc. Reading the result gives an equal score."""
+
+import re
+from collections.abc import Iterator, Sequence
+
+from ...model.elements import Bar, Division, LineBreak
+from ...model.score import Score, Setting, Syllable
+from .headers import KNOWN
+from .writing_music import write_music
+from .writing_text import write_above, write_text, write_translation
+
+LINE_LENGTH = 100
+
+_PLAIN = Setting()
+_EARLY_END = re.compile(rf"(?i);(?= *+(?:%|(?:{KNOWN}) *:))")
+
+
+def write_gabc(score: Score) -> str:
+    headers = [_header(name, value) for name, value in _headers(score)]
+    return "\n".join([*headers, "%%", *_lines(_words(score.syllables)), ""])
+
+
+def one_header(value: str) -> str:
+    """Keeps a ; inside a value from ending it. TeX prints nothing for the braces."""
+    return _EARLY_END.sub(";{}", value)
+
+
+def _headers(score: Score) -> Iterator[tuple[str, str]]:
+    yield from score.headers
+    if score.staff_lines != 4 and score.header("staff-lines") is None:
+        yield "staff-lines", str(score.staff_lines)
+
+
+def _header(name: str, value: str) -> str:
+    end = ";;" if "\n" in value else ";"
+    return f"{name}: {one_header(value)}{' ' * value.endswith(';')}{end}"
+
+
+def _lines(words: Iterator[tuple[str, bool]]) -> Iterator[str]:
+    line = ""
+    for word, ends_phrase in words:
+        if line and len(line) + len(word) >= LINE_LENGTH:
+            yield line
+            line = ""
+        line = f"{line} {word}" if line else word
+        if ends_phrase:
+            yield line
+            line = ""
+    if line:
+        yield line
+
+
+def _words(syllables: Sequence[Syllable]) -> Iterator[tuple[str, bool]]:
+    """Each word with its music, and whether a new line of the file should follow it."""
+    word: list[str] = []
+    for index, (opening, closing) in enumerate(_running_tags(syllables)):
+        syllable = syllables[index]
+        word.append(f"{opening}{_lyric(syllable)}{closing}({write_music(syllable.music)})")
+        if index + 1 == len(syllables) or syllables[index + 1].starts_word:
+            yield "".join(word), _ends_phrase(syllable)
+            word = []
+
+
+def _ends_phrase(syllable: Syllable) -> bool:
+    return any(
+        isinstance(element, LineBreak)
+        or (isinstance(element, Bar) and element.division in (Division.MAIOR, Division.FINALIS))
+        for element in syllable.music
+    )
+
+
+def _lyric(syllable: Syllable) -> str:
+    text = write_text(syllable.text)
+    if not (setting := syllable.setting):
+        return text
+    after = write_above(setting.above) + write_translation(setting.translation)
+    return f"{'<clear>' * setting.clear}{text}{after}{'[/]' * setting.ends_translation}"
+
+
+def _running_tags(syllables: Sequence[Syllable]) -> Iterator[tuple[str, str]]:
+    """What goes before and after each syllable's text, of the tags that run over several syllables."""
+    settings = [syllable.setting or _PLAIN for syllable in syllables]
+    in_euouae = kept = False
+    for syllable, setting, following in zip(syllables, settings, [*settings[1:], _PLAIN], strict=False):
+        opening = closing = ""
+        if setting.euouae != in_euouae:
+            opening, in_euouae = "<eu>" if setting.euouae else "</eu>", setting.euouae
+        elif in_euouae and syllable.text and not following.euouae:
+            closing, in_euouae = "</eu>", False
+        if following.kept and not kept:
+            opening += "<nlba>"
+        elif kept and not following.kept:
+            closing += "</nlba>"
+        kept = following.kept
+        yield opening, closing

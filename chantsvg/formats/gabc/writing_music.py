@@ -1,0 +1,113 @@
+"""Writes what stands between a syllable's parentheses."""
+
+import re
+from collections.abc import Iterator, Sequence
+
+from ...model.elements import (
+    Bar,
+    Clef,
+    Control,
+    Custos,
+    Division,
+    Element,
+    Gap,
+    Group,
+    LineBreak,
+    Space,
+)
+from ...model.marks import Nabc
+from ...model.notes import pitch_letter
+from .grouping import CUT
+from .music import CONTROLS, DIVISIONS, GAPS
+from .writing_notes import write_group
+from .writing_text import number
+
+_DIVISIONS = {division: sign for sign, division in DIVISIONS.items()} | {Division.DOMINICAN: ";"}
+_GAPS = {gap: sign for sign, gap in GAPS.items()}
+_CONTROLS = {control: sign for sign, control in CONTROLS.items()}
+# The end of one element and the start of the next that would be read as one sign.
+_RUN_TOGETHER = re.compile(r"(?:/\0[/!]|//\0\[|!\0[/ ]|:\0:|[zZ]\0-|\d\0@[cf]b?\d)")
+_SEPARATOR = "%\n"
+
+
+def write_music(elements: Sequence[Element]) -> str:
+    segments: list[tuple[list[Element], str]] = [([], "")]
+    for element in elements:
+        if isinstance(element, Nabc):
+            segments.append(([], element.code))
+        else:
+            segments[-1][0].append(element)
+    if len(segments) == 1:
+        return _square_notes(elements)
+    written: list[str] = []
+    before: Sequence[Element] = ()
+    for notes, code in segments if segments[0][0] else segments[1:]:
+        written += _square_notes(notes[1:] if _cut_is_implied(before, notes) else notes), code
+        before = notes
+    return "|".join(written)
+
+
+def _cut_is_implied(before: Sequence[Element], notes: Sequence[Element]) -> bool:
+    """The reader cuts between the notes on either side of nabc."""
+    match before[-1:], notes[:2]:
+        case [Group(overlaid=False)], [cut, Group()]:
+            return cut == CUT
+    return False
+
+
+def _square_notes(elements: Sequence[Element]) -> str:
+    pieces: list[str] = []
+    for sign in _signs(elements):
+        if pieces and _RUN_TOGETHER.search(f"{pieces[-1][-2:]}\0{sign[:4]}"):
+            pieces.append(_SEPARATOR)
+        pieces.append(sign)
+    return "".join(pieces)
+
+
+def _signs(elements: Sequence[Element]) -> Iterator[str]:
+    overlaying = False
+    for index, element in enumerate(elements):
+        if isinstance(element, Group) and element.overlaid and not overlaying:
+            overlaying = True
+            yield "{"
+        yield _element(element)
+        if (
+            overlaying
+            and isinstance(element, Group)
+            and not _overlay_goes_on(elements[index + 1 : index + 3])
+        ):
+            overlaying = False
+            yield "}"
+
+
+def _overlay_goes_on(ahead: Sequence[Element]) -> bool:
+    match ahead:
+        case [Space(), Group(overlaid=True)]:
+            return True
+    return False
+
+
+def _element(element: Element) -> str:
+    match element:
+        case Group():
+            return write_group(element)
+        case Space(gap, breakable, factor):
+            return "!" * (not breakable) + (f"/[{number(factor)}]" if gap is Gap.SCALED else _GAPS[gap])
+        case Bar():
+            return _bar(element)
+        case Clef():
+            return str(element)
+        case Custos(pitch):
+            return "z0" if pitch is None else f"{pitch_letter(pitch)}+"
+        case LineBreak(justified, custos):
+            return ("z" if justified else "Z") + {None: "", True: "+", False: "-"}[custos]
+        case Control():
+            return _CONTROLS[element]
+        case Nabc(code):
+            return f"|{code}|"
+
+
+def _bar(bar: Bar) -> str:
+    place = str(bar.position) if bar.position else "0" * bar.high
+    queried = bar.dotted or bar.parenthesised
+    return _DIVISIONS[bar.division] + place + "?" * queried + "'" * bar.ictus + "_" * bar.brace
