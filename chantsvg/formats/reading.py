@@ -1,15 +1,80 @@
-"""Chooses the reader for a source."""
+"""Chooses the reader for a source. Those of GCNT and abc are imported only when they are needed."""
 
-from ..model.diagnostics import ChantError
+import re
+
+from ..model.diagnostics import ChantError, Fault, Source
 from ..model.score import Score
 from .decoding import decode
 from .gabc.reader import read_gabc
 
-FORMATS = ("gabc",)
+FORMATS = ("gabc", "gcnt", "abc")
+SUFFIXES = {"gabc": "gabc", "gcnt": "gcnt", "toml": "gcnt", "abc": "abc"}
+
+# Left to `re` to compile on first use: most sources need none of them.
+_OPENS_AS_GABC = r"(?:\s++|%[^\n]*+)*+(?:\([cf]b?\d|[A-Za-z][\w-]++ *+:[^\n;]*+;)"
+_GCNT_FIELD = r"""(?im)^ *+["'“‘]?(?:Clef|Text)["'”’]? *+="""
+_ABC_FIELD = r"(?m)^ *+(?:X: *+\d++|K: *+(?:[A-G]|[Dd]o|[Ff]a|none|clef)[^\n(;%]*+) *+(?:%|$)"
 
 
-def read(data: str | bytes, file: str, format: str | None = None, encoding: str | None = None) -> Score:
-    """`file` names the source in diagnostics; nothing is opened."""
+def read(
+    data: str | bytes,
+    file: str,
+    format: str | None = None,
+    encoding: str | None = None,
+    tune: int | str | None = None,
+) -> Score:
+    """`file` names the source in diagnostics; nothing is opened. `tune` is the X: number of an abc tune."""
+    if tune is not None and (isinstance(tune, bool) or not isinstance(tune, int | str)):
+        raise ChantError(f"tune={tune!r} is not possible; give the X: number of an abc tune, as in tune=2")
+    format, source, faults = _decoded(data, file, format, encoding)
+    if format == "abc":
+        from .abc.reader import read_abc
+
+        return read_abc(source, faults, tune)
+    if tune not in (None, 1, "1"):
+        raise ChantError(
+            f"{file}: there is no tune {tune!r}; a {format} file holds one chant, so leave tune out"
+        )
+    return _read_single(format, source, faults)
+
+
+def read_all(
+    data: str | bytes, file: str, format: str | None = None, encoding: str | None = None
+) -> tuple[Score, ...]:
+    """Every tune of an abc file, or the one chant of any other."""
+    format, source, faults = _decoded(data, file, format, encoding)
+    if format == "abc":
+        from .abc.reader import read_all_abc
+
+        return read_all_abc(source, faults)
+    return (_read_single(format, source, faults),)
+
+
+def detect(text: str, file: str) -> str:
+    """The suffix decides; without a known one, a field that only GCNT or abc has."""
+    _, dot, suffix = file.rpartition(".")
+    if dot and suffix.lower() in SUFFIXES:
+        return SUFFIXES[suffix.lower()]
+    may_be_abc = "K:" in text or "X:" in text
+    if not (may_be_abc or "=" in text) or re.match(_OPENS_AS_GABC, text):
+        return "gabc"
+    if re.search(_GCNT_FIELD, text):
+        return "gcnt"
+    return "abc" if may_be_abc and re.search(_ABC_FIELD, text) else "gabc"
+
+
+def _decoded(
+    data: str | bytes, file: str, format: str | None, encoding: str | None
+) -> tuple[str, Source, list[Fault]]:
     if format is not None and format not in FORMATS:
         raise ChantError(f"format={format!r} is not known; use one of {', '.join(FORMATS)}")
-    return read_gabc(*decode(data, file, encoding))
+    source, faults = decode(data, file, encoding)
+    return format or detect(source.text, file), source, faults
+
+
+def _read_single(format: str, source: Source, faults: list[Fault]) -> Score:
+    if format == "gcnt":
+        from .gcnt.reader import read_gcnt
+
+        return read_gcnt(source, faults)
+    return read_gabc(source, faults)

@@ -1,0 +1,1 @@
+"""Chant in abc, as the BarFly program extended it."""

@@ -1,0 +1,98 @@
+"""Reads the tunes of an abc file. Each rule goes on after a fault, so one pass finds them all."""
+
+import re
+from bisect import bisect_right
+
+from ...model.diagnostics import ChantError, Fault, Source
+from ...model.elements import Group
+from ...model.score import Score, Syllable
+from ..building import check_notes, check_text
+from ..gabc.headers import Header
+from ..gabc.reader import score_of
+from ..limits import MOST_NOTES_IN_SYLLABLE, MOST_TEXT_IN_SYLLABLE, LimitError
+from .lines import MUSIC, Tune, file_header, lines_of, plain_number, split_tunes, tune_lines
+from .tune import TuneReader
+
+NO_CHANT = "there is no chant here; write its notes under the line K:, as in G (GA) || and then w:A-men."
+MOST_LISTED = 10
+
+
+def read_abc(source: Source, faults: list[Fault], number: int | str | None = None) -> Score:
+    """The tune with this X: number, or the first."""
+    tunes = split_tunes(source.text)
+    chosen = tunes[0] if number is None else _numbered(tunes, number, source.file)
+    if number is None and len(tunes) > 1:
+        advice = f"choose one by its X: number with tune= or --tune ({_numbers(tunes)})"
+        faults.append(
+            (tunes[1].start, f"the file has {len(tunes)} tunes and only the first was read; {advice}")
+        )
+    try:
+        syllables, headers = _tune(source, chosen, _shared(source, tunes, faults), faults)
+        if not syllables:
+            raise ChantError.of(source.diagnose(faults))
+        return score_of(syllables, headers, source, faults)
+    except LimitError as error:
+        raise source.error(error.offset, error.message) from None
+
+
+def read_all_abc(source: Source, faults: list[Fault]) -> tuple[Score, ...]:
+    """A fault outside every tune that has notes goes to the one before it, or to the first."""
+    tunes = split_tunes(source.text)
+    try:
+        shared = _shared(source, tunes, faults)
+        read = [(tune.start, *_tune(source, tune, shared, faults)) for tune in tunes]
+        if not (sung := [(start, syllables, headers) for start, syllables, headers in read if syllables]):
+            raise ChantError.of(source.diagnose(faults))
+        shares: list[list[Fault]] = [[] for _ in sung]
+        for fault in faults:
+            shares[max(bisect_right(sung, fault[0], key=lambda tune: tune[0]) - 1, 0)].append(fault)
+        return tuple(
+            score_of(syllables, headers, source, share)
+            for (_, syllables, headers), share in zip(sung, shares, strict=True)
+        )
+    except LimitError as error:
+        raise source.error(error.offset, error.message) from None
+
+
+def _numbered(tunes: list[Tune], number: int | str, file: str) -> Tune:
+    wanted = plain_number(str(number).strip())
+    if tune := next((tune for tune in tunes if tune.number == wanted), None):
+        return tune
+    raise ChantError(f"{file}: there is no tune {number!r}; give one of its X: numbers ({_numbers(tunes)})")
+
+
+def _numbers(tunes: list[Tune]) -> str:
+    return ", ".join([tune.number[:20] for tune in tunes[:MOST_LISTED]] + ["…"] * (len(tunes) > MOST_LISTED))
+
+
+def _shared(source: Source, tunes: list[Tune], faults: list[Fault]) -> TuneReader:
+    _screen(source.text)
+    reader = TuneReader(faults)
+    reader.read(file_header(source.text, tunes[0].start, faults))
+    return reader
+
+
+def _screen(text: str) -> None:
+    """Finds a run or a syllable that is past its limit before the slow work begins."""
+    if not any(len(line) > MOST_TEXT_IN_SYLLABLE for line in text.split("\n")):
+        return
+    for line in lines_of(text, 0, len(text)):
+        if line.letter == MUSIC and len(line.text) > MOST_NOTES_IN_SYLLABLE:
+            for run in re.finditer(rf"(?<![^ |xy])[^ |xy]{{{MOST_NOTES_IN_SYLLABLE},}}+", line.text):
+                check_notes(len(re.findall("[A-Ga-g]", run[0])), line.offset + run.start())
+        elif line.letter == "w" and len(line.text) > MOST_TEXT_IN_SYLLABLE:
+            for word in re.finditer(rf"(?<![^-*_| ])[^-*_| ]{{{MOST_TEXT_IN_SYLLABLE},}}+", line.text):
+                check_text(len(word[0]), line.offset + word.start())
+
+
+def _tune(
+    source: Source, tune: Tune, shared: TuneReader, faults: list[Fault]
+) -> tuple[list[Syllable], list[Header]]:
+    """It has no syllables if it has no notes."""
+    reader = TuneReader(faults, shared)
+    reader.read(tune_lines(source.text, tune, faults))
+    syllables = reader.syllables()
+    if not any(isinstance(element, Group) for syllable in syllables for element in syllable.music):
+        faults.append((tune.start, NO_CHANT))
+        return [], []
+    return syllables, reader.headers

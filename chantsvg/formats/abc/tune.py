@@ -1,0 +1,222 @@
+"""Reads the lines of one tune in order, and sets its words under its notes."""
+
+from collections.abc import Iterable
+
+from ...model.diagnostics import Fault
+from ...model.score import Syllable
+from ..building import Builder, check_header, header
+from ..gabc.headers import Header
+from .lines import MUSIC, Line
+from .music import MusicReader, Run, Sign, Tone, is_prose
+from .neumes import parts_of
+from .settings import ASSUMED_CLEF, CLEF_ADVICE, Settings
+from .text import unescape
+from .words import Lyric, WordReader, align
+
+HEADERS = {
+    "T": "name",
+    "C": "author",
+    "A": "area",
+    "B": "book",
+    "D": "discography",
+    "F": "file",
+    "G": "group",
+    "H": "history",
+    "N": "user-notes",
+    "O": "origin",
+    "Q": "tempo",
+    "R": "office-part",
+    "S": "manuscript",
+    "Z": "transcriber",
+}
+SILENT_FIELDS = "XIr"
+"""The tune's number, instructions to other programs, and remarks."""
+
+
+class _Staff:
+    """A line of music and its words."""
+
+    def __init__(self, music: MusicReader) -> None:
+        self.music = music
+        self.words: list[Line] = []
+        self.continues = True
+
+
+class TuneReader:
+    def __init__(self, faults: list[Fault], shared: "TuneReader | None" = None) -> None:
+        """`shared` has read the fields that stand before the first tune."""
+        self.faults = faults
+        self.settings: Settings = shared.settings.copy() if shared else Settings()
+        self.inherited: list[Header] = shared.headers if shared else []
+        self.headers: list[Header] = []
+        self.texts: dict[str, list[Line]] = {}
+        self.staves: list[_Staff] = []
+        self.opening: Sign | None = None
+        self.last_field = ""
+        self.voice: str | None = None
+        self.muted = False
+
+    def read(self, lines: Iterable[Line]) -> None:
+        for line in lines:
+            if line.letter == MUSIC:
+                self.music(line)
+            else:
+                self.field(line)
+        own = [self.header(name, lines) for name, lines in self.texts.items()]
+        self.headers = own + [other for other in self.inherited if other.name not in self.texts]
+
+    def header(self, name: str, lines: list[Line]) -> Header:
+        """gabc has each header once, so the lines of a field are joined."""
+        check_header(sum(len(line.text) for line in lines), lines[0].offset)
+        texts = [unescape(line.text, line.offset, self.faults) for line in lines]
+        return header(name, " ".join(texts), lines[0].offset)
+
+    def field(self, line: Line) -> None:
+        letter, text, offset = line
+        if letter == "+":
+            self.continuation(line)
+            return
+        self.last_field = ""
+        if letter == "V":
+            self.choose_voice(line)
+        elif self.muted or letter in SILENT_FIELDS:
+            pass
+        elif letter == "w":
+            self.words(line)
+        elif letter in HEADERS:
+            self.last_field = "subtitle" if letter == "T" and "name" in self.texts else HEADERS[letter]
+            self.texts.setdefault(self.last_field, []).append(line)
+        elif letter == "K":
+            self.key(line)
+        elif letter == "L":
+            self.settings.read_unit(text, offset, self.faults)
+        elif letter == "M":
+            self.settings.read_metre(text)
+        elif letter == "U":
+            self.settings.read_symbol(text, offset, self.faults)
+        else:
+            advice = (
+                "words go in a w: line under their notes" if letter == "W" else "remove it, or make it N:"
+            )
+            self.faults.append(
+                (offset, f"the field {letter}: has no place in chant and was left out; {advice}")
+            )
+
+    def continuation(self, line: Line) -> None:
+        if self.last_field == "w":
+            self.staves[-1].words.append(line)
+        elif self.last_field:
+            self.texts[self.last_field].append(line)
+        elif line.text and not self.muted:
+            self.faults.append((line.offset, "this continues no text and was left out; join it to its field"))
+
+    def choose_voice(self, line: Line) -> None:
+        """The first voice named is the chant. Before the music, V: only declares one."""
+        name = line.text.partition(" ")[0]
+        self.voice = self.voice or name
+        if name != self.voice:
+            message = f"chant has one voice, so voice {name[:20]} was left out; make it a tune of its own"
+            self.faults.append((line.offset, message))
+        self.muted = name != self.voice and self.settings.clef is not None
+
+    def key(self, line: Line) -> None:
+        before = self.settings.clef
+        self.settings.read_key(line.text, line.offset, self.faults)
+        assert self.settings.clef
+        if not self.staves or (len(self.staves) == 1 and not self.staves[0].music.items):
+            self.opening = Sign(self.settings.clef, line.offset)
+        elif self.settings.clef != before:
+            self.staves[-1].music.add(self.settings.clef, line.offset)
+
+    def words(self, line: Line) -> None:
+        staff = self.staves[-1] if self.staves else None
+        if staff is None:
+            self.faults.append(
+                (line.offset, "these words follow no music and were left out; put w: under its notes")
+            )
+        elif staff.words and not staff.words[-1].text.endswith("\\"):
+            advice = "write the music out again for each verse"
+            self.faults.append(
+                (line.offset, f"a staff has one line of words, so this was left out; {advice}")
+            )
+        else:
+            staff.words.append(line)
+            self.last_field = "w"
+
+    def music(self, line: Line) -> None:
+        self.last_field = ""
+        if line.text.startswith("[V:") and (end := line.text.find("]")) > 0:
+            self.choose_voice(Line("V", line.text[3:end].strip(), line.offset + 3))
+            line = Line(MUSIC, line.text[end + 1 :], line.offset + end + 1)
+        if self.muted:
+            return
+        if is_prose(line.text, self.settings):
+            advice = "start words with w:, and a comment with %"
+            self.faults.append((line.offset, f"this line is not music and was left out; {advice}"))
+            return
+        if self.settings.clef is None and not line.text.startswith("[K:"):
+            self.faults.append((line.offset, f"the field K: is missing, so Doh4 is assumed; {CLEF_ADVICE}"))
+            self.settings.clef, self.opening = ASSUMED_CLEF, Sign(ASSUMED_CLEF, line.offset)
+        if not self.staves or self.staves[-1].words or not self.staves[-1].continues:
+            self.staves.append(_Staff(MusicReader(self.settings, self.inline_field, self.faults)))
+        self.staves[-1].continues = line.text.endswith("\\")
+        self.staves[-1].music.read(line)
+
+    def inline_field(self, line: Line) -> None:
+        if line.letter in "KLMUrIN":
+            self.field(line)
+        else:
+            advice = "put it on a line of its own"
+            self.faults.append(
+                (line.offset, f"[{line.letter}:] cannot stand among notes and was left out; {advice}")
+            )
+
+    def syllables(self) -> list[Syllable]:
+        setter = _Setter(self.faults)
+        if self.opening:
+            setter.builder.add(*self.opening)
+        last = max((index for index, staff in enumerate(self.staves) if staff.music.tones), default=0)
+        for index, staff in enumerate(self.staves):
+            setter.staff(staff.music.finish(is_last=index >= last), staff.words)
+        return setter.builder.syllables()
+
+
+class _Setter:
+    def __init__(self, faults: list[Fault]) -> None:
+        self.faults = faults
+        self.builder = Builder()
+        self.words = WordReader(faults)
+        self.singing = False
+        """There is a syllable to which more notes may be added."""
+
+    def staff(self, items: list[Run | Sign], words: list[Line]) -> None:
+        runs = [item for item in items if isinstance(item, Run)]
+        lyrics = self.words.read(words)
+        placed, left = align(lyrics, runs, self.faults)
+        index = 0
+        for item in items:
+            if isinstance(item, Sign):
+                self.builder.add(*item)
+            else:
+                self.run(item, placed.get(index), has_words=len(lyrics) > 1 or lyrics[0].notes > 0)
+                index += 1
+        for lyric in left:
+            self.builder.begin(lyric.text, lyric.starts_word, lyric.offset)
+
+    def run(self, run: Run, lyric: Lyric | None, has_words: bool) -> None:
+        """On a line without words, each run is a syllable of its own."""
+        if lyric:
+            self.builder.begin(lyric.text, lyric.starts_word, lyric.offset)
+        elif not (self.singing and (has_words or run.tied)):
+            self.builder.begin("", not self.words.in_word, run.offset)
+        elif not run.tied:
+            self.builder.end_parts()
+        self.singing = True
+        before: Tone | None = None
+        for item in run.items:
+            if isinstance(item, Sign):
+                self.builder.add(*item)
+                before = None
+            else:
+                self.builder.sing(parts_of(item, before), item[0].offset)
+                before = item[-1]

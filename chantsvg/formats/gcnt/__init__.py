@@ -1,0 +1,1 @@
+"""GCNT: chant in a TOML file, with notes as numbered places on the staff."""
