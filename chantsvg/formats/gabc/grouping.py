@@ -1,6 +1,7 @@
 """Joins notes into neumes, and neumes into groups, where Gregorio does."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from ...model.elements import Accidental, Bracket, Element, Gap, Group, Part, Space
 from ...model.marks import AboveText, LedgerLine, Verbatim
@@ -49,10 +50,11 @@ def _extended(figure: Figure, first: Note, last: Note, note: Note) -> Figure | N
     step = note.pitch - last.pitch
     if not 0 < abs(step) <= WIDEST_JOIN or first.shape not in _OPENING_SHAPES:
         return None
-    if (last.liquescence and not _is_auctus_oriscus(last)) or note.debilis or note.quadratum:
+    if _is_liquescent(last) or note.debilis or note.quadratum:
         return None
     if note.shape is not Shape.PUNCTUM:
-        return Figure.PES_ORISCUS if note.scapus and step > 0 and figure is Figure.SINGLE else None
+        opens = figure is Figure.SINGLE and not first.quadratum
+        return Figure.PES_ORISCUS if opens and note.scapus and step > 0 else None
     if step < 0:
         if first.quadratum and first.shape is Shape.QUILISMA:
             return None
@@ -65,19 +67,48 @@ def _extended(figure: Figure, first: Note, last: Note, note: Note) -> Figure | N
     return _RISING.get(figure)
 
 
-def _is_auctus_oriscus(note: Note) -> bool:
+def _is_liquescent(note: Note) -> bool:
     """On an oriscus, < and > once chose the direction; they make no liquescent."""
-    return note.shape is Shape.ORISCUS and note.liquescence is not Liquescence.DEMINUTUS
+    if note.shape is Shape.ORISCUS:
+        return note.liquescence is Liquescence.DEMINUTUS
+    return note.liquescence is not None
 
 
 def fuse(notes: Sequence[Note], fused: bool) -> Iterator[Neume]:
     """Breaks the notes of @[…] into the primitives that can be fused."""
+    last = None
+    for stretch in _stretches(notes):
+        for primitive in _primitives(stretch):
+            for neume in join(primitive):
+                yield replace(neume, fused=fused and _fuses(last, neume.notes[0]))
+                fused, last = True, neume.notes[-1]
+
+
+def _fuses(last: Note | None, note: Note) -> bool:
+    if note.shape is Shape.VIRGA:
+        return last is not None and last.pitch < note.pitch
+    return note.shape in _OPENING_SHAPES
+
+
+def _stretches(notes: Sequence[Note]) -> Iterator[Sequence[Note]]:
+    """A note with a shape of its own begins a figure, and a liquescent or an inclinatum ends one."""
+    start = 0
+    for index in range(1, len(notes)):
+        last, note = notes[index - 1], notes[index]
+        shaped = note.shape is not Shape.PUNCTUM or note.quadratum
+        if shaped or last.shape is Shape.INCLINATUM or _is_liquescent(last):
+            yield notes[start:index]
+            start = index
+    yield notes[start:]
+
+
+def _primitives(notes: Sequence[Note]) -> Iterator[Sequence[Note]]:
     start = 0
     while start < len(notes):
         falling = start > 0 and notes[start - 1].pitch > notes[start].pitch
         size = _primitive_size(notes[start : start + 4], falling)
-        yield from join(notes[start : start + size], fused and notes[start].shape is not Shape.INCLINATUM)
-        start, fused = start + size, True
+        yield notes[start : start + size]
+        start += size
 
 
 def _primitive_size(ahead: Sequence[Note], falling: bool) -> int:
@@ -86,7 +117,7 @@ def _primitive_size(ahead: Sequence[Note], falling: bool) -> int:
         return len(ahead)
     if falling or not ahead[0].pitch > ahead[1].pitch < ahead[2].pitch:
         return 1
-    return 3 if len(ahead) == 3 and ahead[2].shape is Shape.PUNCTUM else 2
+    return 3 if len(ahead) == 3 else 2
 
 
 def group(parts: Sequence[Part]) -> list[Element]:
@@ -102,10 +133,10 @@ def group(parts: Sequence[Part]) -> list[Element]:
                 elements += Group(tuple(held[:kept])), CUT
                 del held[:kept]
             before, waiting = part if isinstance(part, Neume) else None, 0
+        elif isinstance(part, Space | LedgerLine) or (isinstance(part, Verbatim) and part.level == "g"):
+            before = None
         elif isinstance(part, AboveText | Verbatim) or part == Bracket(opens=True):
             waiting += 1
-        elif isinstance(part, Space | LedgerLine):
-            before = None
         held.append(part)
     if held:
         elements.append(Group(tuple(held)))
@@ -124,4 +155,4 @@ def _stand_apart(before: Neume, after: Neume | Accidental) -> bool:
         return False
     if last.shape is Shape.INCLINATUM:
         return after.figure is not Figure.SINGLE or abs(first.pitch - last.pitch) > 1
-    return before.figure is not Figure.SINGLE or first.pitch != last.pitch
+    return before.figure is not Figure.SINGLE or first.pitch != last.pitch or _is_liquescent(last)
