@@ -1,6 +1,7 @@
 """How much a source may ask for. Past a limit, reading stops with a `ChantError`."""
 
 MOST_CHARACTERS = 2_000_000
+MOST_HEADERS = 1000
 MOST_NOTES_IN_SYLLABLE = 50_000
 MOST_TEXT_IN_SYLLABLE = 10_000
 DEEPEST_NESTING = 50

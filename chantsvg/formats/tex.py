@@ -46,12 +46,19 @@ _SILENT = re.compile(
     r"gre(?:set|change|local|new|def|unset|remove)|set|(?:re)?newcommand|def$|let$|label|index|[eh]?ref$"
     r"|input|include|usepackage|vspace|font|[hv]?phantom|rule|write|directlua|begin$|end$"
 )
-_COMMAND = re.compile(r"\\(?:([A-Za-z@]+)\*?\s*|(.?))", re.S)
-_WORDS = re.compile(r"[^\\{}]+")
+_COMMAND = re.compile(r"\\(?:([A-Za-z@]+)\s*|(.?))", re.S)
+# A % with no line end after it would break the score in TeX, so it is meant to be printed.
+_WORDS = re.compile(r"%?[^\\{}%]++|%")
+_COMMENT = re.compile(r"%[^\n]*+\n *")
+_BLANKS = re.compile(r"[ \n]+")
+_STAR = re.compile(r"\* ?")
+_PARAMETERS = re.compile(r"(?:#\d)++")
 _ARGUMENT = re.compile(r"\{((?:[^{}]|\{[^{}]*+\})*+)\}|\[[^\[\]{}]*+\]")
 _LENGTH = re.compile(rf"=? ?({LENGTH}) ?")
-_ACCENTED = re.compile(r"\s*(\{)?\s*(?:\\(ae|AE|oe|OE|i|o|O)\b ?|(\w))(?(1)\})")
-_LIGATURES = (("---", "—"), ("--", "–"), ("``", "“"), ("''", "”"), ("'", "’"), ("~", "\xa0"), ("\n", " "))
+_ACCENTED = re.compile(r"\s*+(\{)?\s*+(?:\\(ae|AE|oe|OE|i|o|O)\b ?|(\w))(?(1)\})")
+_DASHES = (("---", "—"), ("--", "–"))
+_QUOTES = (("``", "“"), ("''", "”"), ("`", "‘"), ("'", "’"), ("~", "\xa0"))
+NOT_RUN = "TeX is not run"
 
 
 def length(text: str, offset: int) -> float:
@@ -62,9 +69,10 @@ def length(text: str, offset: int) -> float:
     return round(millimetres / MILLIMETRES_PER_SPACE, 4)
 
 
-def typeset(words: str) -> str:
-    """Dashes, quotes and ties as TeX prints them."""
-    for typed, printed in _LIGATURES:
+def typeset(words: str, dashes: bool = True) -> str:
+    """Blanks, dashes, quotes and ties as TeX prints them."""
+    words = _BLANKS.sub(" ", words)
+    for typed, printed in _DASHES + _QUOTES if dashes else _QUOTES:
         words = words.replace(typed, printed)
     return words
 
@@ -75,10 +83,8 @@ def read(tex: str, offset: int, faults: list[Fault], look: Look = Look.PLAIN) ->
     while reader.position < len(tex):
         reader.group(look, 0)
     if reader.unknown:
-        names = ", ".join(f"\\{name}" for name in list(reader.unknown)[:5])
-        message = (
-            f"TeX is not run, so {names} has no effect and only plain words are kept; use gabc's own tags"
-        )
+        names = ", ".join(f"\\{name[:40]}" for name in list(reader.unknown)[:5])
+        message = f"{NOT_RUN}, so {names} has no effect and only plain words are kept; use gabc's own tags"
         faults.append((offset + next(iter(reader.unknown.values())), message))
     return tuple(reader.runs)
 
@@ -88,6 +94,7 @@ class _Reader:
         self.tex = tex
         self.offset = offset
         self.position = 0
+        self.last_line = tex.rfind("\n")
         self.runs: list[Run] = []
         self.unknown: dict[str, int] = {}
 
@@ -106,7 +113,9 @@ class _Reader:
             message = f"braces nest deeper than the limit of {DEEPEST_NESTING}; close some"
             raise LimitError(self.offset + self.position, message)
         while self.position < len(self.tex):
-            if words := self.take(_WORDS):
+            if self.position < self.last_line and self.tex[self.position] == "%":
+                self.take(_COMMENT)
+            elif words := self.take(_WORDS):
                 self.print(typeset(words[0].replace("$", "")), look)
             elif command := self.take(_COMMAND):
                 look = self.command(command[1] or command[2], command.start(), look, depth)
@@ -158,6 +167,7 @@ class _Reader:
         return look & ~Look.RUBRIC
 
     def space(self, name: str, start: int, look: Look) -> None:
+        self.take(_STAR)
         argument = self.take(_ARGUMENT)
         if amount := _LENGTH.match(argument[1] or "") if argument else self.take(_LENGTH):
             self.runs.append(Run("", look, space=length(amount[1], self.offset + start)))
@@ -168,6 +178,9 @@ class _Reader:
         silent = _SILENT.match(name)
         if silent and name in ("def", "let"):
             self.take(_COMMAND)
+            self.take(_PARAMETERS)
+        elif silent:
+            self.take(_STAR)
         self.take(_LENGTH)
         while argument := _ARGUMENT.match(self.tex, self.position):
             if not (silent or argument[1] is None or _LENGTH.fullmatch(argument[1])):

@@ -1,6 +1,7 @@
 """The bracketed arguments among notes: braces, slurs, ledger lines, choral signs and TeX."""
 
 import re
+from functools import lru_cache
 
 from ...model.diagnostics import Fault
 from ...model.marks import (
@@ -18,7 +19,9 @@ from ...model.marks import (
     Stroke,
     Verbatim,
 )
+from ...model.text import Text
 from .. import tex
+from ..limits import MOST_TEXT_IN_SYLLABLE, LimitError
 from ..tex import LENGTH
 
 BRACES = {
@@ -32,6 +35,15 @@ BRACES = {
 SHIFTS = {"0": 0.0, "1": 1.0, "2": 0.5}
 EDGES = {None: Edge.WHOLE, "{": Edge.START, "}": Edge.END}
 
+# Words may hold anything, but they end at the next such bracket and at the ) of their syllable.
+# So an unclosed one hides no other syllable, and is not scanned twice.
+_WORDED = r"\[(?:alt|cs|[nge]v):"
+WORDED_BRACKET = rf"{_WORDED}(?:[^\[\]()$]++|\$(?s:.)|\([^()\[\]$]*+\)|\(|(?!{_WORDED})\[)*+\]"
+BRACKET = rf"(?:{WORDED_BRACKET}|\[[^\[\]]*+\])"
+UNCLOSED_BRACKET = rf"(?!{BRACKET})\[[a-z]{{2,5}}:(?s:.*)"
+"""What follows is an argument, and must not be sung."""
+UNDEFINED_MACRO = "there is no macro"
+
 _NAME = re.compile(r"([a-z]+):?(.*)", re.S)
 _BRACE = re.compile(rf"([012])(?:([{{}}])|;({LENGTH})(?:,({LENGTH}))?)")
 _LEDGER = re.compile(rf"([01]|{LENGTH})([;{{])([01]|{LENGTH})")
@@ -43,6 +55,7 @@ _FORMS = {
     **{name: f"[{name}:h], [{name}:+0.5mm], or [{name}{{] … [{name}}}]" for name in ("oh", "uh")},
     **{name: f"[{name}:0] or [{name}:1]" for name in ("ll", "hl")},
     "shape": "[shape:stroke]",
+    "": "a space as /[2] or /[-0.5]",
 }
 
 Macros = tuple[tuple[str, str], ...]
@@ -51,6 +64,8 @@ Macros = tuple[tuple[str, str], ...]
 
 def read_bracket(content: str, offset: int, macros: Macros, faults: list[Fault]) -> Mark | None:
     """The mark written between [ and ], of which the first is at `offset`."""
+    if len(content) > MOST_TEXT_IN_SYLLABLE:
+        raise LimitError(offset, f"this […] is over the limit of {MOST_TEXT_IN_SYLLABLE:,} characters")
     name, argument = found.groups() if (found := _NAME.match(content)) else ("", "")
     if name in ("nm", "gm", "em", "altm"):
         return _macro(name, argument, offset, macros, faults)
@@ -76,10 +91,15 @@ def unescape(text: str) -> str:
 def _macro(name: str, digit: str, offset: int, macros: Macros, faults: list[Fault]) -> Mark | None:
     code = dict(macros).get(digit)
     if code is None:
-        faults.append((offset, f"macro {digit[:9]} is not defined; add a header def-m{digit[:9]}: …;"))
+        faults.append((offset, f"{UNDEFINED_MACRO} {digit[:9]}; add a header def-m{digit[:9]}: …;"))
         return None
-    # What is wrong in a macro is reported once, at its header.
-    return Verbatim("e" if name == "altm" else name[0], code, tex.read(code, offset, []))
+    return Verbatim("e" if name == "altm" else name[0], code, macro_text(code))
+
+
+@lru_cache(maxsize=16)
+def macro_text(code: str) -> Text:
+    """What is wrong in a macro is reported once, at its header."""
+    return tex.read(code, 0, [])
 
 
 def _placed_mark(name: str, argument: str, offset: int) -> Mark | None:

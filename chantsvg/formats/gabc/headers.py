@@ -1,33 +1,40 @@
 """The headers before %%, which are optional.
 
-headers = { comment | name ":" value ";" | name ":" lines ";;" } "%%"
+headers = { comment | name ":" value ";" | name ":" lines ( ";;" | ";" ) } "%%"
 """
 
 import re
+import sys
 from typing import NamedTuple
 
 from ...model.diagnostics import Fault
 from ...model.text import Run, Text
 from .. import tex
-from ..limits import MOST_TEXT_IN_SYLLABLE, LimitError
-from .lyrics import read_lyric
+from ..limits import MOST_HEADERS, MOST_TEXT_IN_SYLLABLE, LimitError
+from .lyrics import read_aside
 from .runs import Context
 
 KNOWN = (
     "name|gabc-copyright|score-copyright|author|language|oriscus-orientation|mode|mode-modifier|mode-differentia"
     r"|annotation|staff-lines|nabc-lines|def-m\d|office-part|occasion|meter|commentary|arranger|date|manuscript"
     "|manuscript-reference|manuscript-storage-place|book|transcriber|transcription-date|user-notes"
+    "|initial-style|centering-scheme"
 )
 ROMAN = dict(zip("12345678", ("I", "II", "III", "IV", "V", "VI", "VII", "VIII"), strict=True))
 
 # %% alone on a line, or straight after a header, or straight before the chant; else it is a comment.
-_SEPARATOR = re.compile(r"(?m)^ *+%%++ *+(?:$|(?=\())|(?<=;) *+%%++(?= *+(?:$|[^\s(]*+\())")
+_SEPARATOR = re.compile(r"(?m)^ *+%%++ *+(?:$|(?=\())|(?<=;) *+%%++(?= *+(?:$|[^\s(]{0,99}+\())")
 _BLANK = re.compile(r"(?:\s++|%[^\n]*+)*+")
 _NAME = re.compile(r"([A-Za-z][\w-]*+) *+: *")
-_LINE = re.compile(r"[^\n]*")
-_VALUE_END = re.compile(rf"(?i);;? *+(?=$|%|(?:{KNOWN}) *:)")
-_LAST_LINE = re.compile(rf"(?im);; *+(?=$|%)|^ *+(?:{KNOWN}) *:")
-_UNSEPARATED = re.compile(rf"(?i)(?:{KNOWN}) *:(?! *\()[^\n]*+|[a-z][\w-]*+ *:[^\n()]*;(?= *(?:\n|%))")
+_VALUE_END = re.compile(rf"(?i);;? *+(?=$|%|(?:{KNOWN}) *+:)")
+_LAST_LINE = re.compile(r"(?m);; *+(?=$|%)")
+_NEXT_HEADER = re.compile(rf"\n *+(?i:{KNOWN}) *+:")
+_WRAPPED = re.compile(r"(?m)(?:\n *+(?![\w-]++ *+:|%)[^\n]*?)+?(;) *+(?=$|%)")
+_HEADER_LINE = rf"(?i:{KNOWN}) *+:(?! *+\()[^\n]*+|[A-Za-z][\w-]*+ *+:[^\n()]*;(?= *+(?:\n|%))"
+_UNSEPARATED = re.compile(_HEADER_LINE)
+# Pasting a whole file under a site's own headers gives two blocks; a banner of %%% gives an empty one.
+_FURTHER_BLOCKS = re.compile(rf"(?m)(?:(?:\s++|(?!%%++ *+$)%[^\n]*+|{_HEADER_LINE})*+%%++ *+$)*+")
+_CHANT = re.compile(r"\(|[^\n]*?(?:\([cf]b?\d\)|\w\([a-m])")
 
 
 class Header(NamedTuple):
@@ -40,52 +47,59 @@ class Header(NamedTuple):
 def read_headers(text: str, faults: list[Fault]) -> tuple[list[Header], int]:
     """The headers, and the offset at which the chant starts."""
     separator = _SEPARATOR.search(text) if "%%" in text else None
-    first = _skip_blank(text, 0, len(text))
-    if separator and first < separator.start() and text[first] == "(":
-        separator = None  # the chant has begun, so this is a comment
-    end = separator.start() if separator else len(text)
+    end = _end_of(_FURTHER_BLOCKS, text, separator.end()) if separator else len(text)
     headers: list[Header] = []
     position = 0
-    multiline = text.find(";;", 0, end) >= 0
-    while (position := _skip_blank(text, position, end)) < end:
+    while (position := _end_of(_BLANK, text, position, end)) < end:
         name = _NAME.match(text, position, end)
-        if not separator and not (name and _UNSEPARATED.match(text, position)):
-            if not headers:
-                return [], 0
-            faults.append((position, "the headers are not ended; put a line with %% before the chant"))
-            return headers, position
-        if name:
-            value, position = _value(text, name.end(), end, multiline)
-            headers.append(Header(name[1].lower(), value, name.end()))
-        else:
+        if not _is_among_headers(text, position, bool(name), bool(separator)):
+            if headers:
+                faults.append((position, "the headers are not ended; put a line with %% before the chant"))
+            return headers, position if headers else 0
+        if not name:
             faults.append((position, "this line is not a header and was left out; write name: value;"))
             position = _line_end(text, position, end)
-    return headers, separator.end() if separator else end
+        elif len(headers) == MOST_HEADERS:
+            raise LimitError(position, f"this is over the limit of {MOST_HEADERS:,} headers; remove some")
+        else:
+            value, position = _value(text, name.end(), end, multiline=bool(separator))
+            headers.append(Header(name[1].lower(), value, name.end()))
+    return headers, end
 
 
-def _skip_blank(text: str, start: int, end: int) -> int:
-    return found.end() if (found := _BLANK.match(text, start, end)) else start
+def _is_among_headers(text: str, position: int, named: bool, separated: bool) -> bool:
+    """Once the chant has begun, a later %% is only a comment."""
+    if separated:
+        return named or not _CHANT.match(text, position)
+    return named and bool(_UNSEPARATED.match(text, position))
+
+
+def _end_of(pattern: re.Pattern[str], text: str, start: int, end: int = sys.maxsize) -> int:
+    return found.end() if (found := pattern.match(text, start, end)) else start
 
 
 def _line_end(text: str, start: int, end: int) -> int:
-    return (
-        found.end()
-        if (found := _LINE.match(text, start, min(end, start + MOST_TEXT_IN_SYLLABLE + 1)))
-        else end
-    )
+    return found if (found := text.find("\n", start, end)) >= 0 else end
 
 
 def _value(text: str, start: int, end: int, multiline: bool) -> tuple[str, int]:
     line_end = _line_end(text, start, end)
-    reach = min(end, start + MOST_TEXT_IN_SYLLABLE)
     if close := _VALUE_END.search(text, start, line_end):
-        return text[start : close.start()].strip(), close.end()
-    if multiline and (close := _LAST_LINE.search(text, line_end, reach)) and close[0].startswith(";"):
-        lines = text[start : close.start()].splitlines()
-        return "\n".join(line.strip() for line in lines).strip(), close.end()
-    if line_end - start > MOST_TEXT_IN_SYLLABLE:
+        value, position = text[start : close.start()], close.end()
+    elif multiline and (last := _last_line(text, line_end, min(end, start + MOST_TEXT_IN_SYLLABLE))):
+        value, position = "\n".join(line.strip() for line in text[start : last[0]].split("\n")), last[1]
+    else:
+        value, position = re.split(r"(?<!\\)%", text[start:line_end], maxsplit=1)[0], line_end
+    if len(value) > MOST_TEXT_IN_SYLLABLE:
         raise LimitError(start, f"this header is over the limit of {MOST_TEXT_IN_SYLLABLE:,} characters")
-    return re.split(r"(?<!\\)%", text[start:line_end])[0].strip(), line_end
+    return value.strip(), position
+
+
+def _last_line(text: str, start: int, end: int) -> tuple[int, int] | None:
+    """The span of what closes a value of several lines; None if only its ; was forgotten."""
+    if (close := _LAST_LINE.search(text, start, end)) and not _NEXT_HEADER.search(text, start, close.start()):
+        return close.span()
+    return close.span(1) if (close := _WRAPPED.match(text, start, end)) else None
 
 
 def context_of(headers: list[Header], faults: list[Fault]) -> Context:
@@ -98,9 +112,9 @@ def context_of(headers: list[Header], faults: list[Fault]) -> Context:
             else:
                 faults.append((offset, f"a staff cannot have {value[:9]} lines, so it has 4; write 2 to 5"))
         elif name == "nabc-lines":
-            context = context._replace(nabc=value != "0")
+            context = context._replace(nabc=int(value) if value in tuple("0123456789") else 1)
             if value not in ("0", "1"):
-                faults.append((offset, "only one line of nabc is possible; write nabc-lines: 1;"))
+                faults.append((offset, "only the first line of nabc is kept; write nabc-lines: 1;"))
         elif name.startswith("def-m") and name[5:] in tuple("0123456789"):
             tex.read(value, offset, faults)
             macros[name[5]] = value
@@ -108,17 +122,8 @@ def context_of(headers: list[Header], faults: list[Fault]) -> Context:
 
 
 def printed(header: Header | None, faults: list[Fault]) -> Text:
-    """A header as it is set on the page. Sources use TeX there, and gabc's tags too."""
-    if not header or not header.value:
-        return ()
-    if not re.search(r"<(sp|v|i|b|c|sc)>.*</\1>", header.value):
-        return tex.read(header.value, header.offset, faults)
-    try:
-        lyric = read_lyric(re.sub(r"[\[\]()%]", r"$\g<0>", header.value))
-    except LimitError as error:
-        raise LimitError(header.offset, error.message) from None
-    faults += [(header.offset, message) for _, message in lyric.faults]
-    return lyric.text
+    """A header as it is set on the page."""
+    return read_aside(header.value, header.offset, faults) if header else ()
 
 
 def annotations_of(headers: list[Header], faults: list[Fault]) -> tuple[Text, ...]:

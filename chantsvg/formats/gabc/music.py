@@ -23,10 +23,12 @@ from ...model.elements import (
     Space,
 )
 from ...model.marks import EpisemaTuning, LedgerLine, Nabc, Span
+from ...model.notes import PITCH_LETTERS
 from ..limits import LARGEST_SPACE_FACTOR, MOST_NOTES_IN_SYLLABLE, LimitError
+from .brackets import BRACKET, UNCLOSED_BRACKET
 from .grouping import CUT
 from .notes import ICTUS_MARKS, NOTE, SUFFIXES, pitch_of
-from .runs import BRACKET, Context, off_staff, read_run, stray
+from .runs import COMMENT, Context, off_staff, read_run, stray
 
 DIVISIONS = {
     "`": Division.VIRGULA,
@@ -38,21 +40,24 @@ DIVISIONS = {
 }
 GAPS = {"/": Gap.CUT, "//": Gap.DOUBLE_CUT, " ": Gap.LARGE}
 CONTROLS = {"[nocustos]": Control.NO_CUSTOS, "<nlba>": Control.KEEP_START, "</nlba>": Control.KEEP_END}
-LONGEST_REMEMBERED = 120
+NO_NABC_HEADER = "| starts nabc, which needs the header nabc-lines: 1; for a bar write , ; : or ::"
+SCALED_SPACE = r"/\[[-+]?(?:\d++\.?\d*+|\.\d++)\]"
 
-_CLEF = r"[cf]b?\d++"
+# C1 and C2 are leaning inclinata; with a higher number the capital can only be a mistyped clef.
+_CLEF = r"(?:[cf]b?\d++|[CF]b?[3-5])"
 _CONTROL = r"\[nocustos\]|</?nlba>"
-_SPACE = r"/\[[^\[\]]{0,400}+\]|//(?![\[0])|/(?![0!])| *\n\s*| "
+_SPACE = rf"{SCALED_SPACE}|/(?!{SCALED_SPACE})/(?!0)|/(?![0!])| "
 # The alternatives of `notes`; each group is named for the method that reads it.
 _TOKEN = re.compile(
     rf"(?P<clef>{_CLEF}(?:@{_CLEF})?)|(?P<custos>z0|[a-np]\+)|(?P<control>{_CONTROL})"
-    rf"|(?P<space>!?(?:{_SPACE}))"
+    rf"|(?P<blanks>[ \n][ \n]++|\n)|(?P<space>!?(?:{_SPACE}))|(?P<comment>{COMMENT})"
     rf"|(?P<run>(?:(?!{_CLEF}|[a-np]\+|{_CONTROL}|!(?:{_SPACE}))"
-    rf"(?:@\[|\[\[|{BRACKET}|/[0!]|[^/\s,;:`^zZ{{}}|&%]))++)"
+    rf"(?:[^/\s,;:`^zZ{{}}|&%\[@]|@\[?|\[\[|{BRACKET}|{UNCLOSED_BRACKET}|\[|/[0!]|{COMMENT}))++)"
     rf"|(?P<bar>(?:[,;][1-8]|[`^,](?:0\??|\?0?)?|::|:\??|;)[_{ICTUS_MARKS}]*+)|(?P<line_break>[zZ][-+]?)"
-    r"|(?P<overlay>[{}])|(?P<nabc>\|[^|]*+\|?)|(?P<voice>&[^|]*+)|(?P<comment>%[^\n]*+\n? *)|(?P<other>.)",
+    r"|(?P<overlay>[{}])|(?P<nabc>\|[^|]*+\|?)|(?P<voice>&[^|]*+)|(?P<other>.)",
     re.S,
 )
+_LARGE = Space(Gap.LARGE)
 _remembered_run = lru_cache(maxsize=8192)(read_run)
 
 
@@ -79,9 +84,7 @@ def check_size(text: str) -> None:
         raise LimitError(0, f"this syllable is over the limit of {MOST_NOTES_IN_SYLLABLE:,} notes; split it")
 
 
-def space_factor(number: str, offset: int) -> float | None:
-    if not re.fullmatch(r"[-+]?(?:\d+\.?\d*|\.\d+)", number):
-        return None
+def space_factor(number: str, offset: int) -> float:
     if abs(float(number)) > LARGEST_SPACE_FACTOR:
         raise LimitError(offset, f"this space is over the limit of /[{LARGEST_SPACE_FACTOR}]; narrow it")
     return float(number)
@@ -89,8 +92,9 @@ def space_factor(number: str, offset: int) -> float | None:
 
 class _Reader:
     def __init__(self, text: str, context: Context) -> None:
-        self.text = text.replace("…", ".") if "…" in text else text
+        self.text = text
         self.context = context
+        self.position = 0
         self.elements: list[Element] = []
         self.origins: list[int] = []
         self.faults: list[Fault] = []
@@ -100,7 +104,8 @@ class _Reader:
         self.open_overlay: int | None = None
 
     def music(self) -> None:
-        for token in _TOKEN.finditer(self.text):
+        while token := _TOKEN.match(self.text, self.position):
+            self.position = token.end()
             getattr(self, token.lastgroup or "other")(token[0], token.start())
         if self.open_fusion is not None:
             self.faults.append((self.open_fusion, "this @[ is never closed; end the fused notes with ]"))
@@ -112,7 +117,7 @@ class _Reader:
         self.origins.append(start)
 
     def run(self, text: str, start: int) -> None:
-        read = _remembered_run if len(text) <= LONGEST_REMEMBERED else read_run
+        read = _remembered_run if len(text) <= self.context.longest_remembered() else read_run
         try:
             elements, faults, fusing, paired = read(text, self.context, self.open_fusion is not None)
         except LimitError as error:
@@ -135,13 +140,19 @@ class _Reader:
         written = text.removeprefix("!")
         if text == "/":
             self.add(CUT, start)
-        elif not written.startswith("/["):
-            self.add(Space(GAPS.get(written, Gap.LARGE), written == text), start)
-        elif (factor := space_factor(written[2:-1], start)) is not None:
-            self.add(Space(Gap.SCALED, written == text, factor), start)
-        else:  # a cut, and then a bracket
-            self.add(Space(Gap.CUT, written == text), start)
-            self.run(written[1:], start + len(text) - len(written) + 1)
+        elif written in GAPS:
+            self.add(Space(GAPS[written], written == text), start)
+        else:
+            self.add(Space(Gap.SCALED, written == text, space_factor(written[2:-1], start)), start)
+
+    def blanks(self, text: str, start: int) -> None:
+        """A line end with its indentation is one space, unless the notes are parted there already."""
+        following = self.text[self.position : self.position + 1]
+        if "\n" not in text:
+            for offset in range(start, self.position):
+                self.add(_LARGE, offset)
+        elif self.elements and isinstance(self.elements[-1], Group) and following not in "/|,;:`^zZ":
+            self.add(_LARGE, start)
 
     def bar(self, text: str, start: int) -> None:
         sign = "::" if text.startswith("::") else text[0]
@@ -165,7 +176,9 @@ class _Reader:
     def clef(self, text: str, start: int) -> None:
         lines = self.context.staff_lines
         clef = None
-        for name in reversed(text.split("@")):
+        if not text.islower():
+            self.faults.append((start, f"a clef takes a small letter; write {text.lower()[:9]}"))
+        for name in reversed(text.lower().split("@")):
             written = int(name.lstrip("cfb")[:9])
             line = min(max(written, 1), lines)
             clef = Clef(name[0], line, "b" in name, clef)
@@ -197,7 +210,9 @@ class _Reader:
 
     def nabc(self, text: str, start: int) -> None:
         if not self.context.nabc:
-            self.faults.append((start, "| starts nabc, which needs a header; add nabc-lines: 1;"))
+            self.faults.append((start, NO_NABC_HEADER))
+        for _ in range(1, self.context.nabc):  # further lines are not kept, and must not be sung
+            self.position = self.text.find("|", self.position) + 1 or len(self.text)
         if code := "".join(text.strip("|").split()):
             self.elements.insert(self.segment, Nabc(code))
             self.origins.insert(self.segment, start + 1)
@@ -214,5 +229,9 @@ class _Reader:
         self.faults.append((start, stray(text)))
 
 
-def looks_like_notes(text: str) -> bool:
+def looks_like_notes(text: str, context: Context) -> bool:
+    """Words such as Amen and in are made of pitch letters too."""
+    letters = set(text) & set(PITCH_LETTERS)
+    if re.match("[A-Z][a-z]", text) or any(off_staff(letter, context.staff_lines) for letter in letters):
+        return False
     return not SUFFIXES.sub("", re.sub(r"[/!@,;:`^]|z0|[zZ]", "", NOTE.sub("", text))).strip("0123456789")

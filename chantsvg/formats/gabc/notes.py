@@ -9,7 +9,7 @@ from ...model.elements import Accidental, Alteration
 from ...model.marks import Side
 from ...model.notes import LOWEST_PITCH, PITCH_LETTERS, Episema, Extent, Lean, Liquescence, Note, Shape, Sign
 
-# Word processors turn ' into a curly quote, and ... into an ellipsis.
+# Word processors turn ' into a curly quote, and - into a dash.
 ICTUS_MARKS = "'’‘′´ʼ"
 SUFFIX = rf"[vVswWq~<>=R]|[oO][01]?|r[0-8]?|[{ICTUS_MARKS}.][01]?|_[0-5]*+|(?:##|[xyXY#])\??"
 SUFFIXES = re.compile(rf"(?:{SUFFIX})*+")
@@ -62,14 +62,14 @@ def short_note(debilis: bool, head: str, suffixes: str, offset: int) -> tuple[No
 def note(debilis: bool, head: str, suffixes: str, offset: int) -> tuple[Note, int, str]:
     """The note, how many notes before it take an episema too (as in ghg___), and what cannot apply."""
     shape = Shape.INCLINATUM if head[0].isupper() else Shape.PUNCTUM
-    return modified(
-        Note(pitch_of(head[0]), shape, lean=LEANS[head[1:]], debilis=debilis, offset=offset), suffixes
-    )
+    base = Note(pitch_of(head[0]), shape, lean=LEANS[head[1:]], debilis=debilis, offset=offset)
+    return modified(base, suffixes) if suffixes else (base, 0, "")
 
 
 def modified(base: Note, suffixes: str) -> tuple[Note, int, str]:
     changes: dict[str, Any] = {}
-    morae, episemata, reach, unused, shaped = base.morae, base.episemata, 0, "", ""
+    morae, episemata, reach = base.morae, base.episemata, 0
+    unused = shaped = melted = ""
     for suffix in _SUFFIX.findall(suffixes):
         kind, detail = suffix[0], suffix[1:]
         if kind in SHAPES:
@@ -79,11 +79,15 @@ def modified(base: Note, suffixes: str) -> tuple[Note, int, str]:
         elif kind == "q":
             changes.update(shape=Shape.PUNCTUM, quadratum=True)
         elif kind in LIQUESCENCES:
+            unused += melted if melted != kind else ""
+            melted = kind
             changes["liquescence"] = LIQUESCENCES[kind]
         elif suffix == "r0":
             changes.update(shape=Shape.LINEA_PUNCTUM, cavum=True)
-        elif kind == "r":
-            changes.update({"sign": Sign(int(detail))} if detail else {"cavum": True})
+        elif suffix == "r":
+            changes["cavum"] = True
+        elif kind == "r" and "sign" not in changes:
+            changes["sign"] = Sign(int(detail))
         elif kind == "." and len(morae) < 2:
             morae += (SIDES[detail],)
         elif kind in ICTUS_MARKS:

@@ -5,7 +5,7 @@ syllable = text "(" music ")"
 """
 
 import re
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterator
 from itertools import takewhile
 
 from ...model.diagnostics import Fault, Source
@@ -14,21 +14,25 @@ from ...model.marks import Edge, EpisemaTuning, LedgerLine, Span, pair_key
 from ...model.score import Score, Syllable
 from ...model.text import plain
 from ..limits import LimitError
+from ..tex import NOT_RUN
 from . import lyrics, music
+from .brackets import UNDEFINED_MACRO, WORDED_BRACKET
 from .headers import Header, annotations_of, context_of, printed, read_headers
 from .runs import Context
 from .screening import screen
 
 _TEXT = rf"(?:[^(<$%]++|\$.|{lyrics.ENCLOSED}|%[^\n]*+|[<$])*+"
-_MUSIC = r"(?:[^()\[%]++|\[(?:alt|cs|[nge]v):(?:\$.|[^\]$]){0,2000}+\]|%[^\n]*+|\[)*+"
+_MUSIC = rf"(?:[^()\[%$]++|{WORDED_BRACKET}|%[^\n]*+|\$\[?|\[)*+"
 SYLLABLE = re.compile(rf"({_TEXT})(?:(\()({_MUSIC})(\))?)?", re.S)
+_SAID_ONCE = (NOT_RUN, UNDEFINED_MACRO, music.NO_NABC_HEADER)
+"""The starts of messages that have one cause, however often it shows."""
 
 
 def read_gabc(source: Source, faults: list[Fault]) -> Score:
     try:
         headers, start = read_headers(source.text, faults)
         context = context_of(headers, faults)
-        screen(SYLLABLE, source.text, start, context)
+        screen(SYLLABLE, source.text, start, headers, context)
         syllables = _Reader(source.text, context, faults).syllables(start)
         _check_clef(syllables, faults)
         return score_of(syllables, headers, source, faults, context.staff_lines)
@@ -55,9 +59,18 @@ def score_of(
         title=printed(last.get("name"), faults),
         commentary=printed(last.get("commentary"), faults),
         annotations=annotations_of(headers, faults),
-        diagnostics=source.diagnose(faults),
+        diagnostics=source.diagnose(_without_repeats(faults)),
         source=source,
     )
+
+
+def _without_repeats(faults: list[Fault]) -> Iterator[Fault]:
+    said = set()
+    for offset, message in faults:
+        if message not in said:
+            yield offset, message
+        if message.startswith(_SAID_ONCE):
+            said.add(message)
 
 
 def _check_clef(syllables: list[Syllable], faults: list[Fault]) -> None:
@@ -65,7 +78,7 @@ def _check_clef(syllables: list[Syllable], faults: list[Fault]) -> None:
         for element in syllable.music:
             if isinstance(element, Clef):
                 return
-            if isinstance(element, Group):
+            if isinstance(element, Group) and any(element.notes()):
                 message = "the clef is missing, so c3 is assumed; start with one, such as (c4) or (f3)"
                 faults.append((syllable.offset, message))
                 return
@@ -80,7 +93,7 @@ class _Reader:
         self.pairs: dict[Hashable, int] = {}
 
     def syllables(self, position: int) -> list[Syllable]:
-        text, context, longest = self.text, self.context, music.LONGEST_REMEMBERED
+        text, context, longest = self.text, self.context, self.context.longest_remembered()
         margin = _margin(text, position) if text.find("%", position) >= 0 else 0
         syllables: list[Syllable] = []
         open_tags: tuple[str, ...] = ()
@@ -127,11 +140,12 @@ class _Reader:
         chunks = re.split(r"(?=\s)", rest)
         if start + len(rest) < len(self.text):
             chunks.pop()  # it is the next syllable's text
-        return "".join(takewhile(lambda chunk: music.looks_like_notes(chunk.strip()), chunks))
+        return "".join(takewhile(lambda chunk: music.looks_like_notes(chunk.strip(), self.context), chunks))
 
     def text_without_notes(self, lyric: lyrics.Lyric, start: int) -> bool:
         aside = lyric.setting and lyric.setting.above + lyric.setting.translation
-        if words := plain(lyric.text or aside or ()):
+        words = plain(lyric.text or aside or ())
+        if words and not (lyric.faults and words in "[])"):  # a lone bracket is reported already
             message = f"{words[:30]} has no notes; add them in parentheses, or () for none"
             self.faults.append((start + lyric.indent, message))
         return bool(lyric.text or aside)

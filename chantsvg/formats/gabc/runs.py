@@ -1,6 +1,6 @@
 """A run: notes written with no cut, bar or clef between them.
 
-run     = { note | fusion | "@" | "!" | "/0" | "/!" | "[[" | "]]" | bracket }
+run     = { note | fusion | "@" | "!" | "/0" | "/!" | "[[" | "]]" | bracket | comment }
 fusion  = "@[" run "]"
 """
 
@@ -14,12 +14,17 @@ from ...model.elements import Bracket, Element, Gap, Part, Space
 from ...model.marks import AboveText, Edge, EpisemaTuning, LedgerLine, Mark, Span, Verbatim
 from ...model.notes import Episema, Neume, Note, highest_pitch, pitch_letter
 from . import grouping, notes
-from .brackets import Macros, read_bracket
+from .brackets import BRACKET, UNCLOSED_BRACKET, Macros, read_bracket
 
-BRACKET = r"\[(?!\[)(?:\$.|[^\]$]){0,2000}+\]"
+COMMENT = r"%[^\n]*+\n? *"
 INNER_SPACES = {"!": Space(Gap.NONE), "/0": Space(Gap.HALF), "/!": Space(Gap.SMALL)}
 
-_BRACKET = re.compile(BRACKET, re.S)
+MOST_MARKS_ON_NOTE = 20
+
+_BRACKET = re.compile(BRACKET)
+_COMMENT = re.compile(COMMENT)
+# A mistyped note takes its signs with it, so that it is one fault.
+_STRAY = re.compile(rf"(?s){UNCLOSED_BRACKET}|\[|.(?:(?![-–][a-np])[^a-npA-NP@!/\[\]%])*+")
 _JOINER = re.compile(r"@\[|\[\[|\]\]|/[0!]|[@!\]]")
 _LONGEST_REMEMBERED_NOTE = 12
 
@@ -28,8 +33,13 @@ class Context(NamedTuple):
     """What the headers say about how notes are read."""
 
     staff_lines: int = 4
-    nabc: bool = False
+    nabc: int = 0
+    """The number of lines of nabc."""
     macros: Macros = ()
+
+    def longest_remembered(self) -> int:
+        """A cache holds on to its keys, so it takes only short notes and none with long macros."""
+        return -1 if self.macros and sum(len(code) for _, code in self.macros) > 1000 else 120
 
 
 class ReadRun(NamedTuple):
@@ -51,14 +61,14 @@ def off_staff(letter: str, staff_lines: int) -> str | None:
     )
 
 
-def stray(character: str) -> str:
-    if character == "[":
+def stray(text: str) -> str:
+    if text == "[":
         return "this [ is never closed; end it with ]"
-    if notes.SUFFIXES.fullmatch(character):
-        return (
-            f"{character} is not a note and has none to belong to, so it was left out; put it after a pitch"
-        )
-    return f"{character} is not a note or sign of gabc and was left out; pitches are a to m"
+    if text[0] == "[":
+        return "this [ is never closed, so the rest of the syllable was left out; end it with ]"
+    if notes.SUFFIXES.fullmatch(text):
+        return f"{text[:9]} is not a note and has none to belong to, so it was left out; put it after a pitch"
+    return f"{text[:9]} is not a note or sign of gabc and was left out; pitches are a to m"
 
 
 def read_run(text: str, context: Context, fusing: bool) -> ReadRun:
@@ -92,9 +102,11 @@ class _Reader:
             elif found := _BRACKET.match(text, start):
                 self.position = found.end()
                 self.bracket(found[0][1:-1], start)
-            else:
-                self.position += 1
-                self.faults.append((start, stray(text[start])))
+            elif found := _COMMENT.match(text, start):
+                self.position = found.end()
+            elif found := _STRAY.match(text, start):
+                self.position = found.end()
+                self.faults.append((start, stray(found[0])))
         self.end_chain()
 
     def end_chain(self) -> None:
@@ -166,6 +178,8 @@ class _Reader:
             assert suffixes
             self.position = suffixes.end()
             note, reach, unused = notes.modified(self.chain[-1], suffixes[0])
+            if mark and len(note.marks) == MOST_MARKS_ON_NOTE:
+                mark, unused = None, f"[{content}]"
             self.chain[-1] = replace(note, marks=(*note.marks, mark)) if mark else note
             self.report_unused(suffixes.start(), unused + self.extend_episema(reach))
 
