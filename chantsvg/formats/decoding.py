@@ -14,13 +14,23 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_DOCUMENTS = {
+    "{\\rtf": "an RTF document",
+    "PK\3\4": "a Word document or an archive",
+    "%PDF-": "a PDF document",
+}
 _LINE_END = re.compile("\r\r?\n|[\r\x0b\x0c\x85\u2028\u2029]")
 _ODD_SPACE = re.compile("[\t\xa0\u1680\u2000-\u200a\u202f\u205f\u3000]")
-_INVISIBLE = re.compile("[\xad\u200b\u200e\u200f\u2060\ufeff]")
+# Joiners mean something only between the letters of some scripts, and in emoji.
+_INVISIBLE = re.compile(
+    "[\xad\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufe0e\ufe0f\ufeff]"
+    "|[\u200c\u200d](?:(?<![^\0-\u02ff].)|(?![^\0-\u02ff]))"
+)
 _UNWRITABLE = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]+")
 _ODD = re.compile("[^\n -~\xa1-\xac\xae-\u02ff†‡℣℟]")
 # NFC takes quadratic time over a pile of accents, which no language has.
-_ACCENT_PILE = re.compile(r"[^\w\s!-~]{32}")
+_ACCENT_PILE = re.compile(r"([^\w\s!-~]{32})")
+_MISREAD_MARK = codecs.BOM_UTF8.decode("cp1252")
 _READ_AS_WINDOWS = re.compile("Ã[\xa0-\xbf]|Å“|Ç½|â€")
 
 
@@ -29,8 +39,11 @@ def decode(data: str | bytes, file: str, encoding: str | None = None) -> tuple[S
     if len(data) > MOST_CHARACTERS * (1 if isinstance(data, str) else 4):
         raise _too_long(file)
     text, doubt = (data, "") if isinstance(data, str) else _text_of(data, file, encoding)
+    text = text.removeprefix(_MISREAD_MARK)
     if len(text) > MOST_CHARACTERS:
         raise _too_long(file)
+    if kind := next((kind for start, kind in _DOCUMENTS.items() if text.startswith(start)), None):
+        raise ChantError(f"{file}: this is {kind}, not plain text; save the chant as plain text (.txt)")
     faults: list[Fault] = []
     if _ODD.search(text):
         text = _tidy(text, file, faults)
@@ -51,14 +64,7 @@ def _too_long(file: str) -> ChantError:
 
 def _text_of(data: bytes, file: str, encoding: str | None) -> tuple[str, str]:
     if encoding:
-        try:
-            return data.decode(encoding), ""
-        except LookupError:
-            raise ChantError(
-                f"encoding={encoding!r} is not a text encoding; try 'utf-8' or 'cp1252'"
-            ) from None
-        except UnicodeError as error:
-            raise ChantError(f"{file}: this is not {encoding} ({error}); give another encoding") from None
+        return _named_text(data, file, encoding), ""
     encoding = next((name for mark, name in _MARKS if data.startswith(mark)), None) or _wide_encoding(data)
     try:
         return data.decode(encoding or "utf-8"), ""
@@ -68,9 +74,17 @@ def _text_of(data: bytes, file: str, encoding: str | None) -> tuple[str, str]:
     if encoding or len(re.findall("[^\0-\x7f\ufffd]", text)) > text.count("\ufffd"):
         return text, f"these bytes are not valid {encoding or 'utf-8'}; retype the character"
     advice = "save it as UTF-8, or name its encoding with encoding= or --encoding"
-    return data.decode(
-        "cp1252", "replace"
-    ), f"the file is not UTF-8, so it was read as Windows-1252; {advice}"
+    doubt = f"the file is not UTF-8, so it was read as Windows-1252; {advice}"
+    return data.decode("cp1252", "replace"), doubt
+
+
+def _named_text(data: bytes, file: str, encoding: str) -> str:
+    try:
+        return data.decode(encoding)
+    except UnicodeError as error:
+        raise ChantError(f"{file}: this is not {encoding} ({error}); give another encoding") from None
+    except (LookupError, ValueError):
+        raise ChantError(f"encoding={encoding!r} is not a text encoding; try 'utf-8' or 'cp1252'") from None
 
 
 def _wide_encoding(data: bytes) -> str | None:
@@ -86,11 +100,12 @@ def _tidy(text: str, file: str, faults: list[Fault]) -> str:
     # DOS editors end a file with Ctrl-Z.
     text = _ODD_SPACE.sub(" ", _INVISIBLE.sub("", text.removesuffix("\x1a")))
     text = _LINE_END.sub("\n", text)
-    if not _ACCENT_PILE.search(text):
-        text = unicodedata.normalize("NFC", text)
+    text = "".join([unicodedata.normalize("NFC", piece) for piece in _ACCENT_PILE.split(text)])
     removed = 0
     for found in _UNWRITABLE.finditer(text):
-        message = f"the control character U+{ord(found[0][0]):04X} was left out; delete it"
+        # In an ordinary Python string, the \a of \ae and the \b of \bf are control characters.
+        advice = 'in Python, write TeX in a raw string, r"…"' if found[0] in ("\a", "\b") else "delete it"
+        message = f"the control character U+{ord(found[0][0]):04X} was left out; {advice}"
         faults.append((found.start() - removed, message))
         removed += len(found[0])
         if removed > max(8, len(text) // 20):
