@@ -24,6 +24,9 @@ from .screening import screen
 _TEXT = rf"(?:[^(<$%]++|\$.|{lyrics.ENCLOSED}|%[^\n]*+|[<$])*+"
 _MUSIC = rf"(?:[^()\[%$]++|{WORDED_BRACKET}|%[^\n]*+|\$\[?|\[)*+"
 SYLLABLE = re.compile(rf"({_TEXT})(?:(\()({_MUSIC})(\))?)?", re.S)
+_NEVER_ENDED = "this is never ended; add its partner with }"
+_NEVER_STARTED = "this ends what was never started; add its partner with { before it"
+_MISTYPED_END = re.compile(r"\[[^\]]*[{}]\] is not understood")
 _SAID_ONCE = (NOT_RUN, UNDEFINED_MACRO, music.NO_NABC_HEADER)
 """The starts of messages that have one cause, however often it shows."""
 
@@ -91,6 +94,7 @@ class _Reader:
         self.faults = faults
         self.tags: dict[str, int] = {}
         self.pairs: dict[Hashable, int] = {}
+        self.unpaired: list[Fault] = []
 
     def syllables(self, position: int) -> list[Syllable]:
         text, context, longest = self.text, self.context, self.context.longest_remembered()
@@ -129,9 +133,9 @@ class _Reader:
                     )
                 )
         self.faults += [(self.tags[tag], fault) for tag in open_tags if (fault := lyrics.unclosed(tag))]
-        self.faults += [
-            (offset, "this is never ended; add its partner with }") for offset in self.pairs.values()
-        ]
+        self.unpaired += [(offset, _NEVER_ENDED) for offset in self.pairs.values()]
+        # A mistyped end of a pair is reported already, and its partner is no second fault.
+        self.faults += self.unpaired[sum(bool(_MISTYPED_END.match(message)) for _, message in self.faults) :]
         return syllables
 
     def unclosed_music(self, rest: str, start: int) -> str:
@@ -145,7 +149,7 @@ class _Reader:
     def text_without_notes(self, lyric: lyrics.Lyric, start: int) -> bool:
         aside = lyric.setting and lyric.setting.above + lyric.setting.translation
         words = plain(lyric.text or aside or ())
-        if words and not (lyric.faults and words in "[])"):  # a lone bracket is reported already
+        if words and not (lyric.faults and words[-1] in "[])"):  # the stray bracket is the fault
             message = f"{words[:30]} has no notes; add them in parentheses, or () for none"
             self.faults.append((start + lyric.indent, message))
         return bool(lyric.text or aside)
@@ -162,9 +166,9 @@ class _Reader:
         if mark.edge is Edge.START:
             self.pairs[pair_key(mark)] = offset
             if opened is not None:
-                self.faults.append((opened, "this is never ended; add its partner with }"))
+                self.unpaired.append((opened, _NEVER_ENDED))
         elif opened is None:
-            self.faults.append((offset, "this ends what was never started; add its partner with { before it"))
+            self.unpaired.append((offset, _NEVER_STARTED))
 
 
 def _margin(text: str, start: int) -> int:

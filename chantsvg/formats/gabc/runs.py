@@ -24,7 +24,7 @@ MOST_MARKS_ON_NOTE = 20
 _BRACKET = re.compile(BRACKET)
 _COMMENT = re.compile(COMMENT)
 # A mistyped note takes its signs with it, so that it is one fault.
-_STRAY = re.compile(rf"(?s){UNCLOSED_BRACKET}|\[|.(?:(?![-–][a-np])[^a-npA-NP@!/\[\]%])*+")
+_STRAY = re.compile(rf"(?s){UNCLOSED_BRACKET}|\[[-+.\d]*+|.(?:(?![-–][a-np])[^a-npA-NP@!/\[\]%])*+")
 _JOINER = re.compile(r"@\[|\[\[|\]\]|/[0!]|[@!\]]")
 _LONGEST_REMEMBERED_NOTE = 12
 
@@ -62,7 +62,7 @@ def off_staff(letter: str, staff_lines: int) -> str | None:
 
 
 def stray(text: str) -> str:
-    if text == "[":
+    if text[0] == "[" and ":" not in text:
         return "this [ is never closed; end it with ]"
     if text[0] == "[":
         return "this [ is never closed, so the rest of the syllable was left out; end it with ]"
