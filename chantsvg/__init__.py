@@ -1,1 +1,51 @@
+"""Engrave Gregorian chant as SVG.
+
+>>> svg = chantsvg.render("(c4) A(g)men.(gh) (::)")
+
+What is named in `__all__` is the public interface; all else may change.
+"""
+
+from importlib import import_module
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from .api import render
+    from .model.diagnostics import ChantError, ChantWarning, Diagnostic
+    from .rendering import Rendering
+    from .score import Score, load, parse, parse_all
+    from .style import Style
+
 __version__ = "0.1.0"
+__all__ = [
+    "ChantError",
+    "ChantWarning",
+    "Diagnostic",
+    "Rendering",
+    "Score",
+    "Style",
+    "load",
+    "parse",
+    "parse_all",
+    "render",
+]
+
+# Each name is loaded on first use, so that a site generator pays nothing for pages with no chant.
+_HOMES = {
+    **dict.fromkeys(("ChantError", "ChantWarning", "Diagnostic"), "model.diagnostics"),
+    **dict.fromkeys(("Score", "load", "parse", "parse_all"), "score"),
+    "Rendering": "rendering",
+    "Style": "style",
+    "render": "api",
+}
+
+if not TYPE_CHECKING:
+
+    def __getattr__(name: str) -> object:
+        if name not in _HOMES:
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        value = globals()[name] = getattr(import_module(f".{_HOMES[name]}", __name__), name)
+        return value
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *__all__})

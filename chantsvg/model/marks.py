@@ -69,6 +69,8 @@ class EpisemaTuning:
     position: str = ""
     """Its place in the space: m, l, h, ol, oh, ul or uh, as in gabc; empty for the usual one."""
     nudge: float = 0.0
+    level: int | None = None
+    """The pitch that it clears, once the layout has given one to all the notes of a block."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -98,7 +100,7 @@ class Verbatim:
 
 @dataclass(frozen=True, slots=True)
 class Nabc:
-    """Ancient neumes. As an element it stands over the notes that follow it; on a note it is a choral sign."""
+    """Ancient neumes. As an element they stand over the notes that follow; on a note, as a choral sign."""
 
     code: str
 

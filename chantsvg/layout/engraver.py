@@ -1,0 +1,148 @@
+"""The fonts and rules for one style, and the shapes made with them so far.
+
+Chant repeats itself, and the readers share equal texts and groups, so a shape is remembered under
+the identity of what it was made from. Each entry holds that object, which keeps its id its own.
+"""
+
+from collections.abc import Sequence
+from functools import lru_cache
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from ..model.diagnostics import ChantError, Source
+from ..model.elements import Element, Group
+from ..model.marks import ChoralSign, Nabc
+from ..model.score import Score
+from ..model.text import Text
+from ..style import Style
+from ..typefaces.chant import ChantFont
+from ..typefaces.face import stamp
+from ..typefaces.family import Family
+from . import distances
+from .lettering import Typesetter
+from .lyrics import Lyric, LyricSetter
+from .notation import Notation
+from .page import Label
+from .phrases import Phrase, phrase_of
+from .piece import Chunk, Piece
+from .vowels import Language, language_named, read_vowel_file
+
+MOST_REMEMBERED = 8192
+LARGEST_REMEMBERED = 200
+"""Elements, boxes or letters."""
+
+
+class Recipe(NamedTuple):
+    """All that shapes depend on."""
+
+    notation: str
+    staff_lines: int
+    font: Any
+    nabc: bool
+    nabc_font: Any
+    text_font: Any
+    fallback_fonts: Any
+    specials: Any
+    lyric_size: float
+    language: Language
+    centering: str
+    stamps: tuple[object, ...]
+
+
+class Engraver:
+    def __init__(self, recipe: Recipe) -> None:
+        self.recipe = recipe
+        self.size = recipe.lyric_size
+        family = _family(recipe.text_font, recipe.fallback_fonts, recipe.stamps)
+        self.typesetter = Typesetter(family, dict(recipe.specials))
+        self.lyrics = LyricSetter(self.typesetter, self.size, recipe.language, recipe.centering)
+        font = _chant_font(recipe.font, recipe.stamps)
+        if recipe.notation == "modern":
+            from .modern import ModernNotation
+
+            self.notation: Notation = ModernNotation(font, recipe.staff_lines, self._choral_sign)
+        else:
+            self.notation = Notation(font, recipe.staff_lines, self._choral_sign)
+        self._phrases: dict[int, Phrase] = {}
+        self._pieces: dict[tuple[object, ...], Piece] = {}
+        self._lyrics: tuple[dict[int, Lyric], ...] = ({}, {})
+
+    def phrase(self, music: tuple[Element, ...]) -> Phrase:
+        if not (phrase := self._phrases.get(id(music))):
+            phrase = phrase_of(music, self.notation, self._notes)
+            size = len(music) + sum([len(step.boxes) for step in phrase.steps if isinstance(step, Piece)])
+            _remember(self._phrases, id(music), phrase, size)
+        return phrase
+
+    def _notes(self, chunk: Chunk) -> Piece:
+        key = tuple([id(each) if isinstance(each, Group) else each for each in chunk])
+        if not (piece := self._pieces.get(key)):
+            piece = self.notation.notes(chunk)
+            _remember(self._pieces, key, piece, len(piece.boxes))
+        return piece
+
+    def lyric(self, text: Text, sung: bool) -> Lyric:
+        if not (lyric := self._lyrics[sung].get(id(text))):
+            lyric = self.lyrics.lyric(text, sung)
+            _remember(self._lyrics[sung], id(text), lyric, len(lyric.text))
+        return lyric
+
+    def aside(self, text: Text, role: str) -> Label:
+        return self.typesetter.label(text, self.size * distances.ASIDE_TEXT, role, italic=True)
+
+    def nabc(self, nabc: Nabc, role: str = "nabc") -> Label | None:
+        """Ancient neumes, unless they are hidden."""
+        return None
+
+    def _choral_sign(self, sign: ChoralSign | Nabc) -> Label | None:
+        if isinstance(sign, Nabc):
+            return self.nabc(sign, "choral-sign")
+        return self.typesetter.label(sign.text, distances.CHORAL_SIGN_SIZE, "choral-sign")
+
+
+def _remember(cache: dict[Any, Any], key: object, value: object, size: int) -> None:
+    if size <= LARGEST_REMEMBERED:
+        if len(cache) >= MOST_REMEMBERED:
+            cache.clear()
+        cache[key] = value
+
+
+def engraver_for(score: Score, style: Style) -> Engraver:
+    files = [*style.text_font, *style.fallback_fonts, style.font, style.nabc_font]  # type: ignore[misc]
+    own = _vowel_file(Path(style.vowel_file), stamp(Path(style.vowel_file))) if style.vowel_file else {}
+    recipe = Recipe(
+        style.notation,
+        5 if style.notation == "modern" else score.staff_lines,
+        style.font,
+        style.nabc,
+        style.nabc_font,
+        style.text_font,
+        style.fallback_fonts,
+        style.specials,
+        style.lyric_size / style.staff_size if style.lyric_size else distances.LYRIC_SIZE,
+        language_named(style.language or score.header("language") or "Latin", own),
+        style.centering,
+        tuple([stamp(Path(file)) for file in files if file]),
+    )
+    return _engraver(recipe)
+
+
+_engraver = lru_cache(maxsize=8)(Engraver)
+
+
+@lru_cache(maxsize=8)
+def _family(files: Sequence[str], fallbacks: Sequence[str], stamps: object) -> Family:
+    return Family([Path(file) for file in files], [Path(file) for file in fallbacks])
+
+
+@lru_cache(maxsize=8)
+def _chant_font(font: str | None, stamps: object) -> ChantFont:
+    return ChantFont()
+
+
+@lru_cache(maxsize=8)
+def _vowel_file(path: Path, stamp: object) -> dict[str, Language]:
+    try:
+        return read_vowel_file(Source(path.read_text(encoding="utf-8-sig"), str(path)))
+    except (OSError, UnicodeError) as error:
+        raise ChantError(f"the vowel file {path} cannot be read as UTF-8 text: {error}") from None

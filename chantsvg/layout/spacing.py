@@ -1,0 +1,298 @@
+"""Spaces the whole chant along one endless line.
+
+Notes and text are two tracks. Each syllable stands as far left as both allow, and each gap records
+how much it may stretch or shrink, and what a line break there would cost.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from ..model.diagnostics import Fault
+from ..model.elements import DEFAULT_CLEF, Bar, Clef, Control, Division, Gap, LineBreak, Space
+from ..model.marks import Nabc
+from ..model.score import Setting, Syllable
+from . import distances, penalties
+from .engraver import Engraver
+from .groups import width_of
+from .lyrics import Lyric
+from .page import Label
+from .phrases import Phrase, Step
+from .piece import BAR, BLANK, CLEF, CUSTOS, NOTES, NOTHING, Piece
+
+_FULL_BARS = (Division.MAIOR, Division.FINALIS)
+_NO_TEXT = -1e9
+
+
+@dataclass(slots=True, eq=False)
+class Item:
+    """A piece in its place. Stretch, shrink and penalty are those of the gap before it."""
+
+    piece: Piece
+    syllable: int
+    clef: Clef
+    """In force after it."""
+    x: float
+    stretch: float
+    penalty: float
+    shrink: float = 0.0
+    spare: float = 0.0
+    """The room, up to here, of the clefs and custodes that go if the line ends before another note."""
+    lyric: Lyric | None = None
+    goes_on: bool = False
+    """The lyric's word does."""
+    joined: bool = False
+    """The next lyric touches this one."""
+    forced: LineBreak | None = None
+    no_custos: bool = False
+    """There is none if a line starts here."""
+    setting: Setting | None = None
+    nabc: Label | None = None
+
+
+class Spacer:
+    def __init__(self, engraver: Engraver, spacing: float, faults: list[Fault]) -> None:
+        self.engraver = engraver
+        self.spacing = spacing
+        self.faults = faults
+        self.items: list[Item] = []
+        self.sung: list[int] = []  # the items that have a lyric
+        self.clef = DEFAULT_CLEF
+        self.text_right = self.nabc_right = self.translation_right = _NO_TEXT
+        self.new_word = self.opening = True
+        self.in_word = self.euouae = self.no_custos = False
+        self.keeping = self.kept = False  # inside <nlba>, and past its first piece
+        self.spaces: list[Space] = []
+        self.forced: LineBreak | None = None
+        self.nabc: Label | None = None
+
+    def run(self, syllables: Sequence[Syllable], phrases: Sequence[Phrase], capped: int | None) -> list[Item]:
+        """`capped` is the syllable that gave its first letter to the initial."""
+        for index, (syllable, phrase) in enumerate(zip(syllables, phrases, strict=True)):
+            if syllable.starts_word:
+                self.new_word, self.in_word = True, False
+            steps, carrier, setting = phrase.steps, phrase.carrier, syllable.setting
+            lyric = None
+            if syllable.text or index == capped:
+                lyric = self.engraver.lyric(syllable.text, carrier is not None and carrier.pitch is not None)
+                if lyric.label.faults:
+                    self.faults += [(syllable.offset, fault) for fault in lyric.label.faults]
+            if not carrier and (lyric or (setting and (setting.above or setting.translation))):
+                steps, carrier = _with_blank(steps), NOTHING
+            first = True
+            for step in steps:
+                if not isinstance(step, Piece):
+                    self.take(step, syllable)
+                elif item := self.place(step, index, first):
+                    if setting:
+                        self.keep(item, setting)
+                    if step is carrier:
+                        carrier = None
+                        if lyric:
+                            self.underlay(item, lyric, setting)
+                        if setting:
+                            self.translate(item, setting)
+                    if self.nabc:
+                        self.inscribe(item, self.nabc)
+                    if step.faults:
+                        self.faults += [(syllable.music_offset, fault) for fault in step.faults]
+                    first = self.new_word = False
+            if lyric and not (setting and setting.euouae):
+                self.euouae = False
+        return self.items or [Item(NOTHING, 0, self.clef, 0, 0, 0)]
+
+    def take(self, step: Step, syllable: Syllable) -> None:
+        """Notes what stands before the next piece."""
+        if isinstance(step, Space):
+            self.spaces.append(step)
+        elif isinstance(step, LineBreak):
+            self.forced, self.opening = step if self.items else None, True
+        elif isinstance(step, Nabc):
+            if self.nabc:  # it has no notes under it
+                self.inscribe(
+                    self.place(NOTHING, self.items[-1].syllable if self.items else 0, False), self.nabc
+                )
+            self.nabc = self.engraver.nabc(step)
+            if self.nabc and self.nabc.faults:
+                offset = syllable.origin(next(i for i, each in enumerate(syllable.music) if each is step))
+                self.faults += [(offset, fault) for fault in self.nabc.faults]
+        elif step is Control.NO_CUSTOS:
+            self.no_custos = True
+        else:
+            self.keeping = step is Control.KEEP_START
+            self.kept &= self.keeping
+
+    def place(self, piece: Piece, syllable: int, first: bool) -> Item | None:
+        """Follows the notes before. The clef that opens a line is no item."""
+        kind, items = piece.kind, self.items
+        if kind is CLEF:
+            assert isinstance(piece.element, Clef)
+            self.clef = piece.element
+            if self.opening:
+                self.open_with(self.clef)
+                return None
+        if kind is not BLANK:
+            self.opening = False
+        if not items:
+            items.append(item := Item(piece, syllable, self.clef, 0.0, 0.0, 0.0))
+            self.spaces, self.kept = [], self.keeping
+            return item
+        before = items[-1]
+        gap, stretch, penalty = self.gap(before, piece, first)
+        if before.piece.clings or self.kept:
+            penalty = max(penalty, penalties.KEPT)
+        item = Item(piece, syllable, self.clef, before.x + before.piece.width + gap, stretch, penalty)
+        if kind is not NOTES:
+            item.spare = before.spare + (gap + piece.width if kind is CLEF or kind is CUSTOS else 0)
+            if kind is BAR and before.piece.kind is CUSTOS:
+                item.spare += gap - distances.AROUND_BAR
+        if self.forced or self.no_custos:
+            item.forced, item.no_custos, self.forced, self.no_custos = (
+                self.forced,
+                self.no_custos,
+                None,
+                False,
+            )
+            if item.forced:
+                self.text_right = self.nabc_right = self.translation_right = _NO_TEXT
+        self.kept = self.keeping
+        items.append(item)
+        return item
+
+    def open_with(self, clef: Clef) -> None:
+        self.opening = False
+        for item in () if self.forced else reversed(self.items):  # text that stands before the clef
+            item.clef = clef
+            if item.forced:
+                break
+
+    def gap(self, item: Item, piece: Piece, first: bool) -> tuple[float, float, float]:
+        """Its width, its stretch and the cost of a break there."""
+        before, kind, spaces = item.piece.kind, piece.kind, self.spaces
+        written = stretch = 0.0
+        if spaces:
+            self.spaces = []
+            for space in spaces:
+                written += width_of(space)
+                stretch += distances.GAP_STRETCH.get(space.gap, 0.0)
+        if before is NOTES and kind is NOTES:
+            if not first:
+                gap, penalty = written, penalties.in_melisma(spaces)
+            elif self.new_word:
+                gap, stretch, penalty = distances.WORD_NOTES + written, distances.WORD_STRETCH, penalties.WORD
+            else:
+                gap, stretch = distances.SYLLABLE_NOTES + written, distances.SYLLABLE_STRETCH
+                penalty = penalties.SYLLABLE
+        else:
+            gap, stretch = _beside_furniture(item.piece, piece)
+            # A space beside a bar is how the source parts it from the notes, not more room.
+            gap += sum([width_of(space) for space in spaces if space.gap is not Gap.LARGE or len(spaces) > 1])
+            penalty = penalties.beside_furniture(item.piece, item.lyric, piece)
+        if spaces and not all([space.breakable for space in spaces]):
+            penalty = max(penalty, penalties.KEPT)
+        return gap * self.spacing if first or kind is not before else gap, stretch, penalty
+
+    def keep(self, item: Item, setting: Setting) -> None:
+        if setting.euouae and not self.euouae:
+            item.no_custos = self.euouae = True
+        elif setting.euouae or setting.kept:
+            item.penalty = max(item.penalty, penalties.KEPT)
+
+    def underlay(self, item: Item, lyric: Lyric, setting: Setting | None) -> None:
+        """Moves the item to where its text fits."""
+        items, size = self.items, self.engraver.size
+        before = items[-2] if len(items) > 1 else None
+        offset = item.piece.anchor + lyric.left
+        touching = self.text_right - offset
+        last = items[self.sung[-1]] if self.sung else None
+        if last and last.lyric and self.in_word and lyric.in_word and last.lyric.goes_on:
+            last.goes_on = True
+            item.penalty = max(item.penalty, penalties.SYLLABLE) if last is before else item.penalty
+            tightening = 0.0
+            if before and before.piece.kind is NOTES is item.piece.kind and before.syllable != item.syllable:
+                tightening = (distances.SYLLABLE_NOTES - distances.SYLLABLE_NOTES_LEAST) * self.spacing
+            if touching >= item.x - tightening and not (setting and setting.clear):
+                self.join(last, item, touching)
+            else:
+                least = touching + hyphen_room(last.lyric)
+                item.shrink = max(0.0, min(item.x - least, tightening, distances.SHRINK))
+                item.x = max(item.x, least)
+        elif before:
+            bar = before.piece.element
+            phrased = isinstance(bar, Bar) and bar.division in _FULL_BARS and not before.lyric
+            space = (distances.PHRASE_TEXT if phrased else distances.WORD_TEXT) * size * self.spacing
+            item.x = max(item.x, touching + space)
+            item.shrink = (
+                distances.SHRINK * min(1.0, self.spacing * size / distances.LYRIC_SIZE) * (item.stretch > 0)
+            )
+        if before and setting and setting.clear:
+            item.x = max(item.x, before.x + before.piece.width - offset)
+            item.shrink = 0.0
+        if item.piece.kind is BLANK and not lyric.leads:
+            item.penalty = max(item.penalty, penalties.KEPT)
+        item.lyric, item.spare = lyric, 0.0
+        self.text_right = item.x + item.piece.anchor + lyric.right
+        self.in_word = True
+        self.sung.append(len(items) - 1)
+        if lyric.text in ("e", "e."):
+            self.keep_euouae()
+
+    def join(self, last: Item, item: Item, x: float) -> None:
+        last.joined, item.x = True, x
+        for between in self.items[self.sung[-1] + 1 :]:
+            between.stretch = 0.0
+
+    def keep_euouae(self) -> None:
+        """Sources often write it without its tag."""
+        lyrics = [self.items[index].lyric for index in self.sung[-6:]]
+        if "".join([lyric.text for lyric in lyrics if lyric]).lower().replace(".", "") == "euouae":
+            for item in self.items[self.sung[-len(lyrics)] + 1 :]:
+                item.penalty = max(item.penalty, penalties.KEPT)
+
+    def translate(self, item: Item, setting: Setting) -> None:
+        item.setting = setting
+        if setting.translation:
+            left = item.piece.anchor + (item.lyric.left if item.lyric else 0.0)
+            least = self.translation_right + distances.ASIDE_GAP - left
+            self.push(item, least if least - item.x <= distances.TRANSLATION_PUSH else item.x)
+            width = self.engraver.aside(setting.translation, "").width
+            self.translation_right = item.x + left + width
+
+    def inscribe(self, item: Item | None, nabc: Label) -> None:
+        if item and (item.piece.kind is NOTES or item.piece.kind is BLANK):
+            self.push(item, self.nabc_right + distances.NABC_GAP)
+            item.nabc, self.nabc, self.nabc_right = nabc, None, item.x + nabc.width
+
+    def push(self, item: Item, least: float) -> None:
+        """Moves the last item, with its text, to make room on another track."""
+        item.shrink = max(0.0, min(item.shrink, item.x - least))
+        if least <= item.x:
+            return
+        if item.lyric:
+            last = self.items[self.sung[-2]] if len(self.sung) > 1 else None
+            if last and last.joined and last.lyric:
+                last.joined, item.stretch = False, distances.SYLLABLE_STRETCH
+                least = max(least, item.x + hyphen_room(last.lyric))
+            self.text_right += least - item.x
+        item.x = least
+
+
+def hyphen_room(lyric: Lyric) -> float:
+    return lyric.hyphen.width + distances.AFTER_HYPHEN if lyric.hyphen else 0.0
+
+
+def _with_blank(steps: tuple[Step, ...]) -> tuple[Step, ...]:
+    """Text with no note or bar stands after a clef, and before a line break."""
+    at = next((index for index, step in enumerate(steps) if isinstance(step, LineBreak)), len(steps))
+    return (*steps[:at], NOTHING, *steps[at:])
+
+
+def _beside_furniture(before: Piece, piece: Piece) -> tuple[float, float]:
+    if before.kind is BLANK or piece.kind is BLANK:
+        return distances.AROUND_BLANK, distances.BAR_STRETCH
+    if before.kind is CUSTOS and piece.kind is not NOTES:
+        return distances.CUSTOS_TO_BAR, 0.0
+    if before.kind is BAR and piece.kind is not NOTES:
+        return distances.BAR_TO_CLEF, 0.0
+    if before.kind is CLEF:
+        return distances.AFTER_CLEF, distances.SYLLABLE_STRETCH
+    return distances.AROUND_BAR, distances.BAR_STRETCH

@@ -1,0 +1,81 @@
+"""Draws braces, slurs and custom ledger lines, which may run on into the next system."""
+
+from ..model.marks import Curve, Edge, LedgerLine, Side, Span, pair_key
+from . import distances
+from .curves import arc, curly
+from .justifying import Line
+from .notation import Notation
+from .page import Figure, Glyph
+from .piece import line as ruled
+from .skyline import Skyline
+
+_SHORTEST = 0.3
+
+
+class Spans:
+    def __init__(self, notation: Notation) -> None:
+        self.notation = notation
+        self.open: dict[object, tuple[Span | LedgerLine, float, float]] = {}
+
+    def draw(self, line: Line, skyline: Skyline) -> list[Figure]:
+        figures: list[Figure] = []
+        resumed = line.left + line.items[0].piece.width + distances.AFTER_CLEF / 2
+        self.open = {key: (mark, resumed, y) for key, (mark, _, y) in self.open.items()}
+        for item in line.items:
+            for mark, x, y in item.piece.marks:
+                if not isinstance(mark, Span | LedgerLine):
+                    continue
+                x += item.x
+                if mark.edge is Edge.START:
+                    self.open[pair_key(mark)] = mark, x, y
+                elif mark.edge is Edge.WHOLE:
+                    length, rise = (mark.length, mark.height) if isinstance(mark, Span) else (0.0, 0.0)
+                    figures += self._span(mark, x, y, x + length, y + rise, skyline)
+                elif started := self.open.pop(pair_key(mark), None):
+                    figures += self._span(*started, x, y, skyline)
+        for mark, x, y in self.open.values():
+            figures += self._span(mark, x, y, max(x, line.right - distances.BEFORE_CUSTOS), y, skyline)
+        return figures
+
+    def _span(
+        self, mark: Span | LedgerLine, left: float, y: float, right: float, end_y: float, skyline: Skyline
+    ) -> list[Figure]:
+        above = mark.side is Side.ABOVE
+        if isinstance(mark, LedgerLine):
+            before, after = (
+                distances.LEDGER_OVERHANG if each is None else each for each in (mark.left, mark.right)
+            )
+            left, right = sorted((left - before, right + after))
+            pitch = self.notation.top_line + 2 if above else -2
+            skyline.add((left, pitch / 2 - distances.STAFF_LINE, right, pitch / 2 + distances.STAFF_LINE))
+            return [ruled(pitch, left, right, (), "ledger-line")]
+        left, right = min(left, right), max(left, right, min(left, right) + _SHORTEST)
+        if mark.curve is Curve.SLUR:
+            return [_slur(left, y, right, end_y, 1 if above else -1, skyline)]
+        edge = skyline.ceiling(left, right) if above else skyline.floor(left, right)
+        base = edge + (distances.BRACE_CLEARANCE if above else -distances.BRACE_CLEARANCE)
+        peak = base + (distances.BRACE_HEIGHT if above else -distances.BRACE_HEIGHT)
+        skyline.add(
+            (left, min(base, peak) - distances.CURVE_TIP, right, max(base, peak) + distances.CURVE_TIP)
+        )
+        if mark.curve is Curve.ROUND_BRACE:
+            return [arc((left, base), (right, base), peak - base, "brace")]
+        if mark.curve is Curve.CURLY_BRACE:
+            return [curly(left, right, base, "brace")]
+        accent = self.notation.font["chantAccentusAbove"]
+        x, y = (left + right) / 2, peak - accent.bottom + distances.CURVE_THICKNESS
+        skyline.add((x, peak, x + accent.right, y + accent.top))
+        return [curly(left, right, base, "brace"), Glyph(accent, x, y, "sign", (("sign", "accentus"),))]
+
+
+def _slur(left: float, y: float, right: float, end_y: float, way: int, skyline: Skyline) -> Figure:
+    y, end_y = y + way * distances.SLUR_CLEARANCE, end_y + way * distances.SLUR_CLEARANCE
+    height = min(0.25 + 0.1 * (right - left), 1.0)
+    for box in skyline.within(left, right):
+        t = ((box[0] + box[2]) / 2 - left) / (right - left)
+        if 0.1 < t < 0.9:
+            needed = way * (box[3 if way > 0 else 1] - y - (end_y - y) * t) + distances.SIGN_CLEARANCE
+            height = max(height, min(needed / (4 * t * (1 - t)) ** 0.7, 2.5))
+    heights = (y, end_y, y + way * height, end_y + way * height)
+    skyline.add((left, min(heights) - distances.CURVE_TIP, right, max(heights) + distances.CURVE_TIP))
+    return arc((left, y), (right, end_y), way * height, "slur")

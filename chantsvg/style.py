@@ -1,0 +1,129 @@
+"""The options of an engraving."""
+
+import math
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, fields, replace
+from os import PathLike, fspath
+from typing import Any, Literal
+
+from .model.diagnostics import ChantError
+
+File = str | PathLike[str]
+
+_RANGES = {"width": (1, 1_000_000), "staff_size": (1, 1000), "lyric_size": (1, 1000), "spacing": (0.5, 3)}
+_CHOICES: dict[str, tuple[object, ...]] = {
+    "initial": (0, 1, 2),
+    "text": ("outline", "live"),
+    "last_line": ("ragged", "justified", "full"),
+    "centering": ("vowel", "syllable", "firstletter"),
+    "notation": ("square", "modern"),
+    **dict.fromkeys(("titles", "custos", "nabc", "source_map"), (True, False)),
+}
+_COLOURS = ("note_color", "staff_color", "text_color", "rubric_color", "initial_color")
+# Nothing that could load a resource or leave its attribute.
+_COLOUR = re.compile(
+    r"#(?:[0-9a-f]{3,4}|[0-9a-f]{6}|[0-9a-f]{8})|[a-z]{3,25}|(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch))\([-\w .,%/]{1,80}\)"
+    r"|var\(--[-\w]{1,60}(?:, ?#?\w{3,25})?\)",
+    re.I | re.A,
+)
+_ID = re.compile(r"[A-Za-z_][-\w]{0,63}", re.A)
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Style:
+    """Sizes are in CSS pixels. docs/options.md describes each option."""
+
+    width: float = 700
+    staff_size: float = 12
+    lyric_size: float | None = None
+    spacing: float = 1.0
+    initial: Literal[0, 1, 2] = 1
+    titles: bool = False
+    last_line: Literal["ragged", "justified", "full"] = "ragged"
+    custos: bool = True
+    notation: Literal["square", "modern"] = "square"
+    note_color: str = "currentColor"
+    staff_color: str = "currentColor"
+    text_color: str = "currentColor"
+    rubric_color: str = "#d0281e"
+    initial_color: str | None = None
+    text: Literal["outline", "live"] = "outline"
+    text_font: File | Sequence[File] = ()
+    fallback_fonts: File | Sequence[File] = ()
+    font: File | None = None
+    nabc: bool = True
+    nabc_font: File | None = None
+    centering: Literal["vowel", "syllable", "firstletter"] = "vowel"
+    language: str | None = None
+    vowel_file: File | None = None
+    specials: Mapping[str, str] | Sequence[tuple[str, str]] = ()
+    source_map: bool = False
+    id_prefix: str | None = None
+
+    def __post_init__(self) -> None:
+        for field in fields(self):
+            if (value := getattr(self, field.name)) is not field.default:
+                object.__setattr__(self, field.name, _checked(field.name, value))
+
+
+def with_options(style: Style, options: Mapping[str, Any], others: Sequence[str] = ()) -> Style:
+    """`others` are the caller's own options, which a misspelt name may have meant."""
+    names = Style.__slots__
+    for name in options:
+        if name not in names:
+            from difflib import get_close_matches
+
+            close = get_close_matches(name, [*names, *others], 1)
+            advice = (
+                f"did you mean {close[0]}?" if close else f"the options are {', '.join([*names, *others])}"
+            )
+            raise ChantError(f"there is no option {name[:40]}; {advice}")
+    return replace(style, **options) if options else style
+
+
+def _checked(name: str, value: Any) -> Any:
+    """The value in a form that can be hashed."""
+
+    def wrong(advice: str) -> ChantError:
+        return ChantError(f"{name}={value!r:.60} is not possible; give {advice}")
+
+    if name in _RANGES:
+        least, most = _RANGES[name]
+        number = isinstance(value, int | float) and not isinstance(value, bool)
+        if not (number and least <= value <= most and math.isfinite(value)):
+            raise wrong(f"a number from {least} to {most:,}")
+    elif name in _CHOICES:
+        if value not in _CHOICES[name]:
+            raise wrong(" or ".join(map(repr, _CHOICES[name])))
+    elif name in _COLOURS:
+        if not (isinstance(value, str) and _COLOUR.fullmatch(value)):
+            raise wrong("a CSS colour, such as 'darkred', '#a00' or 'rgb(160 0 0)'")
+    elif name == "id_prefix":
+        if not (isinstance(value, str) and _ID.fullmatch(value)):
+            raise wrong("up to 64 ASCII letters, digits, - and _, starting with a letter")
+    elif name == "language":
+        if not isinstance(value, str):
+            raise wrong("a name or an ISO 639 code, such as 'English' or 'en'")
+    elif name == "specials":
+        if (pairs := _pairs(value)) is None:
+            raise wrong("a dict from names to text, such as {'cross': '✠'}")
+        return pairs
+    elif name in ("text_font", "fallback_fonts"):
+        files = () if value is None else value if isinstance(value, list | tuple) else (value,)
+        if not all(isinstance(file, str | PathLike) for file in files):
+            raise wrong("the path of an OpenType file, or a list of them")
+        return tuple(map(fspath, files))
+    elif isinstance(value, str | PathLike):
+        return fspath(value)
+    else:
+        raise wrong("a path")
+    return value
+
+
+def _pairs(value: Any) -> tuple[tuple[str, str], ...] | None:
+    try:
+        pairs = tuple(dict(value).items())
+    except (TypeError, ValueError):
+        return None
+    return pairs if all(isinstance(text, str) for pair in pairs for text in pair) else None

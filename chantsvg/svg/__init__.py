@@ -1,0 +1,1 @@
+"""Writes a `Page` as SVG. It knows no music and decides no position."""

@@ -1,0 +1,93 @@
+"""The document round the figures.
+
+It is written as text, because importing svgwrite would take a third of a cold start. svgwrite is
+loaded when a user asks for a `Drawing`.
+"""
+
+import math
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+from zlib import crc32
+
+from ..layout.page import Band, Page, Paint
+from .markup import FILLS, PREFIX, Outlines, Writer, escape
+from .paths import GRID
+
+
+class Options(NamedTuple):
+    pixels: float
+    """To a staff space."""
+    colours: dict[Paint, str]
+    live: bool
+    id_prefix: str | None
+
+
+def write(page: Page, options: Options) -> str:
+    writer = _writer(options)
+    outlines: Outlines = {}
+    body, height = _bands(page.bands, writer, outlines, options.pixels)
+    left = min(band.left for band in page.bands)
+    width = max(page.width, *(band.right for band in page.bands)) - left
+    size = [_number(length * options.pixels) for length in (width, height)]
+    frame = " ".join(_number(length * GRID) for length in (left, 0, width, height))
+    ink = options.colours[Paint.NOTES]
+    heading = (
+        f'<svg xmlns="http://www.w3.org/2000/svg" class="chant" role="img" width="{size[0]}" height="{size[1]}"'
+        f' viewBox="{frame}" fill="{ink}" style="max-width:100%;height:auto">'
+        f"<title>{escape(page.title)}</title><desc>{escape(page.words)}</desc>"
+    )
+    document = f"{heading}\n<defs>{writer.definitions(outlines)}</defs>\n{body}</svg>\n"
+    for paint, placeholder in FILLS.items():
+        if placeholder:
+            colour = options.colours[paint]
+            document = document.replace(placeholder, "" if colour == ink else f' fill="{colour}"')
+    # Pictures that share a page must not share ids, so each takes its own from its content.
+    return document.replace(PREFIX, options.id_prefix or _name(crc32(document.encode())))
+
+
+def _writer(options: Options) -> Writer:
+    if not options.live:
+        return Writer()
+    from .live import LiveWriter
+
+    return LiveWriter()
+
+
+def _bands(bands: Sequence[Band], writer: Writer, outlines: Outlines, pixels: float) -> tuple[str, float]:
+    parts, y = [], 0.0
+    for band in bands:
+        # A line through the middle of a row of pixels is as dark as every other such line.
+        origin = (math.ceil((y + band.top) * pixels - 0.5) + 0.5) / pixels
+        body = writer.figures(band.figure.figures, outlines)
+        parts.append(
+            f'<g class="{band.figure.role}" transform="translate(0 {_number(origin * GRID)})">{body}</g>\n'
+        )
+        y = origin - band.bottom
+    return "".join(parts), math.ceil(y * pixels) / pixels
+
+
+def _number(value: float) -> str:
+    return f"{value + 0:.2f}".rstrip("0").rstrip(".")
+
+
+def _name(number: int) -> str:
+    return "".join(["abcdefghijklmnopqrstuvwxyz"[number // 26**place % 26] for place in range(6)])
+
+
+def drawing(svg: str) -> Any:
+    """An svgwrite `Drawing` that holds the picture, to which more can be added in pixels."""
+    from xml.etree import ElementTree
+
+    from svgwrite import Drawing
+    from svgwrite.container import SVG
+
+    class Picture(SVG):  # type: ignore[misc]
+        def get_xml(self) -> ElementTree.Element:
+            picture = ElementTree.fromstring(svg.replace(' xmlns="http://www.w3.org/2000/svg"', "", 1))
+            picture.attrib.update(super().get_xml().attrib)
+            return picture
+
+    root = ElementTree.fromstring(svg)
+    result = Drawing(size=(root.get("width"), root.get("height")), debug=False)
+    result.add(Picture(debug=False))
+    return result

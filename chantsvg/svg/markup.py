@@ -1,0 +1,128 @@
+"""The markup of figures.
+
+A shared figure's markup is written once and kept. What differs between documents stands in it as
+a control character, which no text of a user's can hold, and is filled in at the end.
+"""
+
+import re
+from collections.abc import Iterable
+from functools import lru_cache
+
+from ..layout.page import Cluster, Data, Drawn, Figure, Glyph, Paint, Rules, Sort, Words
+from ..typefaces.outline import UNIT, Outline
+from .paths import GRID, boxes_path, outline_path
+
+PREFIX = "\0"
+FILLS = {Paint.NOTES: "", Paint.STAFF: "\1", Paint.TEXT: "\2", Paint.RUBRIC: "\3", Paint.INITIAL: "\4"}
+
+_UNSAFE = re.compile("[&<>\"'\0-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+_ENTITIES = {"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&#39;", "\n": " ", "\t": " "}
+
+Outlines = dict[Outline, bool]
+"""The outlines that some markup uses, and whether each is music, which is defined at its final size."""
+
+
+def escape(text: str) -> str:
+    return _UNSAFE.sub(lambda found: _ENTITIES.get(found[0], "\ufffd"), text)
+
+
+@lru_cache(maxsize=1024)
+def attributes(role: str, data: Data) -> str:
+    named = f' class="{role}"' if role else ""
+    return named + "".join([f' data-{name}="{escape(value)}"' for name, value in data])
+
+
+@lru_cache(maxsize=4096)
+def definition(outline: Outline, music: bool) -> str:
+    scale = f' transform="scale({GRID / UNIT})"' if music else ""
+    return f'<path id="{PREFIX}{outline.key}"{scale} d="{outline_path(outline.segments, UNIT)}"/>'
+
+
+class Writer:
+    """Writes letters as outlines."""
+
+    remembers = True
+
+    def figures(self, figures: Iterable[Figure], outlines: Outlines) -> str:
+        parts = []
+        for figure in figures:
+            if isinstance(figure, tuple):
+                shared, x, y = figure
+                head, tail, used = (self.remembers and shared.memo) or self.shared(shared)
+                outlines.update(used)
+                parts.append(f"{head}{round(x * GRID)} {round(-y * GRID)}{tail}")
+            elif isinstance(figure, Cluster):
+                body = self.figures(figure.figures, outlines)
+                parts.append(f"<g{attributes(figure.role, figure.data)}>{body}</g>")
+            elif isinstance(figure, Glyph):
+                outlines[figure.outline] = True
+                parts.append(_glyph(figure))
+            else:
+                parts.append(_path(figure))
+        return "".join(parts)
+
+    def shared(self, figure: Cluster | Words) -> tuple[str, str, Outlines]:
+        """What comes before and after its place."""
+        outlines: Outlines = {}
+        if isinstance(figure, Words):
+            scale = f"{figure.size * GRID / UNIT:.4g}".removeprefix("0") or "0"
+            named = attributes(figure.role, figure.data) + FILLS[figure.paint]
+            head = f'<g{named} transform="matrix({scale} 0 0 {scale} '
+            body = self.letters(figure.sorts, outlines)
+            if figure.underlines:
+                body += f'<path transform="scale({UNIT // GRID})" d="{boxes_path(figure.underlines)}"/>'
+        else:
+            inner = figure
+            if not figure.role and len(figure.figures) == 1 and isinstance(figure.figures[0], Cluster):
+                inner = figure.figures[0]
+            head = f'<g{attributes(inner.role, inner.data)} transform="translate('
+            body = self.figures(inner.figures, outlines)
+        written = head, f')">{body}</g>', outlines
+        if self.remembers:
+            figure.memo = written
+        return written
+
+    def letters(self, sorts: Iterable[Sort], outlines: Outlines) -> str:
+        parts = []
+        for sort in sorts:
+            x = round(sort.x * UNIT)
+            if sort.missing:
+                size = round(sort.scale * UNIT)
+                font = f'font-size="{size}" font-family="serif"'
+                parts.append(f'<text{looks(sort)} x="{x}" {font}>{escape(sort.text)}</text>')
+            elif sort.outline.segments:
+                outlines[sort.outline] = False
+                place = f' x="{x}"' if x else ""
+                if sort.scale != 1:
+                    place = f' transform="matrix({sort.scale:.4g} 0 0 {sort.scale:.4g} {x} 0)"'
+                parts.append(f'<use{looks(sort)} href="#{PREFIX}{sort.outline.key}"{place}/>')
+        return "".join(parts)
+
+    def definitions(self, outlines: Outlines) -> str:
+        # Two threads may each have read a glyph, so it is the key that tells outlines apart.
+        unique = {outline.key: definition(outline, music) for outline, music in outlines.items()}
+        return "".join(unique.values())
+
+
+def looks(sort: Sort) -> str:
+    if sort.rubric:
+        return f' class="{"vowel " * sort.vowel}rubric"{FILLS[Paint.RUBRIC]}'
+    return ' class="vowel"' if sort.vowel else ""
+
+
+def _glyph(glyph: Glyph) -> str:
+    x, y = round(glyph.x * GRID), round(-glyph.y * GRID)
+    if glyph.scale != 1:
+        place = f' transform="matrix({glyph.scale:.4g} 0 0 {glyph.scale:.4g} {x} {y})"'
+    else:
+        place = (f' x="{x}"' if x else "") + (f' y="{y}"' if y else "")
+    return f'<use{attributes(glyph.role, glyph.data)} href="#{PREFIX}{glyph.outline.key}"{place}/>'
+
+
+def _path(figure: Rules | Drawn) -> str:
+    if isinstance(figure, Drawn):
+        commands = outline_path(figure.segments, UNIT)
+        return f'<path{attributes(figure.role, ())} transform="scale({GRID / UNIT})" d="{commands}"/>'
+    return (
+        f'<path{attributes(figure.role, figure.data)}{FILLS[figure.paint]} d="{boxes_path(figure.boxes)}"/>'
+    )

@@ -1,0 +1,41 @@
+"""Path data, as short as it can be written. The page has y up, and SVG has it down."""
+
+from collections.abc import Iterable
+
+from ..layout.page import Box
+from ..typefaces.outline import Segment
+
+GRID = 100
+"""SVG user units to a staff space. Places are whole numbers of them."""
+
+
+def boxes_path(boxes: Iterable[Box]) -> str:
+    return "".join(
+        [
+            f"M{round(left * GRID)} {round(-top * GRID, 1):g}h{(width := round((right - left) * GRID))}"
+            f"v{round((top - bottom) * GRID, 1):g}h{-width}z"
+            for left, bottom, right, top in boxes
+        ]
+    )
+
+
+def outline_path(segments: Iterable[Segment], unit: int) -> str:
+    """Relative commands between rounded points, so that no error adds up."""
+    parts: list[str] = []
+    x = y = start_x = start_y = 0
+    reflected, last = None, ""
+    for command, exact in segments:
+        points = [(round(px * unit), round(-py * unit)) for px, py in exact]
+        steps = [number for px, py in points for number in (px - x, py - y)]
+        letter = command.lower()
+        if command == "Q" and reflected == points[0]:
+            letter, steps = "t", steps[2:]
+        elif command == "L" and 0 in steps:
+            letter, steps = ("v", steps[1:]) if steps[0] == 0 else ("h", steps[:1])
+        parts.append((" " if letter == last != "m" else letter) + " ".join(map(str, steps)))
+        last = letter
+        x, y = points[-1] if points else (start_x, start_y)
+        if command == "M":
+            start_x, start_y = x, y
+        reflected = (2 * x - points[0][0], 2 * y - points[0][1]) if command == "Q" else None
+    return "".join(parts).replace(" -", "-")

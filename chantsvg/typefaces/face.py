@@ -1,0 +1,129 @@
+"""One OpenType file, read through fontTools a glyph at a time."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from functools import cached_property, lru_cache
+from io import BytesIO
+from pathlib import Path
+from threading import RLock
+from typing import Any
+
+from fontTools.pens.basePen import BasePen
+from fontTools.ttLib import TTFont
+
+from .features import Features
+from .outline import Outline, Point, Segment
+
+BOLD_WEIGHT = 700
+
+# fontTools unpacks its tables on first use, which two threads must not do at once.
+_LOCK = RLock()
+
+
+class FontError(ValueError):
+    """A font file cannot be read."""
+
+
+class Face:
+    """`tag` starts the keys of its outlines."""
+
+    def __init__(self, path: Path, tag: str, weight: int | None = None) -> None:
+        self.path = path
+        self.tag = tag
+        self._weight = weight
+        with self._reading():
+            self._font = TTFont(BytesIO(path.read_bytes()), lazy=True, fontNumber=0)
+            head = self._font["head"]
+            self.units_per_em: int = head.unitsPerEm
+            self.bold, self.italic = bool(head.macStyle & 1), bool(head.macStyle & 2)
+            self.characters: dict[int, str] = self._font.getBestCmap() or {}
+            if not any(table in self._font for table in ("glyf", "CFF ", "CFF2")) or not self.units_per_em:
+                raise ValueError("it has no outlines")
+
+    @contextmanager
+    def _reading(self) -> Iterator[None]:
+        with _LOCK:
+            try:
+                yield
+            except OSError as error:
+                raise FontError(f"the font {self.path} cannot be opened: {error.strerror}") from None
+            except Exception as error:  # a damaged file can make fontTools raise anything
+                advice = "give a .ttf or .otf file"
+                raise FontError(f"{self.path} is not a usable OpenType font ({error}); {advice}") from None
+
+    def __contains__(self, name: str) -> bool:
+        with self._reading():
+            return name in self._font.getReverseGlyphMap()
+
+    def has_weights(self) -> bool:
+        with self._reading():
+            return "fvar" in self._font and any(axis.axisTag == "wght" for axis in self._font["fvar"].axes)
+
+    def outline(self, name: str, units: float | None = None) -> Outline:
+        """The glyph, with `units` of the font (by default an em) as its unit."""
+        with self._reading():
+            pen = _Pen(self._glyphs, 1 / (units or self.units_per_em))
+            glyph = self._glyphs[name]
+            glyph.draw(pen)
+            return Outline.of(
+                f"{self.tag}{self._font.getGlyphID(name)}", pen.segments, glyph.width * pen.scale
+            )
+
+    def kerning(self, first: str, second: str) -> float:
+        with self._reading():
+            return self._features.kerning(first, second) / self.units_per_em
+
+    def small_capital(self, name: str) -> str | None:
+        with self._reading():
+            return self._features.small_capitals.get(name)
+
+    @cached_property
+    def _features(self) -> Features:
+        return Features(self._font)
+
+    @cached_property
+    def _glyphs(self) -> Any:
+        return self._font.getGlyphSet(location={"wght": self._weight} if self._weight else None)
+
+
+@lru_cache(maxsize=32)
+def _remembered(path: Path, tag: str, weight: int | None, stamp: object) -> Face:
+    return Face(path, tag, weight)
+
+
+def stamp(path: Path) -> tuple[int, int] | None:
+    """What tells that a file has changed since it was read."""
+    try:
+        status = path.stat()
+    except (OSError, ValueError):
+        return None
+    return status.st_mtime_ns, status.st_size
+
+
+def open_face(path: Path, tag: str, weight: int | None = None) -> Face:
+    return _remembered(path, tag, weight, stamp(path))
+
+
+class _Pen(BasePen):  # type: ignore[misc]
+    def __init__(self, glyphs: Any, scale: float) -> None:
+        super().__init__(glyphs)
+        self.scale = scale
+        self.segments: list[Segment] = []
+
+    def _add(self, command: str, *points: Point) -> None:
+        self.segments.append((command, tuple([(x * self.scale, y * self.scale) for x, y in points])))
+
+    def _moveTo(self, point: Point) -> None:
+        self._add("M", point)
+
+    def _lineTo(self, point: Point) -> None:
+        self._add("L", point)
+
+    def _qCurveToOne(self, *points: Point) -> None:
+        self._add("Q", *points)
+
+    def _curveToOne(self, *points: Point) -> None:
+        self._add("C", *points)
+
+    def _closePath(self) -> None:
+        self._add("Z")

@@ -1,0 +1,144 @@
+"""The lyric faces: which one draws a letter, and how it is made where none has it."""
+
+import re
+import unicodedata
+from collections.abc import Iterator, Sequence
+from functools import cached_property, lru_cache
+from pathlib import Path
+from typing import NamedTuple
+
+from .chant import own_face
+from .face import BOLD_WEIGHT, Face, open_face
+from .outline import Outline
+
+SLANT = 0.2
+EMBOLDENING = 0.022
+SMALL_CAPITAL = 0.76
+X_HEIGHT = 0.42
+"""Accents are drawn for letters no taller than this."""
+BAR = "\u0338"
+OWN_SIGNS = "*✠" + BAR
+"""A text face's asterisk is a footnote mark; ours is the star of the chant books."""
+SUBSTITUTES = {"\xa0": " ", "\u2010": "-", "\u2011": "-"}
+SPACES = {"\u2009": 0.17, "\u2002": 0.5, "\u2003": 1.0}
+
+_CLUSTER = re.compile(r"(?s).[\u0300-\u036f]{0,4}")
+_UNDER_THE_HOOK = frozenset("iíìîïlbhkfjäëöü")
+
+
+class Cut(NamedTuple):
+    italic: bool = False
+    bold: bool = False
+    small_caps: bool = False
+
+
+class Letter(NamedTuple):
+    """A character with its accents."""
+
+    text: str
+    outline: Outline
+    face: Face | None = None
+    """None where no font has it; the outline is then a blank of a likely size."""
+    name: str = ""
+
+
+class Family:
+    """The user's faces, then their fallbacks, then EB Garamond."""
+
+    def __init__(self, files: Sequence[Path] = (), fallbacks: Sequence[Path] = ()) -> None:
+        self._faces = [open_face(path, f"t{index}_") for index, path in enumerate(files)]
+        self._fallbacks = [open_face(path, f"f{index}_") for index, path in enumerate(fallbacks)]
+        self.letter = lru_cache(maxsize=4096)(self._letter)
+        self.kerning = lru_cache(maxsize=16384)(Face.kerning)
+
+    def shape(self, text: str, cut: Cut) -> list[tuple[Letter, float]]:
+        """Each letter, with the kerning that comes before it."""
+        clusters = text if text.isascii() else _CLUSTER.findall(text)
+        shaped: list[tuple[Letter, float]] = []
+        before = None
+        for index, cluster in enumerate(clusters, 1):
+            short = cluster == "f" and index < len(clusters) and clusters[index] in _UNDER_THE_HOOK
+            letter = self.letter(cluster, cut, short)
+            face = letter.face
+            kerned = before and face and before.face is face
+            shaped.append(
+                (letter, self.kerning(face, before.name, letter.name) if before and kerned else 0.0)
+            )
+            before = letter
+        return shaped
+
+    @cached_property
+    def _signs(self) -> Face:
+        return own_face("s")
+
+    def _candidates(self, character: str, cut: Cut) -> Iterator[tuple[Face, bool, bool]]:
+        """Faces to try, and whether each must be slanted and thickened."""
+        if character in OWN_SIGNS:
+            yield self._signs, False, False
+        best = sorted(self._faces, key=lambda face: (face.italic != cut.italic, face.bold != cut.bold))[:1]
+        for face in (*best, *self._faces, *self._fallbacks):
+            if cut.bold and not face.bold and face.has_weights():
+                yield open_face(face.path, f"{face.tag}b", BOLD_WEIGHT), cut.italic and not face.italic, False
+            else:
+                yield face, cut.italic and not face.italic, cut.bold and not face.bold
+        yield _garamond(cut.italic, cut.bold), False, False
+
+    def _letter(self, text: str, cut: Cut, short: bool = False) -> Letter:
+        if text in SPACES:
+            return Letter(text, Outline.of("", (), SPACES[text]), self._signs, ".notdef")
+        if len(text) > 1:
+            return self._accented(text, cut)
+        character = SUBSTITUTES.get(text, text)
+        for face, slanted, thickened in self._candidates(character, cut):
+            if not (name := face.characters.get(ord(character))):
+                continue
+            scale = 1.0
+            if cut.small_caps and character.islower():
+                if small := face.small_capital(name):
+                    name = small
+                elif capital := face.characters.get(ord(character.upper()[0])):
+                    name, scale = capital, SMALL_CAPITAL
+            elif short and not cut.italic and "f.short" in face:
+                name = "f.short"
+            return Letter(text, _synthesised(face.outline(name), scale, slanted, thickened), face, name)
+        parts = unicodedata.normalize("NFD", text)
+        return self._accented(parts, cut)._replace(text=text) if _is_accented(parts) else _missing(text)
+
+    def _accented(self, text: str, cut: Cut) -> Letter:
+        base = self.letter(text[0], cut)
+        outline = base.outline
+        for character in text[1:]:
+            mark = self.letter(character, cut)
+            if not (base.face and mark.face):
+                return _missing(text)
+            sign = mark.outline
+            x = (outline.left + outline.right - sign.left - sign.right) / 2
+            y = outline.top - X_HEIGHT if sign.bottom > X_HEIGHT / 2 and outline.top > 1.2 * X_HEIGHT else 0
+            outline = Outline.of(outline.key + sign.key, outline.segments + sign.moved(x, y), outline.advance)
+        return base._replace(text=text, outline=outline)
+
+
+def _is_accented(text: str) -> bool:
+    return len(text) > 1 and bool(_CLUSTER.fullmatch(text))
+
+
+def _garamond(italic: bool, bold: bool) -> Face:
+    from fontpkg_eb_garamond import ROOT
+
+    path = Path(ROOT, "files", f"EBGaramond{'-Italic' * italic}[wght].ttf")
+    return open_face(path, "ribj"[italic + 2 * bold], BOLD_WEIGHT if bold else None)
+
+
+def _synthesised(outline: Outline, scale: float, slanted: bool, thickened: bool) -> Outline:
+    if scale == 1 and not slanted and not thickened:
+        return outline
+    shifts = (0, EMBOLDENING / 2, EMBOLDENING) if thickened else (0,)
+    segments = [segment for x in shifts for segment in outline.moved(x, 0, scale, SLANT * slanted)]
+    key = outline.key + "x" * (scale != 1) + "y" * slanted + "z" * thickened
+    return Outline.of(key, segments, outline.advance * scale + shifts[-1])
+
+
+def _missing(text: str) -> Letter:
+    wide = unicodedata.east_asian_width(text[0]) in "WF"
+    width = 1.25 if wide and unicodedata.category(text[0]) == "So" else 1.0 if wide else 0.75
+    return Letter(text, Outline("", (), width, 0, -0.25, width, 0.88))

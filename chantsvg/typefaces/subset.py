@@ -1,0 +1,46 @@
+"""A font of just some letters, made from the very outlines that the layout measured."""
+
+from base64 import b64encode
+from io import BytesIO
+from typing import Any
+
+from fontTools.fontBuilder import FontBuilder
+from fontTools.pens.cu2quPen import Cu2QuPen
+from fontTools.pens.ttGlyphPen import TTGlyphPen
+
+from .outline import UNIT, Outline
+
+_PEN_METHODS = {"M": "moveTo", "L": "lineTo", "Q": "qCurveTo", "C": "curveTo", "Z": "closePath"}
+_ASCENT, _DESCENT = 900, 300
+
+
+def embedded_font(letters: dict[str, Outline]) -> str:
+    """A data: URL."""
+    outlines = {".notdef": Outline.of("", (), 0)} | {
+        f"u{ord(c):X}": outline for c, outline in letters.items()
+    }
+    glyphs = {name: _glyph(outline) for name, outline in outlines.items()}
+    builder = FontBuilder(UNIT, isTTF=True)
+    builder.updateHead(created=0, modified=0)
+    builder.setupGlyphOrder(list(glyphs))
+    builder.setupCharacterMap({ord(character): f"u{ord(character):X}" for character in letters})
+    builder.setupGlyf(glyphs)
+    builder.setupHorizontalMetrics(
+        {name: (max(0, round(outlines[name].advance * UNIT)), glyph.xMin) for name, glyph in glyphs.items()}
+    )
+    builder.setupHorizontalHeader(ascent=_ASCENT, descent=-_DESCENT)
+    builder.setupNameTable({"familyName": "Lyrics", "styleName": "Regular"}, mac=False)
+    builder.setupOS2(usWinAscent=_ASCENT, usWinDescent=_DESCENT, fsType=0)
+    builder.setupPost(keepGlyphNames=False)
+    builder.font.flavor = "woff"
+    file = BytesIO()
+    builder.save(file)
+    return f"data:font/woff;base64,{b64encode(file.getvalue()).decode()}"
+
+
+def _glyph(outline: Outline) -> Any:
+    glyph = TTGlyphPen(None)
+    pen = Cu2QuPen(glyph, max_err=1)
+    for command, points in outline.moved(0, 0, UNIT):
+        getattr(pen, _PEN_METHODS[command])(*points)
+    return glyph.glyph()

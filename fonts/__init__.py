@@ -1,0 +1,1 @@
+"""The source of the chant font. `python -m fonts.build` builds it and its specimen."""

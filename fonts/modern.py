@@ -1,0 +1,40 @@
+"""Glyphs for modern notation."""
+
+from .nib import box, disc, hairline, path, stroke
+
+HEAD = disc(1).scaled(62, 43).turned(22).flush()
+QUILISMA = path(
+    "M0 -22L22 30L34 8L52 40L64 16L82 48L94 24L112 46L116 42L92 -22L78 -2L60 -36L48 -12L30 -44L17 -20L4 -26"
+)
+G_CLEF = (
+    stroke(
+        (112, -52, 4), (88, -18, 12), (98, 32, 28), (150, 54, 40), (212, 28, 34), (234, -34, 20),
+        (200, -92, 11), (132, -106, 10), (52, -70, 16), (16, 16, 28), (48, 108, 42), (126, 186, 42),
+        (178, 266, 26), (184, 342, 16), (162, 396, 30), (126, 352, 24), (112, 270, 13), (128, 150, 12),
+        (158, -20, 12), (180, -160, 13), (166, -226, 12), (120, -248, 11), (76, -230, 12), (66, -196, 12),
+    )
+    + disc(37).moved(88, -196)
+).flush()  # fmt: skip
+FLAT = (
+    hairline(0, -50, 170, 10)
+    + path("M0 -64V22C16 42 34 50 50 50C70 50 82 36 82 18C82 -16 36 -38 4 -64")
+    - path("M10 -42V12C18 26 28 33 38 33C50 33 56 24 56 12C56 -10 32 -26 10 -42")
+)
+_BEAM = path("M0 -22V4L62 22V-4")
+NATURAL = box(0, -58, 10, 132) + box(52, -132, 62, 58) + _BEAM.moved(0, 42) + _BEAM.moved(0, -42)
+SHARP = (
+    box(20, -132, 30, 120)
+    + box(60, -120, 70, 132)
+    + _BEAM.scaled(1.45, 1.05).moved(0, 46)
+    + _BEAM.scaled(1.45, 1.05).moved(0, -46)
+)
+
+GLYPHS = {
+    "gClef": G_CLEF,
+    "noteheadBlack": HEAD,
+    "noteheadHalf": HEAD - disc(1).scaled(52, 20).turned(32).moved(HEAD.bounds()[2] / 2),
+    "noteheadQuilisma": QUILISMA,
+    "accidentalFlat": FLAT,
+    "accidentalNatural": NATURAL,
+    "accidentalSharp": SHARP,
+}
