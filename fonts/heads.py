@@ -45,7 +45,7 @@ ORISCUS_LIQUESCENS = path(
 
 INCLINATUM_UPRIGHT = path("M0 0Q16 19 28.5 40Q41 19 57 0Q41 -19 28.5 -40Q16 -19 0 0")
 # A falling run slants with the pen, so that its notes lie parallel.
-INCLINATUM = path("M0 3Q14 20 25 41Q39 18 57 -3Q43 -20 32 -41Q18 -18 0 3")
+INCLINATUM = path("M0 3Q13.5 21 25.5 41Q40.5 18 58 -3Q44.5 -21 32.5 -41Q17.5 -18 0 3")
 INCLINATUM_AUCTUM = path(
     "M0 3Q14 20 25 41Q39 18 57 -3C50 -24 38 -45 17 -57L15 -54C22 -48 26 -41 26 -33Q15 -15 0 3"
 )
@@ -64,20 +64,20 @@ def ligatura(steps: int, width: float, wall: float = 0) -> Ink:
     """The porrectus stroke: steep where the nib starts, and level where it comes to rest."""
     drop = 50 * steps
     sag = 0.52 + 0.2 / steps
-    tail = 2 + 6 * (steps - 1)
+    tail = 6 * (steps - 1)
 
     def edge(x: float, top: float, end: float) -> tuple[str, str, str, str]:
         fall = top - end
         return (
             f"{x} {top}",
             f"{0.24 * width} {top - sag * fall}",
-            f"{0.60 * width} {end + tail}",
+            f"{0.56 * width} {end + tail}",
             f"{width - x} {end}",
         )
 
     roof = 1.7 * wall
-    upper = edge(wall, 36 - roof * (1.3 + steps / 4), 14 - drop - roof)
-    lower = edge(wall, -27 - 3 * steps + roof * 0.6, -35 - drop + roof)
+    upper = edge(wall, 36 - roof * (1.3 + steps / 4), 11 - drop - roof)
+    lower = edge(wall, -27 - 3 * steps + roof * 0.6, -36 - drop + roof)
     return path("M{}C{} {} {}".format(*upper) + "L{}C{} {} {}".format(*reversed(lower)))
 
 

@@ -1,11 +1,11 @@
 """Clefs, custodes, accidentals and the signs round notes."""
 
 from .heads import PUNCTUM
-from .nib import Ink, box, disc, hairline, path, stroke
+from .nib import Ink, disc, hairline, path, stroke
 
 _C_CLEF_HALF = path("M0 -1V62C0 77 13 85 32 85C44 85 53 82 53 75V17C47 23 40 26 30 26C16 26 7 18 7 -1")
 C_CLEF = _C_CLEF_HALF + _C_CLEF_HALF.flipped()
-F_CLEF = PUNCTUM.scaled(0.85, 1).moved(0, 2) + hairline(39, 0, -96) + box(42, -5, 53, 5) + C_CLEF.moved(50)
+F_CLEF = PUNCTUM.scaled(0.85, 1).moved(0, 2) + hairline(39, 0, -96) + C_CLEF.moved(53)
 
 _CUSTOS_HEAD = path("M0 29C4 25 9 23 13 23C17 23 19 26 19 32H25V-26C25 -30 22 -32 17 -32C9 -32 0 -27 0 -20")
 
@@ -45,7 +45,7 @@ def rays(ray: Ink, count: int) -> Ink:
 # These three stand among letters, where an em is 400.
 STAR = rays(path("M-2 0C-3 22 -12 42 -12 56C-12 66 -6 71 0 71S12 66 12 56C12 42 3 22 2 0"), 6)
 CROSS = rays(path("M-9 0C-10 50 -22 90 -46 122Q0 108 46 122C22 90 10 50 9 0"), 4)
-SLASH = stroke((0, -50, 8), (92, 120, 15), (184, 290, 8))
+SLASH = stroke((0, -62, 7), (56, 118, 16), (112, 298, 7))
 
 GLYPHS = {
     "chantCclef": C_CLEF,
@@ -69,7 +69,7 @@ GLYPHS = {
     "chantSemicirculusBelow": SEMICIRCULUS.flipped(),
 }
 LETTERS = {
-    "asterisk": STAR.flush().moved(14, 128),
+    "asterisk": STAR.scaled(1.15).flush().moved(14, 150),
     "maltese": CROSS.flush().moved(14, 118),
     "solidus": SLASH.flush(),
 }

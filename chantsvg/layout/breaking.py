@@ -26,6 +26,7 @@ class Measures:
         self.shrink = list(accumulate([item.shrink for item in items]))
         self.next_note: list[Item | None] = []
         self.starts = self._starts(notation)
+        self.has_custos = notation.has_custos
         self.custos = custos and notation.has_custos
         self.ends = self._ends(notation)
 
@@ -54,7 +55,7 @@ class Measures:
             return False
         item = self.items[start]
         if item.forced and item.forced.custos is not None:
-            return item.forced.custos
+            return item.forced.custos and self.has_custos
         return self.custos and not item.no_custos
 
     def _ends(self, notation: Notation) -> list[float]:
@@ -77,7 +78,7 @@ class Measures:
         return ends
 
     def indent(self, line: int) -> float:
-        return self.indents[line] if line < len(self.indents) else 0.0
+        return distances.EDGE + (self.indents[line] if line < len(self.indents) else 0.0)
 
 
 def break_lines(measures: Measures, width: float, justify_last: bool) -> list[int]:

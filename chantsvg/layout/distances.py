@@ -32,6 +32,7 @@ BRACKET_HOOK = 0.22
 
 # Signs
 BEFORE_MORA = 0.14
+MORA_FROM_LINE = 0.44
 EPISEMA_CLEARANCE = 0.17
 EPISEMA_FROM_LINE = 0.20
 EPISEMA_FROM_STEM = 0.13
@@ -50,6 +51,9 @@ CURVE_TIP = 0.025
 BRACE_HEIGHT = 0.55
 BRACE_CLEARANCE = 0.40
 SLUR_CLEARANCE = 0.52
+SLUR_OVER_INK = 0.32
+SLUR_HEIGHT = 0.22
+HIGHEST_SLUR = 1.3
 
 # Bars and clefs
 DOUBLE_BAR = 0.36
@@ -65,6 +69,7 @@ AFTER_CLEF = 0.80
 BEFORE_CUSTOS = 0.70
 CUSTOS_TO_BAR = 0.32
 BAR_TO_CLEF = 0.55
+BAR_TOWARDS_CUSTOS = 0.4
 
 # Between syllables
 SYLLABLE_NOTES = 0.80
@@ -92,7 +97,8 @@ LOOSEST = 6.0
 LYRIC_SIZE = 1.47
 LYRIC_DROP = 0.42
 """From the bottom line down to an em above the lyrics' baseline."""
-LYRIC_CLEARANCE = 0.16
+LYRIC_CLEARANCE = 0.18
+BESIDE_LYRIC = 0.35
 X_HEIGHT = 0.42
 DESCENT = 0.29
 ASCENT = 0.72
@@ -110,6 +116,9 @@ NABC_CLEARANCE = 0.35
 PROTRUSIONS = {",": 0.7, ".": 0.7, ";": 0.5, ":": 0.5, "-": 0.5}
 MARGIN = 0.25
 """At the right, for what hangs."""
+EDGE = 0.08
+"""At the left, so that no ink is cut by the edge of the picture."""
+ROUNDING = 0.02
 
 # Systems
 ABOVE_STAFF = 0.90
@@ -124,4 +133,4 @@ TITLE_TEXT = 1.35
 MODERN_HEAD = 0.92
 MODERN_SMALL_HEAD = 0.64
 MODERN_NOTE_GAP = 0.06
-MODERN_NEUME_GAP = 0.30
+MODERN_CLEF_INDENT = 0.35

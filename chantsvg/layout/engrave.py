@@ -82,7 +82,7 @@ def _with_rubrics_parted(syllables: Sequence[Syllable]) -> list[Syllable]:
 
 def _phrases(engraver: Engraver, syllables: Sequence[Syllable], legacy_oriscus: bool) -> list[Phrase]:
     phrases = [engraver.phrase(syllable.music) for syllable in syllables]
-    if not any([phrase.needs_context for phrase in phrases]):
+    if not any(phrase.needs_context for phrase in phrases):
         return phrases
     musics = settled([phrase.music for phrase in phrases], legacy_oriscus)
     return [

@@ -55,15 +55,15 @@ class GroupSetter:
     def piece(self, chunk: Chunk) -> Piece:
         resume = None
         for element in chunk:
-            if isinstance(element, Space):
-                self.space(element)
-                continue
             if element.overlaid:
                 resume = self.x if resume is None else resume
             elif resume is not None:
                 self.close()
                 self.x, self.bridged, resume = resume, False, None
-            self.parts(element.parts)
+            if isinstance(element, Space):
+                self.space(element)
+            else:
+                self.parts(element.parts)
         self.close()
         if self.bracket:
             self.rule_brackets(None)
@@ -119,11 +119,12 @@ class GroupSetter:
         onward = after.notes[0] if after and after.fused and joins(neume.notes[-1], after.notes[0]) else None
         lean = _lean(before, first, after) if first.shape is Shape.INCLINATUM else Lean.UPRIGHT
         draw_neume(self.sketch, neume, self.x, fused, onward, lean)
+        self.x = self.sketch.heads[-1].right
 
     def after_neume(self, first: int) -> None:
         heads = self.sketch.heads
         heads[first].bridged, self.bridged, self.clings = self.bridged, True, False
-        self.touching, self.x = heads[-1], heads[-1].right
+        self.touching = heads[-1]
         for head in heads[first:]:
             if head.note.shape is Shape.ORISCUS and head.note.lean is None:
                 self.needs_context = True
@@ -199,7 +200,7 @@ class GroupSetter:
 
     def signs(self) -> None:
         sketch = self.sketch
-        if any([head.note.episemata for head in sketch.heads]):
+        if any(head.note.episemata for head in sketch.heads):
             draw_episemata(sketch)
         for head in sketch.heads:
             if head.note.ictus:

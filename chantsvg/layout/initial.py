@@ -68,7 +68,7 @@ class Opening:
 
     def _put(self, band: Band, label: Label, y: float, grow: bool) -> None:
         left, bottom, right, top = label.box
-        x = (self.width - left - right) / 2 if self.initial else -left
+        x = distances.EDGE + ((self.width - left - right) / 2 if self.initial else -left)
         figure: Figure = label.figure, x, y
         band.figure = Cluster((figure, *band.figure.figures), band.figure.role)
         band.bottom = min(band.bottom, y + bottom - distances.BETWEEN_SYSTEMS / 2)

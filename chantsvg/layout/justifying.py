@@ -6,7 +6,7 @@ from ..model.elements import Clef, Custos
 from . import distances
 from .breaking import Measures
 from .notation import Notation
-from .piece import BAR, CLEF, CUSTOS, NOTES, Piece
+from .piece import BAR, CLEF, CUSTOS, NOTES, NOTHING, Piece
 from .spacing import Item, hyphen_room
 
 
@@ -30,25 +30,26 @@ def set_line(
     justified = (not after.forced or after.forced.justified) if after else last_line == "justified"
     slack = width - natural if justified else min(0.0, width - natural)
     right = natural + _spread(items, left - measures.starts[span.start], slack)
-    for index, item in enumerate(items):
-        if item.piece.kind is CUSTOS and item.piece.element == Custos():
-            item.piece = (
-                _custos_for(measures.next_note[span.start + index], item.clef, notation) or item.piece
-            )
     clef = items[0].clef
+    following = [
+        (item, measures.next_note[index])
+        for index, item in enumerate(items, span.start)
+        if item.piece.kind is CUSTOS
+    ]
     if after:
-        right = max(right, width)
-        manual = _drop_furniture(items)
+        right, wanted = max(right, width), measures.wants_custos(span.stop)
         sung = next((item.clef for item in reversed(items) if item.piece.kind is NOTES), clef)
-        custos = None
-        if manual is not None and notation.has_custos:
-            custos = notation.custos(manual, True)
-        if notation.has_custos and measures.wants_custos(span.stop) and manual is None:
+        given = _drop_furniture(items, wanted)
+        custos = notation.custos(given, True) if given is not None else None
+        if wanted and not custos:
             custos = _custos_for(measures.next_note[span.stop], sung, notation, True)
         if custos:
             items.append(Item(custos, -1, sung, right - custos.width, 0, 0))
     else:
         right = _end_of_last_staff(items, right, width, last_line)
+    for item, note in following:
+        if item.piece.element == Custos():  # with no note to follow, it has nothing to show
+            item.piece = _custos_for(note, item.clef, notation) or NOTHING
     _centre_bars(items)
     return Line([Item(notation.clef(clef), -1, clef, left, 0, 0), *items], left, right)
 
@@ -98,22 +99,22 @@ def _custos_for(note: Item | None, clef: Clef, notation: Notation, at_margin: bo
     return notation.custos(note.piece.pitch - note.clef.middle_c + clef.middle_c, at_margin)
 
 
-def _drop_furniture(items: list[Item]) -> int | None:
+def _drop_furniture(items: list[Item], wanted: bool) -> int | None:
     """A clef at a line's end is left to the next line, and a custos goes to the margin.
 
-    Returns the pitch of a custos that the source gave under the old clef.
+    Returns the pitch of that custos, if the source gave one under the old clef.
     """
     start = len(items)
     while start > 1 and items[start - 1].piece.kind is not NOTES:
         start -= 1
-    tail, pitch, changed = items[start:], None, False
+    tail, pitch = items[start:], None
     del items[start:]
-    for item in tail:
-        if item.piece.kind is CLEF:
-            changed = True
-        elif isinstance(item.piece.element, Custos):
-            pitch = pitch if changed else item.piece.element.pitch
-        else:
+    given = [item for item in tail if item.piece.kind is CUSTOS and item.piece.element != Custos()]
+    moved = given[-1] if given and (wanted or given[-1] is tail[-1]) else None
+    for index, item in enumerate(tail):
+        if item is moved and isinstance(custos := item.piece.element, Custos):
+            pitch = None if any(each.piece.kind is CLEF for each in tail[:index]) else custos.pitch
+        elif item.piece.kind is not CLEF and item.piece.element != Custos():
             item.x -= item.spare
             items.append(item)
     return pitch
@@ -142,6 +143,8 @@ def _centre_bars(items: list[Item]) -> None:
         if before.piece.kind is not NOTES or not (after.piece.kind is NOTES or after.syllable < 0):
             continue
         shift = (after.x + before.x + before.piece.width - bar.piece.width) / 2 - bar.x
+        if after.syllable < 0:
+            shift = min(shift, distances.BAR_TOWARDS_CUSTOS)
         if bar.lyric:
             room = 0.0
             if after.lyric:

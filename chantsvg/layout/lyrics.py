@@ -98,7 +98,7 @@ class LyricSetter:
 
     def _centre(self, text: Text, letters: str, sung: bool) -> tuple[int, int]:
         masked = letters
-        if any([run.look or run.special for run in text]):
+        if any(run.look or run.special for run in text):
             if forced := [index for index, run in enumerate(text) if Look.CENTRE in run.look]:
                 return len(plain(text[: forced[0]])), len(plain(text[: forced[-1] + 1]))
             masked = "".join(

@@ -39,7 +39,7 @@ def _height(head: Head, side: Side, partner: Head) -> float:
         ends_low = head.neume.name in _LOW_ENDINGS and head is head.neume.heads[-1]
         crowded = step_above and (head.stack is Stack.LOWER or ends_low or head is not head.neume.heads[-1])
         side = Side.BELOW if crowded or partner.note.pitch == pitch + 1 else Side.ABOVE
-    return head.y + (0.5 if side is Side.ABOVE else -0.5)
+    return head.y + (distances.MORA_FROM_LINE if side is Side.ABOVE else -distances.MORA_FROM_LINE)
 
 
 def _dot(sketch: Sketch, head: Head, x: float, y: float) -> float:

@@ -39,7 +39,7 @@ def draw_neume(
     stems: list[Box] = []
     stroke = _stroke_start(neume, after)
     stacked = _ends_stacked(neume, before, after)
-    hollow = any([note.cavum for note in notes])
+    hollow = any(note.cavum for note in notes)
     previous = before
     for index, note in enumerate(notes):
         y = note.pitch / 2
@@ -168,7 +168,8 @@ def _free_stems(sketch: Sketch, neume: Neume, heads: list[Head], stacked: bool) 
     first, last, stem = heads[0], heads[-1], sketch.font.stem
     stems = []
     opens = neume.figure in _OPENING_STEM and first.note.shape is not Shape.ORISCUS and not first.note.debilis
-    if first.note.shape is Shape.VIRGA_REVERSA or ((opens or first.note.scapus) and not neume.fused):
+    scapus = first.note.scapus and heads[:2][-1].y <= first.y
+    if first.note.shape is Shape.VIRGA_REVERSA or ((opens or scapus) and not neume.fused):
         end = _stem_end(sketch, first, heads[:2])
         if opens:
             end = min(end, heads[1].y - distances.STEM_PAST_NOTE)

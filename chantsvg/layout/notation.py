@@ -46,13 +46,14 @@ class Notation:
     def _clef(self, clef: Clef) -> Piece:
         sketch, figures = self.sketch(), list[Figure]()
         width = 0.0
-        for each in (clef, clef.second) if clef.second else (clef,):
+        both = (clef, clef.second) if clef.second else (clef,)
+        for each in both:
             crowded = each is not clef and abs(each.line - clef.line) < 2
             x = width + distances.BETWEEN_CLEFS if crowded else 0.0
             figures.append(sketch.glyph(self.font[f"chant{each.letter.upper()}clef"], x, each.pitch / 2))
             width = max(width, sketch.boxes[-1][2])
-        for each in (clef, clef.second):
-            if each and each.flat:
+        for each in both:
+            if each.flat:
                 pitch = each.middle_c + OCTAVE - 1
                 pitch -= OCTAVE * (pitch > self.top_line + 1)
                 x = width + distances.BEFORE_CLEF_FLAT

@@ -13,7 +13,7 @@ SHRUNK = 70
 AFTER_BAR = {Division.FINALIS: 0, Division.MAIOR: 4, Division.MINOR: 10, Division.DOMINICAN: 14}
 AFTER_SMALL_BAR = 18
 WORD = 55
-SYLLABLE = 95
+SYLLABLE = 110
 WIDE_CUT = 130
 CUT = 190
 
@@ -26,7 +26,7 @@ NEVER = 1e12
 
 
 def in_melisma(spaces: Sequence[Space]) -> float:
-    if not spaces:
+    if not spaces or spaces[0].factor < 0:
         return KEPT
     return CUT if len(spaces) == 1 and spaces[0].gap is Gap.CUT else WIDE_CUT
 

@@ -54,7 +54,7 @@ def phrase_of(music: tuple[Element, ...], notation: Notation, notes: Callable[[C
         piece for piece in pieces if piece.kind is BAR or (piece.kind is NOTES and piece.figure)
     ]
     return Phrase(
-        music, tuple(steps), carriers[0] if carriers else None, any([p.needs_context for p in pieces])
+        music, tuple(steps), carriers[0] if carriers else None, any(p.needs_context for p in pieces)
     )
 
 
@@ -64,11 +64,16 @@ def _chunked(music: tuple[Element, ...]) -> Iterator[Chunk | Bar | Clef | Custos
     spaces: list[Space] = []
     bracketed = False
     for element in music:
+        if isinstance(element, Space) and element.overlaid:
+            chunk += *spaces, element
+            spaces = []
+            continue
         if chunk and isinstance(element, Space):
             spaces.append(element)
             continue
         if chunk and not (isinstance(element, Group) and _runs_on(chunk, spaces, element, bracketed)):
-            yield from (tuple(chunk), *spaces)
+            yield tuple(chunk)
+            yield from spaces
             chunk, spaces, bracketed = [], [], False
         if isinstance(element, Group):
             chunk += *spaces, element
@@ -78,13 +83,13 @@ def _chunked(music: tuple[Element, ...]) -> Iterator[Chunk | Bar | Clef | Custos
         else:
             yield element
     if chunk:
-        yield from (tuple(chunk), *spaces)
+        yield tuple(chunk)
+        yield from spaces
 
 
 def _runs_on(chunk: list[Group | Space], spaces: list[Space], after: Group, bracketed: bool) -> bool:
     before = chunk[-1]
-    assert isinstance(before, Group)
-    if before.overlaid:
+    if before.overlaid or isinstance(before, Space):
         return True
     if len(chunk) >= LONGEST_CHUNK or not before.parts or not after.parts:
         return False

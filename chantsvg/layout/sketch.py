@@ -121,17 +121,24 @@ class Sketch:
                 return mark.present
         return 0 <= pitch <= self.top_line or pitch in self.ledgers
 
-    def hit(self, left: float, bottom: float, right: float, top: float) -> Box | None:
-        """Some ink that lies in a box."""
+    def boxes_between(self, left: float, right: float) -> list[Box]:
         cells = self._cells
         for box in self.boxes[self._filed :]:
             for cell in range(int(box[0] // CELL), int(box[2] // CELL) + 1):
                 cells.setdefault(cell, []).append(box)
         self._filed = len(self.boxes)
-        for cell in range(int(left // CELL), int(right // CELL) + 1):
-            for box in cells.get(cell, [])[-MOST_NEIGHBOURS:]:
-                if box[0] < right and left < box[2] and box[1] < top and bottom < box[3]:
-                    return box
+        return [
+            box
+            for cell in range(int(left // CELL), int(right // CELL) + 1)
+            for box in cells.get(cell, [])[-MOST_NEIGHBOURS:]
+            if box[0] < right and left < box[2]
+        ]
+
+    def hit(self, left: float, bottom: float, right: float, top: float) -> Box | None:
+        """Some ink that lies in a box."""
+        for box in self.boxes_between(left, right):
+            if box[1] < top and bottom < box[3]:
+                return box
         return None
 
     def clear(
@@ -147,7 +154,9 @@ class Sketch:
         """The middle of the nearest place beyond `edge` for a sign, `gaps` from ink and from lines."""
         for _ in range(MOST_NEIGHBOURS):
             y = edge + way * (gaps[0] + half)
-            if abs(y - round(y)) < half + gaps[1] and self.has_line(2 * round(y), note):
+            # It squeezes in before a line rather than leap it and seem to be another note's.
+            beyond = way * (y - round(y))
+            if -half - gaps[1] / 2 < beyond < half + gaps[1] and self.has_line(2 * round(y), note):
                 y = round(y) + way * (half + gaps[1])
             room = half + gaps[0] / 2
             if not (box := self.hit(left, y - room, right, y + room)):

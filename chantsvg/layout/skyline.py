@@ -24,7 +24,7 @@ class Skyline:
     def reach(self) -> tuple[float, float]:
         """The left and right of the ink that may pass the ends of the staff."""
         items = self._items
-        if len(items) > 6 and all([before.x <= after.x for before, after in pairwise(items)]):
+        if len(items) > 6 and all(before.x <= after.x for before, after in pairwise(items)):
             items = [*items[:3], *items[-3:]]
         edges = [item.x + box[side] for item in items for box in item.piece.boxes for side in (0, 2)]
         edges += [box[side] for box in self._added for side in (0, 2)]

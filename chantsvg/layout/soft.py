@@ -15,7 +15,7 @@ def without_needless_accidentals(
     engraver: Engraver, phrases: Sequence[Phrase], items: Sequence[Item], breaks: Sequence[int]
 ) -> list[Phrase] | None:
     """The lines were broken with room for all of them. Pieces are changed one for one, so the breaks hold."""
-    if not any([phrase.needs_context for phrase in phrases]):
+    if not any(phrase.needs_context for phrase in phrases):
         return None
     changed: dict[int, list[Piece]] = {}
     starts, tuning, needless = {0, *breaks}, Tuning(), False

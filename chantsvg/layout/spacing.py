@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ..model.diagnostics import Fault
-from ..model.elements import DEFAULT_CLEF, Bar, Clef, Control, Division, Gap, LineBreak, Space
+from ..model.elements import DEFAULT_CLEF, Bar, Clef, Control, Custos, Division, Gap, LineBreak, Space
 from ..model.marks import Nabc
 from ..model.score import Setting, Syllable
 from . import distances, penalties
@@ -21,6 +21,7 @@ from .piece import BAR, BLANK, CLEF, CUSTOS, NOTES, NOTHING, Piece
 
 _FULL_BARS = (Division.MAIOR, Division.FINALIS)
 _NO_TEXT = -1e9
+_AUTOMATIC = Custos()
 
 
 @dataclass(slots=True, eq=False)
@@ -142,8 +143,10 @@ class Spacer:
             penalty = max(penalty, penalties.KEPT)
         item = Item(piece, syllable, self.clef, before.x + before.piece.width + gap, stretch, penalty)
         if kind is not NOTES:
-            item.spare = before.spare + (gap + piece.width if kind is CLEF or kind is CUSTOS else 0)
-            if kind is BAR and before.piece.kind is CUSTOS:
+            item.spare = before.spare + (
+                gap + piece.width if kind is CLEF or piece.element == _AUTOMATIC else 0
+            )
+            if kind is BAR and before.piece.element == _AUTOMATIC:
                 item.spare += gap - distances.AROUND_BAR
         if self.forced or self.no_custos:
             item.forced, item.no_custos, self.forced, self.no_custos = (
@@ -187,7 +190,9 @@ class Spacer:
             # A space beside a bar is how the source parts it from the notes, not more room.
             gap += sum([width_of(space) for space in spaces if space.gap is not Gap.LARGE or len(spaces) > 1])
             penalty = penalties.beside_furniture(item.piece, item.lyric, piece)
-        if spaces and not all([space.breakable for space in spaces]):
+        if written < 0 and (first or kind is not before):  # a backspace never runs syllables together
+            gap = max(gap, distances.SYLLABLE_NOTES_LEAST if kind is before else distances.CUSTOS_TO_BAR)
+        if spaces and not all(space.breakable for space in spaces):
             penalty = max(penalty, penalties.KEPT)
         return gap * self.spacing if first or kind is not before else gap, stretch, penalty
 

@@ -2,7 +2,7 @@
 
 from ..model.marks import Curve, Edge, LedgerLine, Side, Span, pair_key
 from . import distances
-from .curves import arc, curly
+from .curves import arc, curly, slur
 from .justifying import Line
 from .notation import Notation
 from .page import Figure, Glyph
@@ -51,7 +51,11 @@ class Spans:
             return [ruled(pitch, left, right, (), "ledger-line")]
         left, right = min(left, right), max(left, right, min(left, right) + _SHORTEST)
         if mark.curve is Curve.SLUR:
-            return [_slur(left, y, right, end_y, 1 if above else -1, skyline)]
+            way = 1 if above else -1
+            lift = way * distances.SLUR_CLEARANCE
+            figure, box = slur((left, y + lift), (right, end_y + lift), way, skyline.within(left, right))
+            skyline.add(box)
+            return [figure]
         edge = skyline.ceiling(left, right) if above else skyline.floor(left, right)
         base = edge + (distances.BRACE_CLEARANCE if above else -distances.BRACE_CLEARANCE)
         peak = base + (distances.BRACE_HEIGHT if above else -distances.BRACE_HEIGHT)
@@ -66,16 +70,3 @@ class Spans:
         x, y = (left + right) / 2, peak - accent.bottom + distances.CURVE_THICKNESS
         skyline.add((x, peak, x + accent.right, y + accent.top))
         return [curly(left, right, base, "brace"), Glyph(accent, x, y, "sign", (("sign", "accentus"),))]
-
-
-def _slur(left: float, y: float, right: float, end_y: float, way: int, skyline: Skyline) -> Figure:
-    y, end_y = y + way * distances.SLUR_CLEARANCE, end_y + way * distances.SLUR_CLEARANCE
-    height = min(0.25 + 0.1 * (right - left), 1.0)
-    for box in skyline.within(left, right):
-        t = ((box[0] + box[2]) / 2 - left) / (right - left)
-        if 0.1 < t < 0.9:
-            needed = way * (box[3 if way > 0 else 1] - y - (end_y - y) * t) + distances.SIGN_CLEARANCE
-            height = max(height, min(needed / (4 * t * (1 - t)) ** 0.7, 2.5))
-    heights = (y, end_y, y + way * height, end_y + way * height)
-    skyline.add((left, min(heights) - distances.CURVE_TIP, right, max(heights) + distances.CURVE_TIP))
-    return arc((left, y), (right, end_y), way * height, "slur")

@@ -14,6 +14,8 @@ from .skyline import Skyline
 from .source_map import SourceMap
 from .spans import Spans
 
+FEW = 64
+
 
 class SystemBuilder:
     def __init__(
@@ -39,7 +41,7 @@ class SystemBuilder:
         figures: list[Figure] = [
             ruled(pitch, line.left, line.right, holes, "staff-line") for pitch in range(0, top_line + 1, 2)
         ]
-        unusual = self.spans.open or any([item.setting or item.nabc or item.piece.marks for item in items])
+        unusual = self.spans.open or any(item.setting or item.nabc or item.piece.marks for item in items)
         spans = self.spans.draw(line, skyline) if unusual else []
         baseline = self._baseline(line, skyline)
         self.baselines.append(baseline)
@@ -57,14 +59,14 @@ class SystemBuilder:
             Cluster((*figures, *spans), "system"),
             max(skyline.top, top_line / 2 + distances.ABOVE_STAFF) + distances.BETWEEN_SYSTEMS / 2,
             bottom - distances.BETWEEN_SYSTEMS / 2,
-            max([line.right, right] + [x + box[2] for x, box in lyrics[-2:]]),
+            max([line.right, right] + [x + box[2] for x, box in lyrics[-2:]]) + distances.ROUNDING,
             words_of(self.syllables, [item.syllable for item in items if item.lyric]),
-            min([0.0, left] + [x + box[0] for x, box in lyrics[:2]]),
+            min([left] + [x + box[0] for x, box in lyrics[:2]] + [distances.ROUNDING]) - distances.ROUNDING,
         )
 
     def _baseline(self, line: Line, skyline: Skyline) -> float:
         """The lyrics sink only as far as the ink right above them asks."""
-        size, gap = self.engraver.size, distances.LYRIC_CLEARANCE
+        size, gap, beside = self.engraver.size, distances.LYRIC_CLEARANCE, distances.BESIDE_LYRIC
         baseline = min(-distances.LYRIC_DROP - size, skyline.bottom - distances.X_HEIGHT * size - gap)
         lyrics = [(item.x + item.piece.anchor, item.lyric) for item in line.items if item.lyric]
         tallest = max([lyric.label.box[3] for _, lyric in lyrics], default=0.0)
@@ -72,14 +74,11 @@ class SystemBuilder:
             return baseline
         low = skyline.below(baseline + tallest + gap)
         for middle, lyric in lyrics:
-            left, right = middle + lyric.ink_left - gap, middle + lyric.right + 2 * gap
-            near = low if len(low) < 64 else skyline.within(left, right)
-            for box in near:
+            left, right = middle + lyric.ink_left - beside, middle + lyric.right + beside
+            for box in low if len(low) < FEW else skyline.within(left, right):
                 if box[0] < right and left < box[2]:
-                    baseline = min(
-                        baseline,
-                        box[1] - gap - lyric.height_under(box[0] - middle - gap, box[2] - middle + gap),
-                    )
+                    height = lyric.height_under(box[0] - middle - beside, box[2] - middle + beside)
+                    baseline = min(baseline, box[1] - gap - height)
         return baseline
 
     def _asides(self, line: Line, skyline: Skyline, baseline: float) -> list[Aside]:
@@ -116,7 +115,7 @@ class SystemBuilder:
 def words_of(syllables: Sequence[Syllable], indices: Sequence[int]) -> str:
     parts, last = [], indices[0] if indices else 0
     for index in indices:
-        if syllables[index].starts_word or any([each.starts_word for each in syllables[last + 1 : index]]):
+        if syllables[index].starts_word or any(each.starts_word for each in syllables[last + 1 : index]):
             parts.append(" ")
         parts += [run.text for run in syllables[index].text]
         last = index

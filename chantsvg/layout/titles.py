@@ -21,7 +21,7 @@ def title_band(score: Score, engraver: Engraver, width: float) -> tuple[Band | N
             wrapped(engraver.typesetter, text, size, role, width, role == "commentary") if text else ()
         ):
             y -= max(label.box[3], distances.ASCENT * size) + distances.ASIDE_CLEARANCE
-            x = max(-label.box[0], (width - label.box[2]) * share)
+            x = max(distances.EDGE - label.box[0], (width - label.box[2]) * share)
             figures.append((label.figure, x, y))
             faults += label.faults
             y, right = y + min(label.box[1], -distances.DESCENT * size), max(right, x + label.box[2])

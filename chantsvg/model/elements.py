@@ -40,6 +40,8 @@ class Space:
     gap: Gap
     breakable: bool = True
     factor: float = 1.0
+    overlaid: bool = False
+    """It moves a second voice, and nothing after it."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -28,7 +28,9 @@ class LiveWriter(Writer):
             run = list(alike)
             # Viewers count positions in UTF-16 units.
             places = [
-                round(sort.x * UNIT) for sort in run for _ in range(len(sort.text.encode("utf-16-le")) // 2)
+                round(sort.x * UNIT)
+                for sort in run
+                for _ in range(len(sort.text.encode("utf-16-le", "replace")) // 2)
             ]
             text = escape("".join(sort.text for sort in run))
             where = f'x="{" ".join(map(str, places))}" font-family="{font}" font-size="{round(scale * UNIT)}"'

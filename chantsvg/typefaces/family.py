@@ -19,6 +19,8 @@ X_HEIGHT = 0.42
 BAR = "\u0338"
 OWN_SIGNS = "*✠" + BAR
 """A text face's asterisk is a footnote mark; ours is the star of the chant books."""
+BARRED = {"℣": ("V", 0.42), "℟": ("R", 0.66), "A" + BAR: ("A", 0.62)}
+"""The capital of each, and where the bar crosses it. EB Garamond's own ℣ and ℟ are small capitals."""
 SUBSTITUTES = {"\xa0": " ", "\u2010": "-", "\u2011": "-"}
 SPACES = {"\u2009": 0.17, "\u2002": 0.5, "\u2003": 1.0}
 
@@ -86,8 +88,12 @@ class Family:
     def _letter(self, text: str, cut: Cut, short: bool = False) -> Letter:
         if text in SPACES:
             return Letter(text, Outline.of("", (), SPACES[text]), self._signs, ".notdef")
-        if len(text) > 1:
+        if len(text) > 1 and text not in BARRED:
             return self._accented(text, cut)
+        if text in BARRED and not any(
+            len(text) == 1 and ord(text) in face.characters for face in self._faces
+        ):
+            return self._barred(text, cut)
         character = SUBSTITUTES.get(text, text)
         for face, slanted, thickened in self._candidates(character, cut):
             if not (name := face.characters.get(ord(character))):
@@ -103,6 +109,15 @@ class Family:
             return Letter(text, _synthesised(face.outline(name), scale, slanted, thickened), face, name)
         parts = unicodedata.normalize("NFD", text)
         return self._accented(parts, cut)._replace(text=text) if _is_accented(parts) else _missing(text)
+
+    def _barred(self, text: str, cut: Cut) -> Letter:
+        capital, place = BARRED[text]
+        base, bar = self.letter(capital, cut), self.letter(BAR, Cut()).outline
+        x = base.outline.advance * place - bar.right / 2
+        segments = base.outline.segments + bar.moved(x, slant=SLANT * cut.italic)
+        return base._replace(
+            text=text, outline=Outline.of(base.outline.key + bar.key, segments, base.outline.advance)
+        )
 
     def _accented(self, text: str, cut: Cut) -> Letter:
         base = self.letter(text[0], cut)
