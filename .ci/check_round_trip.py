@@ -3,7 +3,7 @@
     python .ci/check_round_trip.py FOLDER... [--gregorio PERCENT]
 
 Each written file must be read as an equal score and engraved as the same SVG. With --gregorio,
-Gregorio must also find in it the notes, neumes, signs and lyrics that it finds in the original.
+Gregorio must also find in it the notes, neumes, signs and bars that it finds in the original.
 """
 
 import argparse
@@ -16,10 +16,8 @@ from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
 
-from chantsvg.formats.gabc.writer import write_gabc
-from chantsvg.formats.reading import read
-from chantsvg.model.diagnostics import ChantError
-from chantsvg.model.score import Score
+import chantsvg
+from chantsvg import ChantError, Score
 
 # The fields of Gregorio's dump that say what is sung.
 MUSIC = re.compile(
@@ -28,12 +26,12 @@ MUSIC = re.compile(
 
 
 def difference(score: Score, written: str) -> str | None:
-    again = read(written, "written.gabc")
+    again = chantsvg.parse(written)
     if again != score:
         pairs = zip(score.syllables, again.syllables, strict=False)
         offset = next((old.offset for old, new in pairs if old != new), 0)
         return f"the score differs from line {score.source.locate(offset)[0]}"
-    return None
+    return None if chantsvg.render(again) == chantsvg.render(score) else "the SVG differs"
 
 
 def gregorio_reading(gabc: bytes) -> list[tuple[str, str]] | None:
@@ -47,7 +45,7 @@ def gregorio_reading(gabc: bytes) -> list[tuple[str, str]] | None:
 def scores(folder: Path) -> Iterator[tuple[Path, Score]]:
     for path in sorted(folder.glob("*.gabc")):
         try:
-            yield path, read(path.read_bytes(), path.name)
+            yield path, chantsvg.load(path)
         except ChantError as error:
             print(f"skipped {str(error).splitlines()[0]}")
 
@@ -56,7 +54,7 @@ def check(folder: Path, need: float | None) -> bool:
     total = same = accepted = agreed = 0
     for path, score in scores(folder):
         total += 1
-        written = write_gabc(score)
+        written = score.to_gabc()
         if fault := difference(score, written):
             print(f"{path}: {fault}")
         same += not fault

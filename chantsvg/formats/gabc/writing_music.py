@@ -15,9 +15,9 @@ from ...model.elements import (
     LineBreak,
     Space,
 )
-from ...model.marks import Nabc
+from ...model.marks import AboveText, Nabc
 from ...model.notes import pitch_letter
-from .grouping import CUT
+from .grouping import CUT, group
 from .music import CONTROLS, DIVISIONS, GAPS
 from .writing_notes import write_group
 from .writing_text import number
@@ -26,8 +26,7 @@ _DIVISIONS = {division: sign for sign, division in DIVISIONS.items()} | {Divisio
 _GAPS = {gap: sign for sign, gap in GAPS.items()}
 _CONTROLS = {control: sign for sign, control in CONTROLS.items()}
 # The end of one element and the start of the next that would be read as one sign.
-_RUN_TOGETHER = re.compile(r"(?:/\0[/!]|//\0\[|!\0[/ ]|:\0:|[zZ]\0-|\d\0@[cf]b?\d)")
-_SEPARATOR = "%\n"
+_RUN_TOGETHER = re.compile(r"(?:/\0[/!]|!\0[/ ]|:\0:|[zZ]\0-|\d\0@[cf]b?\d)")
 
 
 def write_music(elements: Sequence[Element]) -> str:
@@ -59,7 +58,8 @@ def _square_notes(elements: Sequence[Element]) -> str:
     pieces: list[str] = []
     for sign in _signs(elements):
         if pieces and _RUN_TOGETHER.search(f"{pieces[-1][-2:]}\0{sign[:4]}"):
-            pieces.append(_SEPARATOR)
+            # A comment parts them; but it would swallow a space, which a line end can stand for.
+            sign = "\n" if sign == " " else f"%\n{sign}"
         pieces.append(sign)
     return "".join(pieces)
 
@@ -70,7 +70,8 @@ def _signs(elements: Sequence[Element]) -> Iterator[str]:
         if isinstance(element, Group) and element.overlaid and not overlaying:
             overlaying = True
             yield "{"
-        yield _element(element)
+        if not (element == CUT and _text_makes_the_cut(elements[index - 1 : index + 2])):
+            yield _element(element)
         if (
             overlaying
             and isinstance(element, Group)
@@ -78,6 +79,14 @@ def _signs(elements: Sequence[Element]) -> Iterator[str]:
         ):
             overlaying = False
             yield "}"
+
+
+def _text_makes_the_cut(around: Sequence[Element]) -> bool:
+    """Gregorio loses a / before [alt:…] and joins the notes, so it is left out where it is implied."""
+    match around:
+        case [Group(before, overlaid=False), _, Group((AboveText(), *_) as after, overlaid=False)]:
+            return group((*before, *after)) == list(around)
+    return False
 
 
 def _overlay_goes_on(ahead: Sequence[Element]) -> bool:

@@ -27,8 +27,8 @@ _TEX_CHARACTERS = str.maketrans({
     "\u2009": r"\thinspace{}", "\u2002": r"\enspace{}", "\u2003": r"\quad{}",
     **{character: f"\\{character}" for character in "{}$"},
 })  # fmt: skip
-# Syntax, and what the reader would turn into another character or merge with its neighbour.
-_NOT_LITERAL = re.compile(r"[$%(){}\[\]<+~']|(?<=-)-|(?<=`)`|(?<= ) ")
+# Syntax, and what the reader would change, merge, or take for an autocorrected note.
+_NOT_LITERAL = re.compile(r"[$%(){}\[\]<+~'`©€]|(?<= ) ")
 _TYPED = str.maketrans({"†": "+", "\xa0": "~"})
 
 
@@ -80,7 +80,7 @@ def write_tex(text: Text) -> str:
     pieces: list[str] = []
     for run in text:
         tex = _SYMBOLS.get(run.text) or run.text.translate(_TEX_CHARACTERS)
-        if run.space:
+        if run.space or not tex:
             tex = f"\\hspace{{{length(run.space)}}}{tex}"
         if run.look & Look.SMALL:
             tex = f"{{\\small{{}}{tex}}}"
