@@ -258,8 +258,14 @@ def test_however_it_was_saved_it_is_the_same_chant(saved: str | bytes) -> None:
 
 @pytest.mark.parametrize(
     "body",
-    ["G" * 50_001, "G\nw:" + "a" * 10_001, "N:" + "a" * 10_001 + "\nG", "(" * 51 + "G"],
-    ids=["notes", "text", "field", "slurs"],
+    [
+        "G" * 50_001,
+        "G " * 50_009 + "\nw:a",
+        "G\nw:" + "a" * 10_001,
+        "N:" + "a" * 10_001 + "\nG",
+        "(" * 51 + "G",
+    ],
+    ids=["notes", "melisma", "text", "field", "slurs"],
 )
 def test_limits(body: str) -> None:
     with pytest.raises(ChantError, match="the limit"):

@@ -33,6 +33,7 @@ def gabc(score: Score) -> str:
 @pytest.mark.parametrize(
     ("text", "expected"),
     [
+        ("`a©(5)", "$`a$©(h)"),
         ("a(0)b(1) c(9)", "a(c)b(d) c(l)"),
         ("a(5h)b(5r)c(6f)(6)d(6n)(6)", "a(hr)b(H)c(ixi)d(iyi)"),
         ("a(h5)b(r5d)c(f6)(6)", "a(hr)b(H.)c(ixi)"),

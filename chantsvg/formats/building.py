@@ -20,7 +20,6 @@ from .limits import MOST_NOTES_IN_SYLLABLE, MOST_TEXT_IN_SYLLABLE, LimitError
 _TEX_SYNTAX = str.maketrans(
     {"\\": r"\textbackslash{}", "~": r"\textasciitilde{}", "{": r"\{", "}": r"\}", "$": r"\$"}
 )
-_INVISIBLE = re.compile("[\xad\u200b\u200e\u200f\u2060\ufeff]")
 # NFC takes quadratic time over a pile of accents, which no language has.
 _ACCENT_PILE = re.compile(r"[^\w\s!-~]{32}")
 
@@ -127,17 +126,16 @@ def header(name: str, text: str, offset: int) -> Header:
 
 def tidy(text: str) -> str:
     """An escape can write what decoding would have changed: odd spaces, and accents not composed."""
-    if text.isascii():
-        return " ".join(text.split())
-    text = " ".join(_INVISIBLE.sub("", text).split())
-    return text if _ACCENT_PILE.search(text) else unicodedata.normalize("NFC", text)
+    text = " ".join(text.split())
+    return text if text.isascii() or _ACCENT_PILE.search(text) else unicodedata.normalize("NFC", text)
 
 
 def character(code: int) -> str:
-    """The character that an escape gives by number; empty if text cannot hold it."""
-    if code > 0x10FFFF or code in (0xFFFE, 0xFFFF):
+    """The character that an escape gives by number; empty for one that cannot be seen or written."""
+    if code > 0x10FFFF or code in (0xFE0E, 0xFE0F, 0xFFFE, 0xFFFF):
         return ""
-    return "" if unicodedata.category(chr(code)) in ("Cc", "Cs") and chr(code) not in "\t\n\r" else chr(code)
+    unwritable = unicodedata.category(chr(code)) in ("Cc", "Cf", "Cs") and chr(code) not in "\t\n\r"
+    return "" if unwritable else chr(code)
 
 
 def check_notes(count: int, offset: int) -> None:

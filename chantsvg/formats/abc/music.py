@@ -52,7 +52,7 @@ class Tone:
     length: Fraction
     alteration: Alteration | None = None
     grace: bool = False
-    symbols: frozenset[Symbol] = frozenset()
+    symbols: tuple[Symbol, ...] = ()
 
     @property
     def on_staff(self) -> bool:
@@ -142,7 +142,7 @@ class MusicReader:
             self.length(length or found["length"], offset),
             ALTERATIONS.get(accidental[:1]),
             self.open_grace is not None,
-            frozenset(self.symbols),
+            tuple(self.symbols),
         )
         if not tone.on_staff:
             name = f"{found['letter']}{found['octave'][:9]}"

@@ -1,16 +1,15 @@
 """Reads the tunes of an abc file. Each rule goes on after a fault, so one pass finds them all."""
 
-import re
 from bisect import bisect_right
 
 from ...model.diagnostics import ChantError, Fault, Source
 from ...model.elements import Group
 from ...model.score import Score, Syllable
-from ..building import check_notes, check_text
 from ..gabc.headers import Header
 from ..gabc.reader import score_of
-from ..limits import MOST_NOTES_IN_SYLLABLE, MOST_TEXT_IN_SYLLABLE, LimitError
-from .lines import MUSIC, Tune, file_header, lines_of, plain_number, split_tunes, tune_lines
+from ..limits import LimitError
+from .lines import Tune, file_header, plain_number, split_tunes, tune_lines
+from .screening import screen
 from .tune import TuneReader
 
 NO_CHANT = "there is no chant here; write its notes under the line K:, as in G (GA) || and then w:A-men."
@@ -66,23 +65,10 @@ def _numbers(tunes: list[Tune]) -> str:
 
 
 def _shared(source: Source, tunes: list[Tune], faults: list[Fault]) -> TuneReader:
-    _screen(source.text)
+    screen(source.text)
     reader = TuneReader(faults)
     reader.read(file_header(source.text, tunes[0].start, faults))
     return reader
-
-
-def _screen(text: str) -> None:
-    """Finds a run or a syllable that is past its limit before the slow work begins."""
-    if not any(len(line) > MOST_TEXT_IN_SYLLABLE for line in text.split("\n")):
-        return
-    for line in lines_of(text, 0, len(text)):
-        if line.letter == MUSIC and len(line.text) > MOST_NOTES_IN_SYLLABLE:
-            for run in re.finditer(rf"(?<![^ |xy])[^ |xy]{{{MOST_NOTES_IN_SYLLABLE},}}+", line.text):
-                check_notes(len(re.findall("[A-Ga-g]", run[0])), line.offset + run.start())
-        elif line.letter == "w" and len(line.text) > MOST_TEXT_IN_SYLLABLE:
-            for word in re.finditer(rf"(?<![^-*_| ])[^-*_| ]{{{MOST_TEXT_IN_SYLLABLE},}}+", line.text):
-                check_text(len(word[0]), line.offset + word.start())
 
 
 def _tune(

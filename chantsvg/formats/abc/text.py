@@ -37,7 +37,7 @@ def _meaning(escape: re.Match[str], offset: int, faults: list[Fault]) -> str:
         base = escape["base"].removeprefix("\\")
         return LETTERS.get(base, base) + ACCENTS[accent]
     if entity := escape["entity"]:
-        return html5.get(entity, escape[0])
+        return "".join([character(ord(meant)) for meant in html5.get(entity, escape[0])])
     if (other := escape["other"]) is None:
         digits = escape["short"] or escape["long"]
         if meant := character(int(digits, 16) if digits else int(escape["number"])):

@@ -1,5 +1,6 @@
 """Reads the lines of one tune in order, and sets its words under its notes."""
 
+from collections import deque
 from collections.abc import Iterable
 
 from ...model.diagnostics import Fault
@@ -50,7 +51,7 @@ class TuneReader:
         self.inherited: list[Header] = shared.headers if shared else []
         self.headers: list[Header] = []
         self.texts: dict[str, list[Line]] = {}
-        self.staves: list[_Staff] = []
+        self.staves: deque[_Staff] = deque()
         self.opening: Sign | None = None
         self.last_field = ""
         self.voice: str | None = None
@@ -176,7 +177,8 @@ class TuneReader:
         if self.opening:
             setter.builder.add(*self.opening)
         last = max((index for index, staff in enumerate(self.staves) if staff.music.tones), default=0)
-        for index, staff in enumerate(self.staves):
+        for index in range(len(self.staves)):
+            staff = self.staves.popleft()  # so that a long tune is not held twice
             setter.staff(staff.music.finish(is_last=index >= last), staff.words)
         return setter.builder.syllables()
 

@@ -60,7 +60,7 @@ _MARK = re.compile(rf"\\?[{ICTUS_MARKS}]|[{_TYPES}vVdeE]")
 _TIE = re.compile(r"\s*+(\(|\{\{?)(.*?)(\)|\}\}?|)\Z", re.S)
 _DIVIDER = r"\|++|;++"
 _NOTE = rf"[0-9](?:(?![a-z]\[)(?:{_MARK.pattern}))*+"
-_TYPE_FIRST_NOTE = rf"[{_TYPES}]*+[0-9](?:(?![a-z]\[|[{_TYPES}]++[0-9])(?:{_MARK.pattern}))*+"
+_TYPE_FIRST_NOTE = rf"[{_TYPES}]*+[0-9](?:(?![a-z]\[|[{_TYPES}]{{1,4}}[0-9])(?:{_MARK.pattern}))*+"
 _TYPE_FIRST = re.compile(rf"(?<![0-9{_TYPES}vVdeE{ICTUS_MARKS}])[{_TYPES}]++[0-9]")
 # The description does not say on which side of its number a type stands, so both are read.
 _TOKENS = [
