@@ -6,11 +6,11 @@ from ..model.marks import AboveText, Verbatim
 from ..model.text import Text
 from . import distances
 from .engraver import Engraver
+from .items import Item
 from .justifying import Line
 from .lettering import wrapped
 from .page import Figure, Label
 from .skyline import Skyline
-from .spacing import Item
 
 Aside = tuple[Item, Label, float, float]
 
@@ -18,7 +18,10 @@ Aside = tuple[Item, Label, float, float]
 def place_nabc(line: Line, skyline: Skyline) -> list[Aside]:
     """On one line, clear of the highest note under any of them."""
     carriers = [(item, item.nabc) for item in line.items if item.nabc]
-    clearances = (skyline.ceiling(item.x, item.x + label.width) - label.box[1] for item, label in carriers)
+    clearances = (
+        skyline.ceiling(item.x + label.box[0], item.x + label.box[2]) - label.box[1]
+        for item, label in carriers
+    )
     y = max(clearances, default=0.0) + distances.NABC_CLEARANCE
     return [_put(item, label, item.x, y, skyline) for item, label in carriers]
 

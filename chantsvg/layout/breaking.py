@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from itertools import accumulate
 
 from . import distances, penalties
+from .items import Item
 from .notation import Notation
 from .piece import NOTES
-from .spacing import Item
 
 TOLERANCE = 2.0
 """Once a line is stretched so far, shorter ones are not tried, unless all breaks so far were bad."""

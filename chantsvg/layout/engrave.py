@@ -13,13 +13,13 @@ from .context import settled
 from .engraver import Engraver, engraver_for
 from .initial import Opening, split_initial
 from .justifying import set_line
-from .lettering import words_of as parted
+from .lettering import words_of
 from .page import Page
 from .phrases import Phrase
 from .soft import without_needless_accidentals
 from .source_map import SourceMap
 from .spacing import Spacer
-from .systems import SystemBuilder, words_of
+from .systems import SystemBuilder
 from .titles import title_band
 
 LONGEST_RUBRIC = 24
@@ -60,7 +60,7 @@ def engrave(score: Score, style: Style) -> tuple[Page, list[Fault]]:
         band, lacking = title_band(score, engraver, width)
         bands, heading = [band, *bands] if band else bands, heading + lacking
     faults += [(written[capped].offset if capped else 0, fault) for fault in heading]
-    words = words_of(written, [index for index, syllable in enumerate(written) if syllable.text])
+    words = builder.words()
     title = plain(score.title) or words[:TITLE_LENGTH] or "Chant"
     return Page(tuple(bands), width + distances.MARGIN, title, words), _once_each(faults)
 
@@ -71,7 +71,7 @@ def _with_rubrics_parted(syllables: Sequence[Syllable]) -> list[Syllable]:
         if (
             syllable.music
             or len(plain(syllable.text)) <= LONGEST_RUBRIC
-            or not (words := list(parted(syllable.text)))
+            or not (words := list(words_of(syllable.text)))
         ):
             result.append(syllable)
         else:

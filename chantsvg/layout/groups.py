@@ -95,7 +95,7 @@ class GroupSetter:
             self.x = max(self.x, draw_morae(self.sketch, self.dotted))
             for head in heads[self.dotted :]:
                 for mark in head.note.marks:
-                    if isinstance(mark, ChoralSign | Nabc) and (label := self.labeller(mark)):
+                    if isinstance(mark, ChoralSign | Nabc) and (label := self.choral_sign(mark)):
                         self.x = max(self.x, draw_choral_sign(self.sketch, head, label))
             self.dotted = len(heads)
         self.right, self.touching = max(self.right, self.x), None
@@ -193,10 +193,15 @@ class GroupSetter:
             self.sketch.marks.append((mark, head.left if head else x, y))
         elif isinstance(mark, EpisemaTuning):
             self.needs_context |= mark.edge is not Edge.WHOLE
-        elif isinstance(mark, ChoralSign | Nabc) and not head and (label := self.labeller(mark)):
+        elif isinstance(mark, ChoralSign | Nabc) and not head and (label := self.choral_sign(mark)):
             self.sketch.parts.append(
                 self.sketch.label(label, x, self.sketch.top_line / 2 + distances.SIGN_ABOVE_STAFF)
             )
+
+    def choral_sign(self, mark: ChoralSign | Nabc) -> Label | None:
+        if label := self.labeller(mark):
+            self.sketch.faults += label.faults
+        return label if label and any(label.box) else None
 
     def signs(self) -> None:
         sketch = self.sketch

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from ..model.elements import Clef, Custos
 from . import distances
 from .breaking import Measures
+from .items import Item
 from .notation import Notation
 from .piece import BAR, CLEF, CUSTOS, NOTES, NOTHING, Piece
-from .spacing import Item, hyphen_room
 
 
 @dataclass(slots=True, eq=False)
@@ -85,7 +85,7 @@ def _part_syllables(items: list[Item], gains: list[float], slack: float) -> floa
     for index, item in enumerate(items):
         if not item.lyric:
             continue
-        if last and last.lyric and last.joined and taken + (room := hyphen_room(last.lyric)) <= slack:
+        if last and last.lyric and last.joined and taken + (room := last.lyric.hyphen_room) <= slack:
             last.joined, item.stretch, gains[index - 1] = False, distances.SYLLABLE_STRETCH, room
             taken += room
         last = item

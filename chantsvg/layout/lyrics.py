@@ -34,18 +34,9 @@ class Lyric:
     leads: bool
     """With no notes, it belongs to what follows."""
 
-    def height_under(self, left: float, right: float) -> float:
-        """Of its tallest letter between two places."""
-        words = self.label.figure
-        assert isinstance(words, Words)
-        left, right = (left - self.left) / words.size, (right - self.left) / words.size
-        tops = [
-            sort.outline.top * sort.scale
-            for sort in words.sorts
-            if sort.x + sort.outline.left * sort.scale < right
-            and left < sort.x + sort.outline.right * sort.scale
-        ]
-        return max(tops, default=0.0) * words.size
+    @property
+    def hyphen_room(self) -> float:
+        return self.hyphen.width + distances.AFTER_HYPHEN if self.hyphen else 0.0
 
 
 class LyricSetter:

@@ -32,8 +32,11 @@ class Piece:
     figure: Cluster | None = None
     width: float = 0.0
     boxes: tuple[Box, ...] = ()
-    top: float = 0.0
+    left: float = 0.0
     bottom: float = 0.0
+    right: float = 0.0
+    top: float = 0.0
+    """The bounds of its ink."""
     anchor: float = 0.0
     """The place under which the text is centred."""
     pitch: int | None = None

@@ -90,7 +90,6 @@ class Sketch:
     def label(self, label: Label, x: float, y: float) -> Figure:
         left, bottom, right, top = label.box
         self.boxes.append((x + left, y + bottom, x + right, y + top))
-        self.faults += label.faults
         return label.figure, x, y
 
     def hollow(self, pitch: int, left: float, right: float) -> None:
@@ -175,18 +174,20 @@ class Sketch:
                     (left, pitch / 2 - distances.STAFF_LINE, right, pitch / 2 + distances.STAFF_LINE)
                 )
         for part in self.parts:
-            neume = isinstance(part, Outlined) and Cluster(
-                tuple(part.figures), "neume", (("neume", part.name),)
-            )
-            figures.append(neume or part)  # type: ignore[arg-type]
+            if isinstance(part, Outlined):
+                part = Cluster(tuple(part.figures), "neume", (("neume", part.name),))
+            figures.append(part)
+        lefts, bottoms, rights, tops = zip(*self.boxes or [(0.0, 0.0, 0.0, 0.0)], strict=True)
         first = self.heads[0] if self.heads else None
         return Piece(
             kind,
             Cluster(tuple(figures)) if figures else None,
             width,
             tuple(self.boxes),
-            max([box[3] for box in self.boxes], default=0.0),
-            min([box[1] for box in self.boxes], default=0.0),
+            min(lefts),
+            min(bottoms),
+            max(rights),
+            max(tops),
             first.middle if first else width / 2,
             first.note.pitch if first else None,
             element,

@@ -3,10 +3,9 @@
 from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from functools import cached_property
-from itertools import pairwise
 
+from .items import Item
 from .page import Box
-from .spacing import Item
 
 
 class Skyline:
@@ -23,12 +22,10 @@ class Skyline:
 
     def reach(self) -> tuple[float, float]:
         """The left and right of the ink that may pass the ends of the staff."""
-        items = self._items
-        if len(items) > 6 and all(before.x <= after.x for before, after in pairwise(items)):
-            items = [*items[:3], *items[-3:]]
-        edges = [item.x + box[side] for item in items for box in item.piece.boxes for side in (0, 2)]
-        edges += [box[side] for box in self._added for side in (0, 2)]
-        return min(edges), max(edges)
+        left = min([item.x + item.piece.left for item in self._items] + [box[0] for box in self._added])
+        return left, max(
+            [item.x + item.piece.right for item in self._items] + [box[2] for box in self._added]
+        )
 
     def below(self, level: float) -> list[Box]:
         """The boxes that reach under a level."""

@@ -6,9 +6,9 @@ from dataclasses import replace
 from ..model.elements import Accidental, Group, Part, Space
 from ..model.pitch import Tuning
 from .engraver import Engraver
+from .items import Item
 from .phrases import Phrase
 from .piece import CLEF, NOTES, Piece
-from .spacing import Item
 
 
 def without_needless_accidentals(

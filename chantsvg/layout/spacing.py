@@ -5,49 +5,22 @@ how much it may stretch or shrink, and what a line break there would cost.
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from ..model.diagnostics import Fault
-from ..model.elements import DEFAULT_CLEF, Bar, Clef, Control, Custos, Division, Gap, LineBreak, Space
+from ..model.elements import DEFAULT_CLEF, Bar, Clef, Control, Custos, Division, LineBreak, Space
 from ..model.marks import Nabc
 from ..model.score import Setting, Syllable
-from . import distances, penalties
+from . import distances, gaps, penalties
 from .engraver import Engraver
-from .groups import width_of
+from .items import Item
 from .lyrics import Lyric
 from .page import Label
 from .phrases import Phrase, Step
-from .piece import BAR, BLANK, CLEF, CUSTOS, NOTES, NOTHING, Piece
+from .piece import BAR, BLANK, CLEF, NOTES, NOTHING, Piece
 
 _FULL_BARS = (Division.MAIOR, Division.FINALIS)
 _NO_TEXT = -1e9
 _AUTOMATIC = Custos()
-
-
-@dataclass(slots=True, eq=False)
-class Item:
-    """A piece in its place. Stretch, shrink and penalty are those of the gap before it."""
-
-    piece: Piece
-    syllable: int
-    clef: Clef
-    """In force after it."""
-    x: float
-    stretch: float
-    penalty: float
-    shrink: float = 0.0
-    spare: float = 0.0
-    """The room, up to here, of the clefs and custodes that go if the line ends before another note."""
-    lyric: Lyric | None = None
-    goes_on: bool = False
-    """The lyric's word does."""
-    joined: bool = False
-    """The next lyric touches this one."""
-    forced: LineBreak | None = None
-    no_custos: bool = False
-    """There is none if a line starts here."""
-    setting: Setting | None = None
-    nabc: Label | None = None
 
 
 class Spacer:
@@ -55,6 +28,8 @@ class Spacer:
         self.engraver = engraver
         self.spacing = spacing
         self.faults = faults
+        self.between_words = gaps.scaled(gaps.WORD, spacing)
+        self.between_syllables = gaps.scaled(gaps.SYLLABLE, spacing)
         self.items: list[Item] = []
         self.sung: list[int] = []  # the items that have a lyric
         self.clef = DEFAULT_CLEF
@@ -116,6 +91,8 @@ class Spacer:
             if self.nabc and self.nabc.faults:
                 offset = syllable.origin(next(i for i, each in enumerate(syllable.music) if each is step))
                 self.faults += [(offset, fault) for fault in self.nabc.faults]
+            if self.nabc and not any(self.nabc.box):
+                self.nabc = None
         elif step is Control.NO_CUSTOS:
             self.no_custos = True
         else:
@@ -138,10 +115,17 @@ class Spacer:
             self.spaces, self.kept = [], self.keeping
             return item
         before = items[-1]
-        gap, stretch, penalty = self.gap(before, piece, first)
+        if first and not self.spaces and kind is NOTES is before.piece.kind:
+            gap, stretch, penalty = self.between_words if self.new_word else self.between_syllables
+        else:
+            joint = (gaps.WORD if self.new_word else gaps.SYLLABLE) if first else None
+            gap, stretch, penalty = gaps.between(before, piece, self.spaces, joint, self.spacing)
+            self.spaces = []
         if before.piece.clings or self.kept:
             penalty = max(penalty, penalties.KEPT)
         item = Item(piece, syllable, self.clef, before.x + before.piece.width + gap, stretch, penalty)
+        if kind is BAR and before.piece.kind is BLANK:  # or the bar would be the first thing on its staff
+            before.penalty = max(before.penalty, penalties.KEPT)
         if kind is not NOTES:
             item.spare = before.spare + (
                 gap + piece.width if kind is CLEF or piece.element == _AUTOMATIC else 0
@@ -168,34 +152,6 @@ class Spacer:
             if item.forced:
                 break
 
-    def gap(self, item: Item, piece: Piece, first: bool) -> tuple[float, float, float]:
-        """Its width, its stretch and the cost of a break there."""
-        before, kind, spaces = item.piece.kind, piece.kind, self.spaces
-        written = stretch = 0.0
-        if spaces:
-            self.spaces = []
-            for space in spaces:
-                written += width_of(space)
-                stretch += distances.GAP_STRETCH.get(space.gap, 0.0)
-        if before is NOTES and kind is NOTES:
-            if not first:
-                gap, penalty = written, penalties.in_melisma(spaces)
-            elif self.new_word:
-                gap, stretch, penalty = distances.WORD_NOTES + written, distances.WORD_STRETCH, penalties.WORD
-            else:
-                gap, stretch = distances.SYLLABLE_NOTES + written, distances.SYLLABLE_STRETCH
-                penalty = penalties.SYLLABLE
-        else:
-            gap, stretch = _beside_furniture(item.piece, piece)
-            # A space beside a bar is how the source parts it from the notes, not more room.
-            gap += sum([width_of(space) for space in spaces if space.gap is not Gap.LARGE or len(spaces) > 1])
-            penalty = penalties.beside_furniture(item.piece, item.lyric, piece)
-        if written < 0 and (first or kind is not before):  # a backspace never runs syllables together
-            gap = max(gap, distances.SYLLABLE_NOTES_LEAST if kind is before else distances.CUSTOS_TO_BAR)
-        if spaces and not all(space.breakable for space in spaces):
-            penalty = max(penalty, penalties.KEPT)
-        return gap * self.spacing if first or kind is not before else gap, stretch, penalty
-
     def keep(self, item: Item, setting: Setting) -> None:
         if setting.euouae and not self.euouae:
             item.no_custos = self.euouae = True
@@ -218,7 +174,7 @@ class Spacer:
             if touching >= item.x - tightening and not (setting and setting.clear):
                 self.join(last, item, touching)
             else:
-                least = touching + hyphen_room(last.lyric)
+                least = touching + last.lyric.hyphen_room
                 item.shrink = max(0.0, min(item.x - least, tightening, distances.SHRINK))
                 item.x = max(item.x, least)
         elif before:
@@ -264,7 +220,7 @@ class Spacer:
 
     def inscribe(self, item: Item | None, nabc: Label) -> None:
         if item and (item.piece.kind is NOTES or item.piece.kind is BLANK):
-            self.push(item, self.nabc_right + distances.NABC_GAP)
+            self.push(item, self.nabc_right + distances.NABC_GAP - nabc.box[0])
             item.nabc, self.nabc, self.nabc_right = nabc, None, item.x + nabc.width
 
     def push(self, item: Item, least: float) -> None:
@@ -276,28 +232,12 @@ class Spacer:
             last = self.items[self.sung[-2]] if len(self.sung) > 1 else None
             if last and last.joined and last.lyric:
                 last.joined, item.stretch = False, distances.SYLLABLE_STRETCH
-                least = max(least, item.x + hyphen_room(last.lyric))
+                least = max(least, item.x + last.lyric.hyphen_room)
             self.text_right += least - item.x
         item.x = least
-
-
-def hyphen_room(lyric: Lyric) -> float:
-    return lyric.hyphen.width + distances.AFTER_HYPHEN if lyric.hyphen else 0.0
 
 
 def _with_blank(steps: tuple[Step, ...]) -> tuple[Step, ...]:
     """Text with no note or bar stands after a clef, and before a line break."""
     at = next((index for index, step in enumerate(steps) if isinstance(step, LineBreak)), len(steps))
     return (*steps[:at], NOTHING, *steps[at:])
-
-
-def _beside_furniture(before: Piece, piece: Piece) -> tuple[float, float]:
-    if before.kind is BLANK or piece.kind is BLANK:
-        return distances.AROUND_BLANK, distances.BAR_STRETCH
-    if before.kind is CUSTOS and piece.kind is not NOTES:
-        return distances.CUSTOS_TO_BAR, 0.0
-    if before.kind is BAR and piece.kind is not NOTES:
-        return distances.BAR_TO_CLEF, 0.0
-    if before.kind is CLEF:
-        return distances.AFTER_CLEF, distances.SYLLABLE_STRETCH
-    return distances.AROUND_BAR, distances.BAR_STRETCH

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from ..model.diagnostics import Fault
 from ..model.score import Syllable
+from ..model.text import plain
 from . import distances
 from .asides import Aside, place_above, place_nabc, place_translations, placed
 from .engraver import Engraver
@@ -33,6 +34,10 @@ class SystemBuilder:
         self.source_map = source_map
         self.spans = Spans(engraver.notation)
         self.baselines: list[float] = []
+        self._spoken = _spoken(syllables)
+
+    def words(self, start: int = 0, end: int | None = None) -> str:
+        return " ".join("".join(self._spoken[start:end]).split())
 
     def build(self, line: Line) -> Band:
         items, top_line, size = line.items, self.engraver.notation.top_line, self.engraver.size
@@ -47,11 +52,8 @@ class SystemBuilder:
         self.baselines.append(baseline)
         asides = self._asides(line, skyline, baseline) if unusual else []
         figures += self._syllables(line, baseline, asides)
-        lyrics = [
-            (item.x + item.piece.anchor + item.lyric.left, item.lyric.label.box)
-            for item in items
-            if item.lyric
-        ]
+        sung = [item for item in items if item.lyric]
+        lyrics = [(i.x + i.piece.anchor + i.lyric.left, i.lyric.label.box) for i in sung if i.lyric]
         descent = max([distances.DESCENT * size] + [-box[1] for _, box in lyrics])
         bottom = min(skyline.bottom, baseline - descent if lyrics else -distances.ABOVE_STAFF)
         left, right = skyline.reach()
@@ -60,7 +62,7 @@ class SystemBuilder:
             max(skyline.top, top_line / 2 + distances.ABOVE_STAFF) + distances.BETWEEN_SYSTEMS / 2,
             bottom - distances.BETWEEN_SYSTEMS / 2,
             max([line.right, right] + [x + box[2] for x, box in lyrics[-2:]]) + distances.ROUNDING,
-            words_of(self.syllables, [item.syllable for item in items if item.lyric]),
+            self.words(sung[0].syllable, sung[-1].syllable + 1) if sung else "",
             min([left] + [x + box[0] for x, box in lyrics[:2]] + [distances.ROUNDING]) - distances.ROUNDING,
         )
 
@@ -69,7 +71,8 @@ class SystemBuilder:
         size, gap, beside = self.engraver.size, distances.LYRIC_CLEARANCE, distances.BESIDE_LYRIC
         baseline = min(-distances.LYRIC_DROP - size, skyline.bottom - distances.X_HEIGHT * size - gap)
         lyrics = [(item.x + item.piece.anchor, item.lyric) for item in line.items if item.lyric]
-        tallest = max([lyric.label.box[3] for _, lyric in lyrics], default=0.0)
+        least = distances.ASCENDER * size  # or an ictus over a short letter would read as its accent
+        tallest = max([least, *[lyric.label.box[3] for _, lyric in lyrics]])
         if skyline.bottom >= baseline + tallest + gap:
             return baseline
         low = skyline.below(baseline + tallest + gap)
@@ -77,8 +80,7 @@ class SystemBuilder:
             left, right = middle + lyric.ink_left - beside, middle + lyric.right + beside
             for box in low if len(low) < FEW else skyline.within(left, right):
                 if box[0] < right and left < box[2]:
-                    height = lyric.height_under(box[0] - middle - beside, box[2] - middle + beside)
-                    baseline = min(baseline, box[1] - gap - height)
+                    baseline = min(baseline, box[1] - gap - max(lyric.label.box[3], least))
         return baseline
 
     def _asides(self, line: Line, skyline: Skyline, baseline: float) -> list[Aside]:
@@ -112,11 +114,9 @@ class SystemBuilder:
         return [clef, *[Cluster(tuple(figures), "syllable") for figures in groups.values()], *custos]
 
 
-def words_of(syllables: Sequence[Syllable], indices: Sequence[int]) -> str:
-    parts, last = [], indices[0] if indices else 0
-    for index in indices:
-        if syllables[index].starts_word or any(each.starts_word for each in syllables[last + 1 : index]):
-            parts.append(" ")
-        parts += [run.text for run in syllables[index].text]
-        last = index
-    return "".join(parts).strip()
+def _spoken(syllables: Sequence[Syllable]) -> list[str]:
+    return [
+        " " * syllable.starts_word
+        + (syllable.text[0].text if len(syllable.text) == 1 else plain(syllable.text))
+        for syllable in syllables
+    ]

@@ -1,6 +1,6 @@
 """Path data, as short as it can be written. The page has y up, and SVG has it down."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from ..layout.page import Box
 from ..typefaces.outline import Segment
@@ -19,13 +19,12 @@ def boxes_path(boxes: Iterable[Box]) -> str:
     )
 
 
-def outline_path(segments: Iterable[Segment], unit: int) -> str:
+def outline_path(segments: Sequence[Segment], unit: int) -> str:
     """Relative commands between rounded points, so that no error adds up."""
     parts: list[str] = []
     x = y = start_x = start_y = 0
     reflected, last = None, ""
-    for command, exact in segments:
-        points = [(round(px * unit), round(-py * unit)) for px, py in exact]
+    for command, points in _rounded(segments, unit):
         steps = [number for px, py in points for number in (px - x, py - y)]
         letter = command.lower()
         if command == "Q" and reflected == points[0]:
@@ -39,3 +38,21 @@ def outline_path(segments: Iterable[Segment], unit: int) -> str:
             start_x, start_y = x, y
         reflected = (2 * x - points[0][0], 2 * y - points[0][1]) if command == "Q" else None
     return "".join(parts).replace(" -", "-")
+
+
+def _rounded(segments: Sequence[Segment], unit: int) -> list[tuple[str, list[tuple[int, int]]]]:
+    """TrueType puts most points midway between two controls, where SVG can leave a control unwritten.
+
+    Even numbers keep those points whole.
+    """
+    rounded = [
+        (command, [(2 * round(x * unit / 2), 2 * round(-y * unit / 2)) for x, y in points])
+        for command, points in segments
+    ]
+    for index in range(len(segments) - 1):
+        if segments[index][0] == "Q" == segments[index + 1][0]:
+            (x0, y0), (x, y), (x1, y1), _ = *segments[index][1], *segments[index + 1][1]
+            if abs(x0 + x1 - 2 * x) + abs(y0 + y1 - 2 * y) < 1 / unit:
+                before, after = rounded[index][1], rounded[index + 1][1]
+                before[1] = (before[0][0] + after[0][0]) // 2, (before[0][1] + after[0][1]) // 2
+    return rounded

@@ -1,0 +1,1 @@
+"""Measures chantsvg beside Exsurge. `python -m benchmarks --help` says how."""
