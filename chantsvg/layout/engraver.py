@@ -5,9 +5,9 @@ the identity of what it was made from. Each entry holds that object, which keeps
 """
 
 from collections.abc import Sequence
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from ..model.diagnostics import ChantError, Source
 from ..model.elements import Element, Group
@@ -27,6 +27,9 @@ from .phrases import Phrase, phrase_of
 from .piece import Chunk, Piece
 from .vowels import Language, language_named, read_vowel_file
 
+if TYPE_CHECKING:
+    from .nabc import NabcSetter
+
 MOST_REMEMBERED = 8192
 LARGEST_REMEMBERED = 200
 """Elements, boxes or letters."""
@@ -40,6 +43,7 @@ class Recipe(NamedTuple):
     font: Any
     nabc: bool
     nabc_font: Any
+    laon: bool
     text_font: Any
     fallback_fonts: Any
     specials: Any
@@ -66,6 +70,7 @@ class Engraver:
         self._phrases: dict[int, Phrase] = {}
         self._pieces: dict[tuple[object, ...], Piece] = {}
         self._lyrics: tuple[dict[int, Lyric], ...] = ({}, {})
+        self._nabc: dict[tuple[str, str], Label] = {}
 
     def phrase(self, music: tuple[Element, ...]) -> Phrase:
         if not (phrase := self._phrases.get(id(music))):
@@ -92,7 +97,18 @@ class Engraver:
 
     def nabc(self, nabc: Nabc, role: str = "nabc") -> Label | None:
         """Ancient neumes, unless they are hidden."""
-        return None
+        if not self.recipe.nabc:
+            return None
+        if not (label := self._nabc.get(key := (nabc.code, role))):
+            label = self._nabc_setter.label(nabc, role)
+            _remember(self._nabc, key, label, len(nabc.code))
+        return label
+
+    @cached_property
+    def _nabc_setter(self) -> "NabcSetter":
+        from .nabc import NabcSetter
+
+        return NabcSetter(self.recipe.nabc_font, self.recipe.laon)
 
     def _choral_sign(self, sign: ChoralSign | Nabc) -> Label | None:
         if isinstance(sign, Nabc):
@@ -116,6 +132,7 @@ def engraver_for(score: Score, style: Style) -> Engraver:
         style.font,
         style.nabc,
         style.nabc_font,
+        _is_laon(score, style),
         style.text_font,
         style.fallback_fonts,
         style.specials,
@@ -130,6 +147,14 @@ def engraver_for(score: Score, style: Style) -> Engraver:
 _engraver = lru_cache(maxsize=8)(Engraver)
 
 
+def _is_laon(score: Score, style: Style) -> bool:
+    if not style.nabc or style.nabc_font or not score.header("nabc-lines"):
+        return False
+    from .nabc import is_laon
+
+    return is_laon(score)
+
+
 @lru_cache(maxsize=8)
 def _family(files: Sequence[str], fallbacks: Sequence[str], stamps: object) -> Family:
     return Family([Path(file) for file in files], [Path(file) for file in fallbacks])
@@ -137,7 +162,11 @@ def _family(files: Sequence[str], fallbacks: Sequence[str], stamps: object) -> F
 
 @lru_cache(maxsize=8)
 def _chant_font(font: str | None, stamps: object) -> ChantFont:
-    return ChantFont()
+    if font is None:
+        return ChantFont()
+    from ..typefaces.other import other_font
+
+    return other_font(font)
 
 
 @lru_cache(maxsize=8)

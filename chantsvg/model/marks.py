@@ -2,8 +2,12 @@
 
 from dataclasses import dataclass
 from enum import Enum, auto
+from typing import TYPE_CHECKING
 
 from .text import Text
+
+if TYPE_CHECKING:
+    from .nabc import Snippet
 
 MILLIMETRES_PER_SPACE = 2.87
 """Sources give lengths for a staff of Gregorio's default size; the model keeps staff spaces."""
@@ -103,6 +107,11 @@ class Nabc:
     """Ancient neumes. As an element they stand over the notes that follow; on a note, as a choral sign."""
 
     code: str
+
+    def parsed(self) -> "Snippet":
+        from .nabc_parser import parse_nabc  # most chants have none, and need not load it
+
+        return parse_nabc(self.code)
 
 
 Mark = Span | LedgerLine | LedgerHint | EpisemaTuning | ChoralSign | Stroke | AboveText | Verbatim | Nabc

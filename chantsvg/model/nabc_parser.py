@@ -1,0 +1,121 @@
+"""Reads a nabc code. A method is named for the rule that it reads.
+
+snippet = { neume }
+neume   = { skip } sign { "!" sign } { puncta | letter }
+sign    = base { modifier } [ digit ] [ "h" pitch ]
+puncta  = ( "pp" | "su" ) [ dot ] digit
+letter  = ( "ls" | "lt" ) name digit
+
+What cannot be read is left out, with a fault. It is still read as far as its rule goes, so that
+its tail is not taken for another neume.
+"""
+
+import re
+
+from .nabc import AncientNeume, Base, Dot, Letter, Modifier, Place, Puncta, Sign, Skip, Snippet
+from .notes import PITCH_LETTERS
+
+USUAL_HEIGHT = PITCH_LETTERS.index("f")
+LONGEST_QUOTE = 24
+
+_SKIP = re.compile(r"//?|``?")
+_SIGN = re.compile(r"(?!pp|su|l[st])([a-z]{2})([-SGM>~]*)([0-9]*)(?:h([a-z]?))?")
+_JOIN = re.compile("!")
+_PUNCTA = re.compile(r"(pp|su)([a-z]?)([0-9]*)")
+_LETTER = re.compile(r"l([st])([-a-z]*)([0-9]*)")
+_STRAY = re.compile(r"(?s).[^a-z/`]*")
+_BASES = frozenset(Base)
+_DOTS = frozenset(Dot)
+_DIGITS = frozenset("123456789")
+
+
+def parse_nabc(code: str) -> Snippet:
+    return _Parser(code).snippet()
+
+
+def quoted(code: str) -> str:
+    return code if len(code) <= LONGEST_QUOTE else code[:LONGEST_QUOTE] + "…"
+
+
+class _Parser:
+    def __init__(self, code: str) -> None:
+        self.code = code
+        self.position = 0
+        self.skips: list[Skip] = []
+        self.faults: dict[str, None] = {}
+
+    def take(self, pattern: re.Pattern[str]) -> re.Match[str] | None:
+        if found := pattern.match(self.code, self.position):
+            self.position = found.end()
+        return found
+
+    def fault(self, text: str, advice: str) -> None:
+        self.faults[f"the nabc {quoted(text)} is not drawn; {advice}"] = None
+
+    def snippet(self) -> Snippet:
+        neumes = []
+        while self.position < len(self.code):
+            if skip := self.take(_SKIP):
+                self.skips.append(Skip(skip[0]))
+            elif first := self.take(_SIGN):
+                if neume := self.neume(first):
+                    neumes.append(neume)
+            elif loose := self.take(_PUNCTA) or self.take(_LETTER):
+                self.fault(loose[0], "write it right after its neume, as in visu2 or cllsc3")
+            elif stray := self.take(_STRAY):
+                self.fault(stray[0], "a neume starts with two letters, such as vi, pe or cl")
+        return Snippet(tuple(neumes), tuple(self.faults))
+
+    def neume(self, first: re.Match[str]) -> AncientNeume | None:
+        signs = self.compound(first)
+        puncta: dict[str, list[Puncta]] = {"pp": [], "su": []}
+        letters = []
+        while found := self.take(_PUNCTA) or self.take(_LETTER):
+            if found.re is _PUNCTA:
+                puncta[found[1]] += filter(None, [self.puncta(found)])
+            elif letter := self.letter(found):
+                letters.append(letter)
+        if not signs:
+            return None
+        skips, self.skips = tuple(self.skips), []
+        return AncientNeume(signs, tuple(puncta["pp"]), tuple(puncta["su"]), tuple(letters), skips)
+
+    def compound(self, first: re.Match[str]) -> tuple[Sign, ...]:
+        signs = [self.sign(first)]
+        while self.take(_JOIN):
+            if found := self.take(_SIGN):
+                signs.append(self.sign(found))
+            else:
+                self.fault("!", "it stands between two neumes, as in cl!pi")
+        return tuple(filter(None, signs))
+
+    def sign(self, found: re.Match[str]) -> Sign | None:
+        base, modifiers, variant, pitch = found.groups()
+        if base not in _BASES:
+            self.fault(found[0], f"there is no neume {base}; neumes have names such as vi, pe and cl")
+        elif variant and variant not in _DIGITS:
+            self.fault(found[0], "a variant is one digit from 1 to 9, as in toS2")
+        elif pitch is not None and not (pitch and pitch in PITCH_LETTERS):
+            self.fault(found[0], "h is followed by a pitch, a to n or p, as in vihg")
+        else:
+            height = PITCH_LETTERS.index(pitch) - USUAL_HEIGHT if pitch else 0
+            ordered = tuple([modifier for modifier in Modifier if modifier in modifiers])
+            return Sign(Base(base), ordered, int(variant or 0), height)
+        return None
+
+    def puncta(self, found: re.Match[str]) -> Puncta | None:
+        side, dot, count = found.groups()
+        if dot not in _DOTS:
+            self.fault(found[0], f"the shapes after {side} are {', '.join(filter(None, Dot))}")
+        elif count not in _DIGITS:
+            self.fault(found[0], f"it ends with a count from 1 to 9, as in {side}2")
+        else:
+            return Puncta(Dot(dot), int(count))
+        return None
+
+    def letter(self, found: re.Match[str]) -> Letter | None:
+        kind, name, place = found.groups()
+        if name and place in _DIGITS:
+            return Letter(name, Place(int(place)), kind == "t")
+        self.fault(found[0], "a letter has a name and then a place from 1 to 9, as in lsc3")
+        return None
