@@ -47,5 +47,19 @@ if not TYPE_CHECKING:
         return value
 
 
+def makeExtension(**options: object) -> object:
+    """Python-Markdown calls this for `extensions=["chantsvg"]`."""
+    from .integrations.markdown import ChantExtension
+
+    return ChantExtension(**options)
+
+
+def load_ipython_extension(shell: object) -> None:
+    """IPython calls this for `%load_ext chantsvg`."""
+    from .integrations.ipython import register
+
+    register(shell)
+
+
 def __dir__() -> list[str]:
     return sorted({*globals(), *__all__})

@@ -1,16 +1,15 @@
 """From a source to its picture."""
 
+from dataclasses import replace
 from os import PathLike
 from typing import Any
 
-from .layout.engrave import engrave
-from .layout.page import Page, Paint
-from .model.diagnostics import ChantError, Diagnostic
+from .engraving import laid_out, writing_options
+from .model.diagnostics import ChantError
 from .rendering import Rendering
 from .score import Score, read, report
 from .style import Style, with_options
-from .svg.document import Options, write
-from .typefaces.face import FontError
+from .svg.document import write
 
 DEFAULT_STYLE = Style()
 _CALL_OPTIONS = ("style", "format", "encoding", "tune", "strict")
@@ -44,25 +43,12 @@ def render(
 
 def engraved(score: Score, style: Style) -> Rendering:
     """As `render`, with no warnings."""
+    if style.responsive:
+        from .svg import responsive
+
+        widths = responsive.widths(style.width)
+        layouts = [laid_out(score, replace(style, width=width)) for width in widths]
+        markup = responsive.write([page for page, _ in layouts], writing_options(style))
+        return Rendering(markup, score, style, layouts[0][1])
     page, diagnostics = laid_out(score, style)
     return Rendering(write(page, writing_options(style)), score, style, diagnostics)
-
-
-def laid_out(score: Score, style: Style) -> tuple[Page, tuple[Diagnostic, ...]]:
-    try:
-        page, faults = engrave(score, style)
-    except FontError as error:
-        raise ChantError(str(error)) from None
-    diagnostics = score.diagnostics + score.source.diagnose(faults)
-    return page, tuple(sorted(diagnostics, key=lambda each: (each.line, each.column)))
-
-
-def writing_options(style: Style) -> Options:
-    colours = {
-        Paint.NOTES: style.note_color,
-        Paint.STAFF: style.staff_color,
-        Paint.TEXT: style.text_color,
-        Paint.RUBRIC: style.rubric_color,
-        Paint.INITIAL: style.initial_color or style.text_color,
-    }
-    return Options(style.staff_size, colours, style.text == "live", style.id_prefix)

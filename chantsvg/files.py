@@ -7,12 +7,14 @@ from .formats.limits import MOST_CHARACTERS
 from .model.diagnostics import ChantError
 from .style import File
 
+MOST_BYTES = 4 * MOST_CHARACTERS
+
 
 def read_source(path: File) -> bytes:
     """No more than it takes to know that a file is over the limit."""
     try:
         with Path(path).open("rb") as file:
-            return file.read(4 * MOST_CHARACTERS + 1)
+            return file.read(MOST_BYTES + 1)
     except (OSError, ValueError) as error:
         raise ChantError(f"{os.fspath(path)}: cannot be read: {getattr(error, 'strerror', error)}") from error
 

@@ -78,7 +78,7 @@ def load(
         isinstance(path, str) and ("\n" in path or "(::)" in path)
     ):
         raise ChantError("load takes the path of a file; to read the notation itself, call parse(text)")
-    score = _public(reading.read(read_source(path), os.fspath(path), format, encoding, tune))
+    score = read_named(read_source(path), os.fspath(path), format, encoding, tune)
     report(score.diagnostics, strict)
     return score
 
@@ -91,13 +91,23 @@ def parse_all(
     strict: bool = False,
 ) -> tuple[Score, ...]:
     """Every tune of an abc text or `Path`, or the one chant of any other."""
-    scores = tuple(map(_public, reading.read_all(*_data_and_name(source), format, encoding)))
+    scores = read_every(*_data_and_name(source), format, encoding)
     report(tuple(dict.fromkeys(each for score in scores for each in score.diagnostics)), strict)
     return scores
 
 
 def read(source: object, format: str | None, encoding: str | None, tune: int | str | None) -> Score:
-    return _public(reading.read(*_data_and_name(source), format, encoding, tune))
+    return read_named(*_data_and_name(source), format, encoding, tune)
+
+
+def read_named(
+    data: str | bytes, name: str, format: str | None, encoding: str | None, tune: int | str | None
+) -> Score:
+    return _public(reading.read(data, name, format, encoding, tune))
+
+
+def read_every(data: str | bytes, name: str, format: str | None, encoding: str | None) -> tuple[Score, ...]:
+    return tuple(map(_public, reading.read_all(data, name, format, encoding)))
 
 
 def report(diagnostics: Sequence[Diagnostic], strict: bool) -> None:

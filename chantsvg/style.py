@@ -5,7 +5,7 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, fields, replace
 from os import PathLike, fspath
-from typing import Any, Literal
+from typing import Annotated, Any, Literal
 
 from .model.diagnostics import ChantError
 
@@ -18,12 +18,13 @@ _CHOICES: dict[str, tuple[object, ...]] = {
     "last_line": ("ragged", "justified", "full"),
     "centering": ("vowel", "syllable", "firstletter"),
     "notation": ("square", "modern"),
-    **dict.fromkeys(("titles", "custos", "nabc", "source_map"), (True, False)),
+    **dict.fromkeys(("responsive", "titles", "custos", "nabc", "source_map"), (True, False)),
 }
 _COLOURS = ("note_color", "staff_color", "text_color", "rubric_color", "initial_color")
 # Nothing that could load a resource or leave its attribute.
 _COLOUR = re.compile(
-    r"#(?:[0-9a-f]{3,4}|[0-9a-f]{6}|[0-9a-f]{8})|[a-z]{3,25}|(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch))\([-\w .,%/]{1,80}\)"
+    r"#(?:[0-9a-f]{3,4}|[0-9a-f]{6}|[0-9a-f]{8})|[a-z]{3,25}"
+    r"|(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch))\([-\w .,%/]{1,80}\)"
     r"|var\(--[-\w]{1,60}(?:, ?#?\w{3,25})?\)",
     re.I | re.A,
 )
@@ -32,34 +33,43 @@ _ID = re.compile(r"[A-Za-z_][-\w]{0,63}", re.A)
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Style:
-    """Sizes are in CSS pixels. docs/options.md describes each option."""
+    """Sizes are in CSS pixels. The annotations are the command line's help; docs/options.md says more."""
 
-    width: float = 700
-    staff_size: float = 12
-    lyric_size: float | None = None
-    spacing: float = 1.0
-    initial: Literal[0, 1, 2] = 1
-    titles: bool = False
-    last_line: Literal["ragged", "justified", "full"] = "ragged"
-    custos: bool = True
-    notation: Literal["square", "modern"] = "square"
-    note_color: str = "currentColor"
-    staff_color: str = "currentColor"
-    text_color: str = "currentColor"
-    rubric_color: str = "#d0281e"
-    initial_color: str | None = None
-    text: Literal["outline", "live"] = "outline"
-    text_font: File | Sequence[File] = ()
-    fallback_fonts: File | Sequence[File] = ()
-    font: File | None = None
-    nabc: bool = True
-    nabc_font: File | None = None
-    centering: Literal["vowel", "syllable", "firstletter"] = "vowel"
-    language: str | None = None
-    vowel_file: File | None = None
-    specials: Mapping[str, str] | Sequence[tuple[str, str]] = ()
-    source_map: bool = False
-    id_prefix: str | None = None
+    width: Annotated[float, "the width of the picture"] = 700
+    responsive: Annotated[bool, "give HTML that reflows, from this width down to a phone's"] = False
+    staff_size: Annotated[float, "the distance between two staff lines"] = 12
+    lyric_size: Annotated[float | None, "the em of the lyrics, which otherwise follows the staff"] = None
+    spacing: Annotated[float, "a factor on the space between notes"] = 1.0
+    initial: Annotated[Literal[0, 1, 2], "how many staves the large first letter spans"] = 1
+    titles: Annotated[bool, "print the name and the commentary"] = False
+    last_line: Annotated[Literal["ragged", "justified", "full"], "how the last system is filled"] = "ragged"
+    custos: Annotated[bool, "end each system with the next note's guide"] = True
+    notation: Annotated[Literal["square", "modern"], "square notes, or round ones on five lines"] = "square"
+    note_color: Annotated[str, "the CSS colour of notes, clefs and bars"] = "currentColor"
+    staff_color: Annotated[str, "the CSS colour of the staff"] = "currentColor"
+    text_color: Annotated[str, "the CSS colour of the words"] = "currentColor"
+    rubric_color: Annotated[str, "the CSS colour of rubrics"] = "#d0281e"
+    initial_color: Annotated[
+        str | None, "the CSS colour of the initial, which otherwise follows the words"
+    ] = None
+    text: Annotated[Literal["outline", "live"], "letters as outlines, or as text that can be selected"] = (
+        "outline"
+    )
+    text_font: Annotated[File | Sequence[File], "an OpenType file for the lyrics, one for each cut"] = ()
+    fallback_fonts: Annotated[
+        File | Sequence[File], "an OpenType file for letters that the lyric font lacks"
+    ] = ()
+    font: Annotated[File | None, "an OpenType file for the notes"] = None
+    nabc: Annotated[bool, "draw ancient neumes"] = True
+    nabc_font: Annotated[File | None, "an OpenType file for ancient neumes"] = None
+    centering: Annotated[
+        Literal["vowel", "syllable", "firstletter"], "the part of a syllable that stands under its first note"
+    ] = "vowel"
+    language: Annotated[str | None, "the language of the words, which decides what is a vowel"] = None
+    vowel_file: Annotated[File | None, "a file of vowel rules in Gregorio's form"] = None
+    specials: Annotated[Mapping[str, str] | Sequence[tuple[str, str]], "what <sp>NAME</sp> prints"] = ()
+    source_map: Annotated[bool, "write each note's line and column as data-source"] = False
+    id_prefix: Annotated[str | None, "what the ids in the picture start with"] = None
 
     def __post_init__(self) -> None:
         for field in fields(self):

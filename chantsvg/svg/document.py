@@ -23,29 +23,49 @@ class Options(NamedTuple):
 
 
 def write(page: Page, options: Options) -> str:
-    writer = _writer(options)
+    writer = writer_for(options)
     outlines: Outlines = {}
-    body, height = _bands(page.bands, writer, outlines, options.pixels)
-    left = min(band.left for band in page.bands)
-    width = max(page.width, *(band.right for band in page.bands)) - left
-    size = [_number(length * options.pixels) for length in (width, height)]
-    frame = " ".join(_number(length * GRID) for length in (left, 0, width, height))
-    ink = options.colours[Paint.NOTES]
-    heading = (
-        f'<svg xmlns="http://www.w3.org/2000/svg" class="chant" role="img" width="{size[0]}" height="{size[1]}"'
-        f' viewBox="{frame}" fill="{ink}" style="max-width:100%;height:auto">'
-        f"<title>{escape(page.title)}</title><desc>{escape(page.words)}</desc>"
+    frame, body = picture(page, writer, outlines, options)
+    return finished(
+        f'<svg xmlns="http://www.w3.org/2000/svg" class="chant" role="img" {frame}'
+        ' style="max-width:100%;height:auto">'
+        f"<title>{escape(page.title)}</title><desc>{escape(page.words)}</desc>\n"
+        f"<defs>{writer.definitions(outlines)}</defs>\n{body}</svg>\n",
+        options,
     )
-    document = f"{heading}\n<defs>{writer.definitions(outlines)}</defs>\n{body}</svg>\n"
+
+
+def picture(page: Page, writer: Writer, outlines: Outlines, options: Options) -> tuple[str, str]:
+    """The attributes that give an svg element its size and ink, and the systems that go in it."""
+    body, height = _bands(page.bands, writer, outlines, options.pixels)
+    left, right = reach(page)
+    size = [_number(length * options.pixels) for length in (right - left, height)]
+    box = " ".join(_number(length * GRID) for length in (left, 0, right - left, height))
+    return f'width="{size[0]}" height="{size[1]}" viewBox="{box}" fill="{options.colours[Paint.NOTES]}"', body
+
+
+def reach(page: Page) -> tuple[float, float]:
+    return min(band.left for band in page.bands), max(page.width, *(band.right for band in page.bands))
+
+
+def finished(document: str, options: Options) -> str:
+    """Fills in the colours and the ids."""
+    ink = options.colours[Paint.NOTES]
     for paint, placeholder in FILLS.items():
         if placeholder:
             colour = options.colours[paint]
             document = document.replace(placeholder, "" if colour == ink else f' fill="{colour}"')
     # Pictures that share a page must not share ids, so each takes its own from its content.
-    return document.replace(PREFIX, options.id_prefix or _name(crc32(document.encode())))
+    return document.replace(PREFIX, options.id_prefix or name_for(document))
 
 
-def _writer(options: Options) -> Writer:
+def name_for(text: str) -> str:
+    """Six letters that another text is most unlikely to get."""
+    number = crc32(text.encode(errors="replace"))
+    return "".join(["abcdefghijklmnopqrstuvwxyz"[number // 26**place % 26] for place in range(6)])
+
+
+def writer_for(options: Options) -> Writer:
     if not options.live:
         return Writer()
     from .live import LiveWriter
@@ -68,10 +88,6 @@ def _bands(bands: Sequence[Band], writer: Writer, outlines: Outlines, pixels: fl
 
 def _number(value: float) -> str:
     return f"{value + 0:.2f}".rstrip("0").rstrip(".")
-
-
-def _name(number: int) -> str:
-    return "".join(["abcdefghijklmnopqrstuvwxyz"[number // 26**place % 26] for place in range(6)])
 
 
 def drawing(svg: str) -> Any:

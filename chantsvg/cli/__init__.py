@@ -1,0 +1,30 @@
+"""The command line. Each command is a module with a `run`, loaded only when it is asked for."""
+
+import os
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+
+from .arguments import parsed, settings_of
+from .reporting import FAILED, INTERRUPTED, MISUSED, UsageError, explained, say
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    """Returns the exit status."""
+    arguments = parsed(argv)
+    try:
+        status: int = import_module(f".{arguments.command}", __name__).run(arguments, settings_of(arguments))
+        sys.stdout.flush()
+    except UsageError as error:
+        say(f"chantsvg {arguments.command}: {error}")
+        return MISUSED
+    except KeyboardInterrupt:
+        return INTERRUPTED
+    except BrokenPipeError:
+        # The reader has gone, as `head` does. Python would complain when it flushes at exit.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return FAILED
+    except Exception as error:
+        say(explained(error, f"chantsvg {arguments.command}"))
+        return FAILED
+    return status

@@ -1,0 +1,26 @@
+"""chantsvg check"""
+
+from argparse import Namespace
+from functools import partial
+
+from ..score import read_every
+from ..settings import Settings
+from .batch import Outcome, Task, outcomes, reported
+from .sources import find, name_of, named, read
+
+
+def run(arguments: Namespace, settings: Settings) -> int:
+    sources = named(arguments.sources)
+    work = partial(_check, settings.updated({"strict": False, "responsive": False}))
+    return reported(outcomes(work, map(Task, find(sources)), arguments.jobs), find(sources), arguments)
+
+
+def _check(settings: Settings, task: Task) -> Outcome:
+    """Each tune is engraved too: only then is it known that a font lacks a letter."""
+    data, name = read(task.source.path), name_of(task.source.path)
+    if settings.tune is None:
+        scores = read_every(data, name, settings.format, settings.encoding)
+    else:
+        scores = (settings.read(data, name),)
+    faults = dict.fromkeys(str(each) for score in scores for each in settings.render(score).diagnostics)
+    return Outcome("with faults" if faults else "sound", list(faults), failed=bool(faults))

@@ -1,0 +1,74 @@
+"""Remembers what each output was made from, in the user's cache, so that no folder of theirs is littered."""
+
+import os
+import sqlite3
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from hashlib import blake2b
+from pathlib import Path
+
+from ..options import files_of
+from ..settings import Settings
+
+
+class Ledger:
+    """If it cannot be kept, nothing is ever up to date."""
+
+    def __init__(self, database: sqlite3.Connection | None = None) -> None:
+        self._database = database
+
+    def recall(self, target: str) -> str:
+        rows = self._ask("SELECT stamp FROM outputs WHERE path = ?", _key(target))
+        return rows[0][0] if rows else ""
+
+    def record(self, target: str, stamp: str) -> None:
+        self._ask("REPLACE INTO outputs VALUES (?, ?)", _key(target), stamp)
+
+    def _ask(self, statement: str, *values: object) -> list[tuple[str]]:
+        try:
+            return self._database.execute(statement, values).fetchall() if self._database else []
+        except sqlite3.Error:
+            return []
+
+
+@contextmanager
+def opened() -> Iterator[Ledger]:
+    database = None
+    with suppress(OSError, RuntimeError, sqlite3.Error):
+        cache = os.environ.get("XDG_CACHE_HOME") or os.environ.get("LOCALAPPDATA") or Path.home() / ".cache"
+        Path(cache, "chantsvg").mkdir(parents=True, exist_ok=True)
+        database = sqlite3.connect(Path(cache, "chantsvg", "outputs.sqlite"), isolation_level=None)
+        database.executescript(
+            "PRAGMA journal_mode = WAL; PRAGMA synchronous = OFF;"
+            "CREATE TABLE IF NOT EXISTS outputs (path BLOB PRIMARY KEY, stamp TEXT) WITHOUT ROWID"
+        )
+    try:
+        yield Ledger(database)
+    finally:
+        if database:
+            database.close()
+
+
+def recipe(settings: Settings, *more: object) -> bytes:
+    """Changes with the options, with the files that they name, and with chantsvg itself."""
+    package = Path(__file__).parent.parent
+    own = sorted(str(file) for pattern in ("*.py", "*/*.*[yf]", "*/*/*.py") for file in package.glob(pattern))
+    states = [_state(file) for file in (*files_of(settings.style), *own)]
+    return blake2b(ascii((settings, more, states)).encode()).digest()
+
+
+def stamp(recipe: bytes, source: str, data: bytes, target: str) -> str:
+    """Changes too when the target is edited or removed."""
+    return blake2b(recipe + ascii((source, _state(target))).encode() + data, digest_size=12).hexdigest()
+
+
+def _state(file: str) -> tuple[int, int] | None:
+    try:
+        status = Path(file).stat()
+    except OSError:
+        return None
+    return status.st_mtime_ns, status.st_size
+
+
+def _key(target: str) -> bytes:
+    return os.fsencode(Path(target).absolute())

@@ -1,0 +1,54 @@
+"""A picture as a file. The module for each kind is loaded when it is asked for."""
+
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+
+from ..model.diagnostics import ChantError
+from ..style import File
+
+KINDS = ("svg", "html", "png", "pdf")
+PAPERS = ("a4", "letter", "fit")
+LEAST_DPI, MOST_DPI = 10, 2400
+CSS_DPI = 96
+
+
+@dataclass(frozen=True)
+class Printing:
+    dpi: float = 2 * CSS_DPI
+    background: str = "white"
+    paper: str = "A4"
+
+    def __post_init__(self) -> None:
+        if not (isinstance(self.dpi, int | float) and LEAST_DPI <= self.dpi <= MOST_DPI):
+            raise ChantError(
+                f"dpi={self.dpi!r} is not possible; give a number from {LEAST_DPI} to {MOST_DPI}"
+            )
+        if not isinstance(self.background, str):
+            raise ChantError(
+                f"background={self.background!r} is not possible; give a CSS colour or 'transparent'"
+            )
+        if str(self.paper).lower() not in PAPERS:
+            raise ChantError(f"paper={self.paper!r} is not possible; give 'A4' or 'Letter' or 'fit'")
+
+
+def kind_of(path: File) -> str:
+    """A name with no suffix, such as /dev/stdout, gets SVG."""
+    suffix = Path(path).suffix.lower().removeprefix(".")
+    kind = {"": "svg", "htm": "html"}.get(suffix, suffix)
+    if kind not in KINDS:
+        raise ChantError(f"{os.fspath(path)}: .{suffix} cannot be written; use .svg, .html, .png or .pdf")
+    return kind
+
+
+@contextmanager
+def extra(name: str) -> Iterator[None]:
+    """Goes round the imports of an extra."""
+    try:
+        yield
+    except ImportError as error:
+        advice = f'install the {name} extra: run pip install ".[{name}]" in your clone of chantsvg'
+        package = (error.name or str(error)).partition(".")[0]
+        raise ChantError(f"writing {name.upper()} needs the package {package}; {advice}") from None

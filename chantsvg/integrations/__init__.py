@@ -1,0 +1,1 @@
+"""Adapters that put chant into other tools' pages."""

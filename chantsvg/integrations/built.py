@@ -1,0 +1,73 @@
+"""Finds the gabc code blocks in a built HTML page.
+
+lxml decides what is a block, and what its text is. The page is not written back through it, since
+that would change more than the blocks: each block is given with its place among the page's bytes.
+"""
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from lxml import html
+
+_OPENING = re.compile(rb"(?i)<(?:pre|div|figure)(?=[\s>])")
+_CLOSING = re.compile(rb"(?i)</pre\s*>")
+_CLOSING_WRAPPER = re.compile(rb"(?i)\s*</(?:div|figure)\s*>")
+_MARK = "data-chantsvg-at"
+_CLASSES = {"gabc", "language-gabc", "lang-gabc", "highlight-gabc"}
+_WRAPPERS = {"highlight", "highlighter-rouge", "codehilite", "sourceCode", *_CLASSES}
+
+
+class Block(NamedTuple):
+    start: int
+    end: int
+    line: int
+    """On which the text starts."""
+    text: str
+
+
+def blocks(page: bytes) -> Iterator[Block]:
+    # A mark that falls in a comment or a script belongs to no element, and so is never seen.
+    marked = _OPENING.sub(lambda tag: b'%s %s="%d"' % (tag[0], _MARK.encode(), tag.start()), page)
+    parser = html.HTMLParser(encoding="utf-8" if _is_utf8(page) else None, huge_tree=True)
+    for pre in html.document_fromstring(marked, parser).iterfind(f".//pre[@{_MARK}]"):
+        layers = [pre, *_wrappers(pre)]
+        if any(map(_is_gabc, (*layers, *pre.iterfind("code")))) and (block := _block(page, layers)):
+            yield block
+
+
+def _block(page: bytes, layers: list[html.HtmlElement]) -> Block | None:
+    pre = layers[0]
+    start = inner = int(pre.attrib[_MARK])
+    if not (closing := _CLOSING.search(page, start)):
+        return None
+    end = closing.end()
+    # A highlighter's boxes go too: they would put the picture on the background of code.
+    for wrapper in layers[1:]:
+        if not (closing := _CLOSING_WRAPPER.match(page, end)):
+            break
+        start, end = int(wrapper.attrib[_MARK]), closing.end()
+    for line_break in pre.iter("br"):
+        line_break.tail = "\n" + (line_break.tail or "")
+    return Block(start, end, page.count(b"\n", 0, inner) + 1, pre.text_content())
+
+
+def _wrappers(element: html.HtmlElement) -> Iterator[html.HtmlElement]:
+    for parent in element.iterancestors():
+        alone = len(parent) == 1 and not (parent.text or "").strip()
+        if not (alone and _MARK in parent.attrib and _WRAPPERS.intersection(parent.classes)):
+            return
+        yield parent
+
+
+def _is_gabc(element: html.HtmlElement) -> bool:
+    languages = element.get("data-lang"), element.get("data-language"), element.get("lang")
+    return "gabc" in languages or bool(_CLASSES.intersection(element.classes))
+
+
+def _is_utf8(page: bytes) -> bool:
+    try:
+        page.decode()
+    except UnicodeDecodeError:
+        return False
+    return True

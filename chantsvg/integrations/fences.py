@@ -1,0 +1,41 @@
+"""Finds the gabc fences of a Markdown text."""
+
+import re
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+_OPENING = re.compile(r"(?P<margin>[ \t>]*+)(?P<marks>`{3,}+(?!.*`)|~{3,}+)[ \t]*+(?P<info>.*)")
+_GABC = re.compile(r"(?i)(?:\{[ \t]*+)?\.?gabc(?![^\s{}])[ \t]*+(?P<options>.*)")
+
+
+class Fence(NamedTuple):
+    start: int
+    end: int
+    """The indices of its opening and closing lines."""
+    margin: str
+    """The indentation and quotation marks before it."""
+    options: str
+    text: str
+
+
+def fences(lines: Sequence[str]) -> Iterator[Fence]:
+    """One that stands inside another fence is an example, and is passed over."""
+    end = -1
+    for start, line in enumerate(lines):
+        if start <= end or not (opening := _OPENING.fullmatch(line.rstrip())):
+            continue
+        end = _end_of(opening["marks"], lines, start)
+        if end > start and (gabc := _GABC.fullmatch(opening["info"])):
+            margin = re.compile(rf"[ \t>]{{0,{len(opening['margin'])}}}")
+            text = "\n".join(margin.sub("", each, count=1).rstrip("\r") for each in lines[start + 1 : end])
+            options = gabc["options"].removeprefix("{").removesuffix("}")
+            yield Fence(start, end, opening["margin"], options, text)
+
+
+def _end_of(marks: str, lines: Sequence[str], start: int) -> int:
+    """A fence that is never closed is no fence."""
+    for index in range(start + 1, len(lines)):
+        line = lines[index].lstrip(" \t>").rstrip()
+        if line.startswith(marks) and not line.strip(marks[0]):
+            return index
+    return start

@@ -1,0 +1,120 @@
+"""The Python-Markdown extension.
+
+Fences are taken out before any other extension sees them, and a word is left in the place of each.
+Pictures go in last of all, so that nothing takes their markup for Markdown.
+"""
+
+import re
+from pathlib import Path
+from typing import Any
+from xml.etree.ElementTree import Element
+
+from markdown import Markdown
+from markdown.extensions import Extension
+from markdown.postprocessors import Postprocessor
+from markdown.preprocessors import Preprocessor
+from markdown.treeprocessors import Treeprocessor
+from markdown.util import AtomicString, code_escape
+
+from ..options import from_line
+from ..settings import Settings
+from ..svg.document import name_for
+from .embedding import Embedder
+from .fences import Fence, fences
+from .hosts import host_of
+from .places import lines_of, shown
+
+AFTER_SNIPPETS_BEFORE_FENCES = 31.5
+BEFORE_HIGHLIGHTING = 35
+AFTER_RAW_HTML = 5
+
+
+class ChantExtension(Extension):
+    def __init__(self, base_path: Any = None, **options: Any) -> None:
+        super().__init__()
+        self._root = None if base_path is None else Path(base_path)
+        self._settings = Settings().updated(options)
+
+    def extendMarkdown(self, md: Markdown) -> None:
+        taker = _Taker(md, self._settings, self._root)
+        md.preprocessors.register(taker, "chantsvg", AFTER_SNIPPETS_BEFORE_FENCES)
+        md.treeprocessors.register(_Restorer(taker), "chantsvg", BEFORE_HIGHLIGHTING)
+        md.postprocessors.register(_Placer(taker), "chantsvg", AFTER_RAW_HTML)
+
+
+class _Taker(Preprocessor):
+    def __init__(self, md: Markdown, settings: Settings, root: Path | None) -> None:
+        super().__init__(md)
+        self._settings, self._root = settings, root
+        self._lines: list[str] = []
+        self._embedder: Embedder | None = None
+        self.taken: dict[str, Fence] = {}
+
+    def run(self, lines: list[str]) -> list[str]:
+        self._lines, self._embedder, self._salt = lines, None, name_for("\n".join(lines))
+        self.taken = {f"chantsvg{self._salt}{fence.start}fence": fence for fence in fences(lines)}
+        result = list(lines)
+        for word, fence in reversed(self.taken.items()):
+            result[fence.start : fence.end + 1] = [fence.margin + word] if fence.margin else ["", word, ""]
+        return result
+
+    def as_written(self, fence: Fence) -> str:
+        return "\n".join(self._lines[fence.start : fence.end + 1]).replace(f"\n{fence.margin}", "\n").strip()
+
+    def drawn(self, fence: Fence) -> str:
+        host = host_of(self.md)
+        embedder = self._embedder = self._embedder or Embedder(
+            self._settings,
+            shown(host.page) if host.page else "<markdown>",
+            (host.page and lines_of(host.page)) or self._lines,
+            f"{self._salt}{host.page.name if host.page else ''}",
+            self._root or host.root,
+            host.page and host.page.parent,
+        )
+        heading = self._line_of(fence, embedder)
+        drawn = embedder.draw(fence.text, lambda: from_line(fence.options), heading, heading + 1)
+        if drawn.refused:
+            raise host.error("\n".join(map(str, drawn.faults)))
+        for fault in drawn.faults:
+            host.warn(str(fault))
+        return drawn.html()
+
+    def _line_of(self, fence: Fence, embedder: Embedder) -> int:
+        """The file may have front matter that Markdown never saw, so its like fences are counted."""
+        opening = self._lines[fence.start].strip()
+        before = sum(line.strip() == opening for line in self._lines[: fence.start])
+        alike = [number for number, line in enumerate(embedder.lines, 1) if line.strip() == opening]
+        return alike[before] if before < len(alike) else fence.start + 1
+
+
+_WORD = r"chantsvg[a-z]{6}\d+fence"
+
+
+class _Restorer(Treeprocessor):
+    """A fence that turns out to stand in an indented code block is an example."""
+
+    def __init__(self, taker: _Taker) -> None:
+        super().__init__()
+        self._taker = taker
+
+    def run(self, root: Element) -> None:
+        for code in root.iter("code") if self._taker.taken else ():
+            if code.text:
+                code.text = AtomicString(re.sub(_WORD, self._restored, code.text))
+
+    def _restored(self, found: re.Match[str]) -> str:
+        fence = self._taker.taken.get(found[0])
+        return code_escape(self._taker.as_written(fence)) if fence else found[0]
+
+
+class _Placer(Postprocessor):
+    def __init__(self, taker: _Taker) -> None:
+        super().__init__()
+        self._taker = taker
+
+    def run(self, text: str) -> str:
+        return re.sub(f"<p>({_WORD})</p>|({_WORD})", self._placed, text) if self._taker.taken else text
+
+    def _placed(self, found: re.Match[str]) -> str:
+        fence = self._taker.taken.get(found[1] or found[2])
+        return self._taker.drawn(fence) if fence else found[0]

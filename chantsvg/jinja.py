@@ -1,0 +1,61 @@
+"""A Jinja filter: `environment.filters["gabc"] = chantsvg.jinja.gabc`."""
+
+import sys
+from collections.abc import Sequence
+from itertools import count
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+from jinja2 import Undefined, pass_context
+
+from .integrations.places import lines_of, moved, shown, start_of
+from .model.diagnostics import ChantError, Diagnostic
+from .rendering import Rendering
+from .score import Score, read, report
+from .settings import Settings
+from .style import Style
+from .svg.document import name_for
+
+__all__ = ["gabc"]
+
+# A filter cannot tell where a page begins: includes and macros each have a context of their own.
+_calls = count(1)
+
+
+# Asking for the context keeps Jinja from working a constant out once, for every turn of a loop.
+@pass_context
+def gabc(
+    context: object, source: str | bytes | PathLike[str] | Score, style: Style | None = None, **options: Any
+) -> Rendering:
+    """As `chantsvg.render`, with ids that no other picture of this process has."""
+    if isinstance(source, Undefined):
+        raise ChantError(f"the gabc filter was given nothing: {source._undefined_message}")
+    settings = Settings(style or Style()).updated(options)
+    template = sys._getframe(1)
+    try:
+        score = (
+            source
+            if isinstance(source, Score)
+            else read(source, settings.format, settings.encoding, settings.tune)
+        )
+        if not settings.style.id_prefix:
+            settings = settings.updated({"id_prefix": f"{name_for(score.source.text)}{next(_calls)}"})
+        rendering = settings.render(score)
+    except ChantError as error:
+        if not error.diagnostics:
+            raise
+        raise ChantError.of(tuple(_in_template(error.diagnostics, source, template))) from None
+    report(_in_template(rendering.diagnostics, source, template), strict=False)
+    return rendering
+
+
+def _in_template(diagnostics: Sequence[Diagnostic], source: object, frame: Any) -> Sequence[Diagnostic]:
+    """A chant that is written in the template itself has its faults there."""
+    template = frame.f_globals.get("__jinja_template__")
+    if not (diagnostics and isinstance(source, str) and template and template.filename):
+        return diagnostics
+    path, chant = Path(template.filename), str(source)
+    page = lines_of(path)
+    line = start_of(chant.split("\n"), page, template.get_corresponding_lineno(frame.f_lineno))
+    return moved(diagnostics, chant, shown(path), page, line) if line else diagnostics

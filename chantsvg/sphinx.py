@@ -1,0 +1,145 @@
+"""The Sphinx extension: `extensions = ["chantsvg.sphinx"]` gives the directive `gabc`."""
+
+import re
+from collections.abc import Iterator
+from hashlib import sha256
+from pathlib import Path
+from typing import Any, ClassVar
+
+from docutils import nodes
+from docutils.parsers.rst import directives
+from sphinx.application import Sphinx
+from sphinx.config import Config
+from sphinx.errors import ConfigError
+from sphinx.transforms.post_transforms import SphinxPostTransform
+from sphinx.util import logging
+from sphinx.util.docutils import SphinxDirective
+from sphinx.util.typing import ExtensionMetadata
+
+from . import __version__
+from .export import Printing
+from .files import write_whole
+from .integrations.embedding import Chant, Embedder
+from .integrations.places import lines_of, shown
+from .model.diagnostics import ChantError
+from .options import OPTIONS, files_of, from_text, words
+from .rendering import Rendering
+from .settings import Settings
+
+__all__ = ["setup"]
+
+_logger = logging.getLogger(__name__)
+_KINDS = {"image/svg+xml": "svg", "application/pdf": "pdf", "image/png": "png"}
+_PRINTING = Printing(dpi=300, paper="fit")
+
+
+def setup(app: Sphinx) -> ExtensionMetadata:
+    app.add_config_value("chantsvg_options", {}, "env", dict)
+    app.add_directive("gabc", _Gabc)
+    app.add_post_transform(_Pictures)
+    app.connect("config-inited", _check_config)
+    # Doctrees hold finished pictures, so another release must read them again.
+    release = int(sha256(__version__.encode()).hexdigest()[:6], 16)
+    return {
+        "version": __version__,
+        "env_version": release,
+        "parallel_read_safe": True,
+        "parallel_write_safe": True,
+    }
+
+
+def _check_config(app: Sphinx, config: Config) -> None:
+    try:
+        Settings().updated(config.chantsvg_options)
+    except ChantError as error:
+        raise ConfigError(f"chantsvg_options: {error}") from None
+
+
+class _Score(nodes.General, nodes.Element):
+    """A chant in the doctree, which all builders share."""
+
+
+class _Gabc(SphinxDirective):
+    has_content = True
+    optional_arguments = 1
+    final_argument_whitespace = True
+    option_spec: ClassVar[dict[str, Any]] = {
+        spelling: directives.unchanged
+        for name in (*OPTIONS, "file")
+        for spelling in (name, name.replace("_", "-"))
+    }
+
+    def run(self) -> list[nodes.Node]:
+        embedder, heading = self._embedder(), self.get_source_info()[1] or 1
+        text = "\n".join(self.content)
+        drawn = embedder.draw(text, self._options, heading, heading + len(self.options) + 2)
+        for file in (*embedder.files, *files_of(embedder.settings.style)):
+            self.env.note_dependency(Path(file).absolute())
+        log = _logger.error if drawn.refused else _logger.warning
+        for fault in drawn.faults:
+            place, _, rest = str(fault).partition(f": {fault.message}")
+            log("%s", fault.message + rest, location=place, type="chantsvg")
+        if drawn.rendering is None:
+            message = "\n".join(map(str, drawn.faults))
+            return [nodes.literal_block(message, message, language="none", classes=["chant-error"])]
+        node = _Score(html=drawn.html(), chant=drawn.chant)
+        self.set_source_info(node)
+        return [node]
+
+    def _embedder(self) -> Embedder:
+        """Its page may be an included file or a docstring. Paths start at the document, as an image's do."""
+        page = Path(self.get_source_info()[0] or self.env.doc2path(self.env.docname))
+        return Embedder(
+            Settings().updated(self.config.chantsvg_options),
+            shown(page),
+            lines_of(page),
+            self.env.docname,
+            Path(self.env.srcdir),
+            Path(self.env.doc2path(self.env.docname)).parent,
+            count=self.env.new_serialno("chantsvg"),
+        )
+
+    def _options(self) -> dict[str, Any]:
+        if self.arguments and re.search(r"\n|\([cf]b?\d\)", self.arguments[0]):
+            raise ChantError("this chant was taken for a file's name; put an empty line before it")
+        return from_text([*self._pairs(), *(("file", file) for file in self.arguments)])
+
+    def _pairs(self) -> Iterator[tuple[str, str]]:
+        """A directive cannot repeat an option, so such a one takes several words."""
+        for name, text in self.options.items():
+            option = OPTIONS.get(name.replace("-", "_"))
+            yield from ((name, word) for word in (words(text) if option and option.repeats else [text]))
+
+
+class _Pictures(SphinxPostTransform):
+    """Inline SVG for HTML. Other builders get an image for each system, so that pages can break."""
+
+    default_priority = 150  # before Sphinx's own converters of images
+
+    def run(self, **kwargs: Any) -> None:
+        builder = self.env._builder_cls if hasattr(self.env, "_builder_cls") else self.app.builder
+        inline = builder.format == "html" and not builder.name.startswith("epub")
+        kind = next((kind for type, kind in _KINDS.items() if type in builder.supported_image_types), "")
+        for node in list(self.document.findall(_Score)):
+            node.replace_self(
+                nodes.raw("", node["html"], format="html") if inline else self._images(node, kind)
+            )
+
+    def _images(self, node: _Score, kind: str) -> list[nodes.Node]:
+        chant: Chant = node["chant"]
+        try:
+            return [nodes.paragraph("", "", self._image(system, kind)) for system in chant.render().systems()]
+        except ChantError as error:
+            _logger.warning("%s", error, location=node, type="chantsvg")
+            return [nodes.paragraph(text=chant.render()._page().words)]
+
+    def _image(self, system: Rendering, kind: str) -> nodes.image:
+        """A builder that has no images shows the words."""
+        content = system._as(kind or "svg", _PRINTING)
+        path = Path(
+            self.env.doctreedir, "chantsvg", f"chant-{sha256(content).hexdigest()[:16]}.{kind or 'svg'}"
+        )
+        path.parent.mkdir(parents=True, exist_ok=True)
+        write_whole(path, content)
+        self.env.images.add_file(self.env.docname, str(path))
+        return nodes.image(uri=str(path), candidates={"*": str(path)}, alt=system._page().words)
