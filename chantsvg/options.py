@@ -86,7 +86,7 @@ def from_line(line: str) -> dict[str, Any]:
 
 
 def words(line: str) -> list[str]:
-    """As a shell splits them, except that # and the backslash are ordinary: they stand in colours and paths."""
+    """As a shell splits them, but # and the backslash are ordinary: they stand in colours and paths."""
     from shlex import shlex
 
     lexer = shlex(line, posix=True)

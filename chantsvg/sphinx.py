@@ -11,7 +11,6 @@ from docutils.parsers.rst import directives
 from sphinx.application import Sphinx
 from sphinx.config import Config
 from sphinx.errors import ConfigError
-from sphinx.transforms.post_transforms import SphinxPostTransform
 from sphinx.util import logging
 from sphinx.util.docutils import SphinxDirective
 from sphinx.util.typing import ExtensionMetadata
@@ -36,7 +35,7 @@ _PRINTING = Printing(dpi=300, paper="fit")
 def setup(app: Sphinx) -> ExtensionMetadata:
     app.add_config_value("chantsvg_options", {}, "env", dict)
     app.add_directive("gabc", _Gabc)
-    app.add_post_transform(_Pictures)
+    app.connect("doctree-resolved", _place_pictures)
     app.connect("config-inited", _check_config)
     # Doctrees hold finished pictures, so another release must read them again.
     release = int(sha256(__version__.encode()).hexdigest()[:6], 16)
@@ -73,12 +72,12 @@ class _Gabc(SphinxDirective):
         embedder, heading = self._embedder(), self.get_source_info()[1] or 1
         text = "\n".join(self.content)
         drawn = embedder.draw(text, self._options, heading, heading + len(self.options) + 2)
-        for file in (*embedder.files, *files_of(embedder.settings.style)):
-            self.env.note_dependency(Path(file).absolute())
+        for file in (*embedder.files, *map(Path, files_of(embedder.settings.style))):
+            self.env.note_dependency(file.absolute())
         log = _logger.error if drawn.refused else _logger.warning
         for fault in drawn.faults:
-            place, _, rest = str(fault).partition(f": {fault.message}")
-            log("%s", fault.message + rest, location=place, type="chantsvg")
+            place = f"{fault.file}:{fault.line}:{fault.column}"
+            log("%s", str(fault).removeprefix(f"{place}: "), location=place, type="chantsvg")
         if drawn.rendering is None:
             message = "\n".join(map(str, drawn.faults))
             return [nodes.literal_block(message, message, language="none", classes=["chant-error"])]
@@ -111,35 +110,30 @@ class _Gabc(SphinxDirective):
             yield from ((name, word) for word in (words(text) if option and option.repeats else [text]))
 
 
-class _Pictures(SphinxPostTransform):
-    """Inline SVG for HTML. Other builders get an image for each system, so that pages can break."""
-
-    default_priority = 150  # before Sphinx's own converters of images
-
-    def run(self, **kwargs: Any) -> None:
-        builder = self.env._builder_cls if hasattr(self.env, "_builder_cls") else self.app.builder
-        inline = builder.format == "html" and not builder.name.startswith("epub")
-        kind = next((kind for type, kind in _KINDS.items() if type in builder.supported_image_types), "")
-        for node in list(self.document.findall(_Score)):
-            node.replace_self(
-                nodes.raw("", node["html"], format="html") if inline else self._images(node, kind)
-            )
-
-    def _images(self, node: _Score, kind: str) -> list[nodes.Node]:
-        chant: Chant = node["chant"]
-        try:
-            return [nodes.paragraph("", "", self._image(system, kind)) for system in chant.render().systems()]
-        except ChantError as error:
-            _logger.warning("%s", error, location=node, type="chantsvg")
-            return [nodes.paragraph(text=chant.render()._page().words)]
-
-    def _image(self, system: Rendering, kind: str) -> nodes.image:
-        """A builder that has no images shows the words."""
-        content = system._as(kind or "svg", _PRINTING)
-        path = Path(
-            self.env.doctreedir, "chantsvg", f"chant-{sha256(content).hexdigest()[:16]}.{kind or 'svg'}"
+def _place_pictures(app: Sphinx, doctree: nodes.document, docname: str) -> None:
+    inline = app.builder.format == "html" and not app.builder.name.startswith("epub")
+    for node in list(doctree.findall(_Score)):
+        node.replace_self(
+            nodes.raw("", node["html"], format="html") if inline else _images(app, docname, node)
         )
-        path.parent.mkdir(parents=True, exist_ok=True)
-        write_whole(path, content)
-        self.env.images.add_file(self.env.docname, str(path))
-        return nodes.image(uri=str(path), candidates={"*": str(path)}, alt=system._page().words)
+
+
+def _images(app: Sphinx, docname: str, node: _Score) -> list[nodes.Node]:
+    """One for each system, so that pages can break. A builder that has no images shows the words."""
+    chant: Chant = node["chant"]
+    rendering = chant.render()
+    try:
+        if kind := next((_KINDS[type] for type in _KINDS if type in app.builder.supported_image_types), ""):
+            return [nodes.paragraph("", "", _image(app, docname, each, kind)) for each in rendering.systems()]
+    except ChantError as error:
+        _logger.warning("%s", error, location=node, type="chantsvg")
+    return [nodes.paragraph(text=rendering._page().words)]
+
+
+def _image(app: Sphinx, docname: str, system: Rendering, kind: str) -> nodes.image:
+    content = system._as(kind, _PRINTING)
+    path = Path(app.doctreedir, "chantsvg", f"chant-{sha256(content).hexdigest()[:16]}.{kind}")
+    path.parent.mkdir(parents=True, exist_ok=True)
+    write_whole(path, content)
+    app.env.images.add_file(docname, str(path))
+    return nodes.image(uri=str(path), candidates={"*": str(path)}, alt=system._page().words)

@@ -23,7 +23,8 @@ from .reporting import UsageError, explained
 LOOPBACK = "127.0.0.1"
 _STYLE = (
     "<style>body>*{width:fit-content;max-width:100%}.stale{opacity:.35}pre:empty{display:none}"
-    "pre{box-sizing:border-box;overflow-x:auto;padding:.6rem;border-left:4px solid #d0281e;background:#8882}</style>"
+    "pre{box-sizing:border-box;overflow-x:auto;padding:.6rem;"
+    "border-left:4px solid #d0281e;background:#8882}</style>"
 )
 # While the file cannot be drawn, its last picture stays, faded.
 _SCRIPT = """
@@ -48,7 +49,8 @@ async function look() {
 look();
 """
 _POLICY = (
-    "default-src 'none'; style-src 'unsafe-inline'; font-src data:; connect-src 'self'; frame-ancestors 'none';"
+    "default-src 'none'; style-src 'unsafe-inline'; font-src data:; connect-src 'self';"
+    " frame-ancestors 'none';"
     f" script-src 'sha256-{b64encode(sha256(_SCRIPT.encode()).digest()).decode()}'"
 )
 

@@ -31,7 +31,7 @@ class Drawn(NamedTuple):
     rendering: Rendering | None = None
     chant: Chant | None = None
     refused: bool = False
-    """`strict` is on, and there is a fault."""
+    """There is a fault, and the site is `strict`. A page, which may be a visitor's, cannot stop a build."""
 
     def html(self) -> str:
         """Where there is no picture, the reader is told why."""
@@ -63,7 +63,7 @@ class Embedder:
         strict = self.settings.strict
         try:
             chant = self._chant(text, options())
-            strict = chant.settings.strict
+            strict = strict and chant.settings.strict
             rendering = chant.render()
         except ChantError as error:
             message = str(error).removeprefix(f"{self.name}: ")

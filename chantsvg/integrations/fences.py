@@ -24,7 +24,7 @@ def fences(lines: Sequence[str]) -> Iterator[Fence]:
     for start, line in enumerate(lines):
         if start <= end or not (opening := _OPENING.fullmatch(line.rstrip())):
             continue
-        end = _end_of(opening["marks"], lines, start)
+        end = _end_of(opening["margin"], opening["marks"], lines, start)
         if end > start and (gabc := _GABC.fullmatch(opening["info"])):
             margin = re.compile(rf"[ \t>]{{0,{len(opening['margin'])}}}")
             text = "\n".join(margin.sub("", each, count=1).rstrip("\r") for each in lines[start + 1 : end])
@@ -32,10 +32,11 @@ def fences(lines: Sequence[str]) -> Iterator[Fence]:
             yield Fence(start, end, opening["margin"], options, text)
 
 
-def _end_of(marks: str, lines: Sequence[str], start: int) -> int:
+def _end_of(margin: str, marks: str, lines: Sequence[str], start: int) -> int:
     """A fence that is never closed is no fence."""
     for index in range(start + 1, len(lines)):
-        line = lines[index].lstrip(" \t>").rstrip()
-        if line.startswith(marks) and not line.strip(marks[0]):
+        line = lines[index].lstrip(" \t>")
+        aligned = abs(len(lines[index]) - len(line) - len(margin)) < 4
+        if aligned and line.startswith(marks) and not line.rstrip().strip(marks[0]):
             return index
     return start

@@ -27,6 +27,7 @@ from .places import lines_of, shown
 AFTER_SNIPPETS_BEFORE_FENCES = 31.5
 BEFORE_HIGHLIGHTING = 35
 AFTER_RAW_HTML = 5
+_WORD = r"chantsvg[a-z]{6}\d+fence"
 
 
 class ChantExtension(Extension):
@@ -47,6 +48,7 @@ class _Taker(Preprocessor):
         super().__init__(md)
         self._settings, self._root = settings, root
         self._lines: list[str] = []
+        self._salt = ""
         self._embedder: Embedder | None = None
         self.taken: dict[str, Fence] = {}
 
@@ -85,9 +87,6 @@ class _Taker(Preprocessor):
         before = sum(line.strip() == opening for line in self._lines[: fence.start])
         alike = [number for number, line in enumerate(embedder.lines, 1) if line.strip() == opening]
         return alike[before] if before < len(alike) else fence.start + 1
-
-
-_WORD = r"chantsvg[a-z]{6}\d+fence"
 
 
 class _Restorer(Treeprocessor):
