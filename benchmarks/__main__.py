@@ -39,7 +39,8 @@ def main() -> None:
     usual = sorted(files, key=lambda file: file.stat().st_size)[len(files) // 2]
     usual_source = sources[files.index(usual)]
     print(
-        f"{len(files)} chants; Python {platform.python_version()}; {os.cpu_count()} cores, {platform.machine()}"
+        f"{len(files)} chants; Python {platform.python_version()}; "
+        f"{os.cpu_count()} cores, {platform.machine()}"
     )
 
     chromium = shutil.which(arguments.chromium)
@@ -125,7 +126,8 @@ def report_folder(files: list[Path]) -> None:
             )
             written = len(list(Path(folder, "out").glob("*.svg")))
         print(
-            f"A folder: {written} files in {seconds:.1f} s, {busy / seconds:.1f} cores busy, {mebibytes:.0f} MiB"
+            f"A folder: {written} files in {seconds:.1f} s, "
+            f"{busy / seconds:.1f} cores busy, {mebibytes:.0f} MiB"
         )
 
 

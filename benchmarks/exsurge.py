@@ -32,7 +32,7 @@ _FLAGS = (
 def run(
     chromium: str, library: Path, sources: Sequence[str], width: int
 ) -> tuple[list[list[float] | None], float]:
-    """Each chant's milliseconds and bytes (None where Exsurge fails), and the seconds of the whole process."""
+    """Each chant's milliseconds and bytes (None where Exsurge fails), and the whole process's seconds."""
     chants = json.dumps([source.split("%%", 1)[-1].strip() for source in sources]).replace("<", "\\u003c")
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
         page = Path(folder, "page.html")

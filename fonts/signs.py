@@ -45,7 +45,7 @@ def rays(ray: Ink, count: int) -> Ink:
 # These three stand among letters, where an em is 400.
 STAR = rays(path("M-2 0C-3 22 -12 42 -12 56C-12 66 -6 71 0 71S12 66 12 56C12 42 3 22 2 0"), 6)
 CROSS = rays(path("M-9 0C-10 50 -22 90 -46 122Q0 108 46 122C22 90 10 50 9 0"), 4)
-SLASH = stroke((0, -62, 7), (56, 118, 16), (112, 298, 7))
+SLASH = stroke((0, -62, 10), (56, 118, 20), (112, 298, 10))
 
 GLYPHS = {
     "chantCclef": C_CLEF,

@@ -7,7 +7,7 @@ from itertools import accumulate
 from . import distances, penalties
 from .items import Item
 from .notation import Notation
-from .piece import NOTES
+from .piece import BAR, NOTES
 
 TOLERANCE = 2.0
 """Once a line is stretched so far, shorter ones are not tried, unless all breaks so far were bad."""
@@ -99,7 +99,7 @@ def _paragraph(
     items, ends, stretch, shrink = measures.items, measures.ends, measures.stretch, measures.shrink
     # The ends of lines at their tightest, made to rise, so that the longest line can be looked up.
     tightest = list(accumulate([ends[index] - shrink[index] for index in range(first, last)], max))
-    costs = [item.penalty for item in items[first:last]] + [0.0]
+    costs = _penalties(items[first:last])
     stranding = _last_syllable(items, first, last)
     best = {first: (0.0, first, line)}  # the cost of a break, the break before it, and the lines so far
     for start in range(first, last):
@@ -140,6 +140,16 @@ def _paragraph(
     while (start := best[breaks[-1]][1]) > first:
         breaks.append(start)
     return breaks[::-1]
+
+
+def _penalties(items: Sequence[Item]) -> list[float]:
+    costs = [item.penalty for item in items] + [0.0]
+    for index, bar in enumerate(items):
+        if bar.piece.kind is BAR:
+            for near in (*range(max(0, index - 3), index), *range(index + 2, min(index + 5, len(items)))):
+                if abs(items[near].x - bar.x) < penalties.SCRAP + (near > index):
+                    costs[near] += penalties.NEAR_BAR
+    return costs
 
 
 def _last_syllable(items: Sequence[Item], first: int, last: int) -> int:

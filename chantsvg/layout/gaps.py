@@ -47,7 +47,7 @@ def _beside_furniture(before: Piece, piece: Piece) -> tuple[float, float]:
         return distances.AROUND_BLANK, distances.BAR_STRETCH
     if before.kind is CUSTOS and piece.kind is not NOTES:
         return distances.CUSTOS_TO_BAR, 0.0
-    if before.kind is BAR and piece.kind is not NOTES:
+    if before.kind is BAR and piece.kind in (CLEF, CUSTOS):
         return distances.BAR_TO_CLEF, 0.0
     if before.kind is CLEF:
         return distances.AFTER_CLEF, distances.SYLLABLE_STRETCH

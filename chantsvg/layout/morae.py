@@ -24,8 +24,11 @@ def draw_morae(sketch: Sketch, start: int) -> float:
         if len(morae) > 1:
             dots.insert(0, (heads[index - 1] if index else head, morae[0]))
         x = max(owner.right for owner, _ in dots) + distances.BEFORE_MORA
-        for (owner, side), (other, _) in zip(dots, reversed(dots), strict=True):
-            reach = max(reach, _dot(sketch, owner, x, _height(owner, side, other)))
+        heights = [_height(*dot, other) for dot, (other, _) in zip(dots, reversed(dots), strict=True)]
+        if len(heights) > 1 and abs(heights[0] - heights[1]) < 0.5:  # two dots in unison take two spaces
+            heights[0] += 1
+        for (owner, _), y in zip(dots, heights, strict=True):
+            reach = max(reach, _dot(sketch, owner, x, y))
     return reach
 
 

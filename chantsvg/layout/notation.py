@@ -55,7 +55,7 @@ class Notation:
         for each in both:
             if each.flat:
                 pitch = each.middle_c + OCTAVE - 1
-                pitch -= OCTAVE * (pitch > self.top_line + 1)
+                pitch -= OCTAVE * (pitch > self.top_line)
                 x = width + distances.BEFORE_CLEF_FLAT
                 figures.append(sketch.glyph(self.font["medRenFlatSoftB"], x, pitch / 2))
                 width = sketch.boxes[-1][2]

@@ -17,6 +17,10 @@ SYLLABLE = 110
 WIDE_CUT = 130
 CUT = 190
 
+NEAR_BAR = 90
+"""Added where a break would leave a scrap of a phrase, shorter than `SCRAP`, on the wrong line."""
+SCRAP = 4.0
+
 SHORT_LAST_LINE = 250
 STRANDED = 20_000
 KEPT = 1e6

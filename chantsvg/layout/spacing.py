@@ -194,7 +194,7 @@ class Spacer:
         self.text_right = item.x + item.piece.anchor + lyric.right
         self.in_word = True
         self.sung.append(len(items) - 1)
-        if lyric.text in ("e", "e."):
+        if lyric.text in ("e", "e.", "E", "E."):
             self.keep_euouae()
 
     def join(self, last: Item, item: Item, x: float) -> None:

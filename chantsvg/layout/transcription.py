@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, fields, replace
+from typing import Any
 
 from ..model.elements import Accidental, Alteration, Bar, Clef, Division, Element, Gap, Group, Part, Space
 from ..model.notes import Neume, Note, Sign
@@ -95,7 +96,7 @@ class Transcriber:
     def note(self, note: Note) -> tuple[Note, Accidental | None]:
         sung = self.tuning.sing(note)
         pitch = self.tuning.degree(note.pitch) + MIDDLE_C
-        values = {name: getattr(note, name) for name in _NOTE_FIELDS} | {"pitch": pitch}
+        values: dict[str, Any] = {name: getattr(note, name) for name in _NOTE_FIELDS} | {"pitch": pitch}
         written = WrittenNote(**values, place=note.pitch, sung=sung.name)
         if note.sign in _FICTA:  # the sign above the staff says it
             return written, None

@@ -21,8 +21,8 @@ OWN_SIGNS = "*✠" + BAR
 """A text face's asterisk is a footnote mark; ours is the star of the chant books."""
 BARRED = {"℣": ("V", 0.42), "℟": ("R", 0.66), "A" + BAR: ("A", 0.62)}
 """The capital of each, and where the bar crosses it. EB Garamond's own ℣ and ℟ are small capitals."""
-SUBSTITUTES = {"\xa0": " ", "\u2010": "-", "\u2011": "-"}
-SPACES = {"\u2009": 0.17, "\u2002": 0.5, "\u2003": 1.0}
+SUBSTITUTES = {"\u2010": "-", "\u2011": "-"}
+SPACES = {" ": 0.26, "\xa0": 0.26, "\u2009": 0.17, "\u2002": 0.5, "\u2003": 1.0}
 
 _CLUSTER = re.compile(r"(?s).[\u0300-\u036f]{0,4}")
 _UNDER_THE_HOOK = frozenset("iíìîïlbhkfjäëöü")
