@@ -11,14 +11,14 @@ from .nabc_parts import Parts
 from .page import Box, Glyph
 
 HEIGHT_STEP = 0.14
-JOIN_OVERLAP = 0.03
+JOIN_OVERLAP = 0.05
+JOIN_TUCK = 0.55
+"""A sign may start this far in under the one to which it is joined."""
 PUNCTA_GAP = 0.10
 PUNCTA_TUCK = 0.22
 """Puncta may stand this far in under the end of a stroke."""
 PUNCTA_DROP = 0.20
 """From the top of a neume's last stroke to its first subpunctum."""
-PUNCTA_OVERLAP = 0.06
-"""In height, between prepuncta and what they rise to."""
 LAST_STROKE = 0.15
 LETTER_GAP = 0.09
 SIDE_LETTER_HEIGHT = 0.30
@@ -35,9 +35,9 @@ def joined(parts: Parts) -> list[Glyph]:
     for outline, height in parts.body:
         glyph = Glyph(outline, 0.0, height * HEIGHT_STEP)
         if glyphs:
-            glyph.x = _slide(glyphs[-1], glyph, -JOIN_OVERLAP)
+            glyph.x = _slide(glyphs[-1], glyph, -JOIN_OVERLAP, JOIN_TUCK)
         glyphs.append(glyph)
-    glyphs = [*_rising_to(glyphs[0], parts.prepuncta), *glyphs, *_falling_from(glyphs[-1], parts.subpuncta)]
+    glyphs = [*_rising_to(glyphs[0], parts.prepuncta), *glyphs, *_falling_from(glyphs[-1], parts)]
     return glyphs + _lettered(ink_box(glyphs), parts.letters)
 
 
@@ -53,26 +53,30 @@ def ink_box(glyphs: Sequence[Glyph]) -> Box:
 def _rising_to(after: Glyph, outlines: Sequence[Outline]) -> list[Glyph]:
     glyphs = []
     for outline in reversed(outlines):
-        glyph = Glyph(outline, 0.0, after.y + after.outline.bottom + PUNCTA_OVERLAP - outline.top)
+        glyph = Glyph(outline, 0.0, after.y + after.outline.bottom - outline.top)
         glyph.x = after.x + after.outline.left - outline.right - PUNCTA_GAP / 2
         glyphs.append(after := glyph)
     return glyphs[::-1]
 
 
-def _falling_from(before: Glyph, outlines: Sequence[Outline]) -> Iterator[Glyph]:
-    if not outlines:
+def _falling_from(before: Glyph, parts: Parts) -> Iterator[Glyph]:
+    if not parts.subpuncta:
         return
-    end = before.outline.right - LAST_STROKE
-    top = before.y + SLICE * max(at for at, (_, right) in _edges(before.outline).items() if right >= end)
-    top -= PUNCTA_DROP
-    for outline in outlines:
+    top = before.y + (before.outline.bottom if parts.ends_in_puncta else _last_stroke(before.outline))
+    for outline in parts.subpuncta:
         glyph = Glyph(outline, 0.0, top - outline.top)
-        glyph.x = _slide(before, glyph, PUNCTA_GAP)
+        glyph.x = _slide(before, glyph, PUNCTA_GAP, PUNCTA_TUCK)
         yield (before := glyph)
         top = glyph.y + outline.bottom - PUNCTA_GAP / 2
 
 
-def _slide(before: Glyph, glyph: Glyph, gap: float) -> float:
+def _last_stroke(outline: Outline) -> float:
+    """The height from which subpuncta fall."""
+    slices = [at for at, (_, right) in _edges(outline).items() if right >= outline.right - LAST_STROKE]
+    return max(slices, default=0) * SLICE - PUNCTA_DROP
+
+
+def _slide(before: Glyph, glyph: Glyph, gap: float, tuck: float) -> float:
     """The x at which a glyph, coming from the right, is `gap` from the one before."""
     fixed, rise = _edges(before.outline), round((glyph.y - before.y) / SLICE)
     reach = ceil(max(gap, 0) / SLICE)
@@ -82,7 +86,7 @@ def _slide(before: Glyph, glyph: Glyph, gap: float) -> float:
         for near in range(at + rise - reach, at + rise + reach + 1)
         if near in fixed
     ]
-    return before.x + max([before.outline.right - PUNCTA_TUCK - glyph.outline.left, *touches])
+    return before.x + max([before.outline.right - tuck - glyph.outline.left, *touches])
 
 
 @lru_cache(maxsize=1024)
@@ -121,7 +125,7 @@ def _lettered(box: Box, letters: Sequence[tuple[Outline, Place]]) -> list[Glyph]
         _, _, width, height = ink_box(rows[place])
         x, y = _row_origin(box, place, width, height)
         for left, bottom, right, top in sorted(taken[1:], key=lambda each: each[2], reverse=place % 3 == 1):
-            if bottom < y + height and y < top and left < x + width + LETTER_GAP and x - LETTER_GAP < right:
+            if max(bottom - y - height, y - top, left - x - width, x - right) < LETTER_GAP / 2:
                 x = left - LETTER_GAP - width if place % 3 == 1 else right + LETTER_GAP
         for glyph in rows[place]:
             glyph.x, glyph.y = glyph.x + x, glyph.y + y

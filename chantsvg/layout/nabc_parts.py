@@ -14,7 +14,7 @@ from .nabc_brackets import BRACKETS
 
 LONGEST_RUN = 6
 """No glyph holds more signs or puncta than this."""
-# Laon writes these among prepuncta as it does alone.
+# These are written among puncta as they are alone.
 _DOT_SIGNS = {Dot.PUNCTUM: "pu", Dot.UNCINUS: "un", Dot.VIRGA: "vi", Dot.QUILISMA: "ql", Dot.GRAVIS: "gr"}
 
 Part = TypeVar("Part")
@@ -27,6 +27,7 @@ class Parts:
     prepuncta: list[Outline] = field(default_factory=list)
     subpuncta: list[Outline] = field(default_factory=list)
     letters: list[tuple[Outline, Place]] = field(default_factory=list)
+    ends_in_puncta: bool = False
 
 
 class Chooser:
@@ -35,7 +36,7 @@ class Chooser:
         self.faults: dict[str, None] = {}
 
     def parts(self, neume: AncientNeume) -> Parts:
-        parts, rest = Parts(), neume
+        parts, rest = Parts(ends_in_puncta=neume.signs[-1].base is Base.CLIMACUS), neume
         for code, left_over in _ligatures(neume):
             if outline := self.font.get(code):
                 parts.body, rest = [(outline, neume.signs[0].height)], left_over
