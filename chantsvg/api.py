@@ -51,4 +51,6 @@ def engraved(score: Score, style: Style) -> Rendering:
         markup = responsive.write([page for page, _ in layouts], writing_options(style))
         return Rendering(markup, score, style, layouts[0][1])
     page, diagnostics = laid_out(score, style)
-    return Rendering(write(page, writing_options(style)), score, style, diagnostics)
+    markup = write(page, writing_options(style))
+    del page  # a book's is large, and the markup is about to be copied
+    return Rendering(markup, score, style, diagnostics)

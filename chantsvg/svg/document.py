@@ -13,6 +13,9 @@ from ..layout.page import Band, Page, Paint
 from .markup import FILLS, PREFIX, Outlines, Writer, escape
 from .paths import GRID
 
+BOOK = 1000
+"""Systems."""
+
 
 class Options(NamedTuple):
     pixels: float
@@ -26,16 +29,17 @@ def write(page: Page, options: Options) -> str:
     writer = writer_for(options)
     outlines: Outlines = {}
     frame, body = picture(page, writer, outlines, options)
-    return finished(
+    heading = (
         f'<svg xmlns="http://www.w3.org/2000/svg" class="chant" role="img" {frame}'
         ' style="max-width:100%;height:auto">'
         f"<title>{escape(page.title)}</title><desc>{escape(page.words)}</desc>\n"
-        f"<defs>{writer.definitions(outlines)}</defs>\n{body}</svg>\n",
-        options,
+        f"<defs>{writer.definitions(outlines)}</defs>\n"
     )
+    body[:] = heading, *body, "</svg>\n"
+    return finished(body, options)
 
 
-def picture(page: Page, writer: Writer, outlines: Outlines, options: Options) -> tuple[str, str]:
+def picture(page: Page, writer: Writer, outlines: Outlines, options: Options) -> tuple[str, list[str]]:
     """The attributes that give an svg element its size and ink, and the systems that go in it."""
     body, height = _bands(page.bands, writer, outlines, options.pixels)
     left, right = reach(page)
@@ -48,20 +52,31 @@ def reach(page: Page) -> tuple[float, float]:
     return min(band.left for band in page.bands), max(page.width, *(band.right for band in page.bands))
 
 
-def finished(document: str, options: Options) -> str:
-    """Fills in the colours and the ids."""
+def finished(parts: list[str], options: Options) -> str:
+    """Fills in the colours and the ids. It works in place, since a copy of a whole book is costly."""
     ink = options.colours[Paint.NOTES]
     for paint, placeholder in FILLS.items():
         if placeholder:
             colour = options.colours[paint]
-            document = document.replace(placeholder, "" if colour == ink else f' fill="{colour}"')
+            _replace(parts, placeholder, "" if colour == ink else f' fill="{colour}"')
     # Pictures that share a page must not share ids, so each takes its own from its content.
-    return document.replace(PREFIX, options.id_prefix or name_for(document))
+    _replace(parts, PREFIX, options.id_prefix or name_for(*parts))
+    if len(parts) > BOOK:  # one ǽ would make Python keep every character of it in two bytes
+        for index, part in enumerate(parts):
+            parts[index] = part.encode("ascii", "xmlcharrefreplace").decode()
+    return "".join(parts)
 
 
-def name_for(text: str) -> str:
-    """Six letters that another text is most unlikely to get."""
-    number = crc32(text.encode(errors="replace"))
+def _replace(parts: list[str], old: str, new: str) -> None:
+    for index, part in enumerate(parts):
+        parts[index] = part.replace(old, new)
+
+
+def name_for(*texts: str) -> str:
+    """Six letters that other texts are most unlikely to get."""
+    number = 0
+    for text in texts:
+        number = crc32(text.encode(errors="replace"), number)
     return "".join(["abcdefghijklmnopqrstuvwxyz"[number // 26**place % 26] for place in range(6)])
 
 
@@ -73,7 +88,9 @@ def writer_for(options: Options) -> Writer:
     return LiveWriter()
 
 
-def _bands(bands: Sequence[Band], writer: Writer, outlines: Outlines, pixels: float) -> tuple[str, float]:
+def _bands(
+    bands: Sequence[Band], writer: Writer, outlines: Outlines, pixels: float
+) -> tuple[list[str], float]:
     parts, y = [], 0.0
     for band in bands:
         # A line through the middle of a row of pixels is as dark as every other such line.
@@ -83,7 +100,7 @@ def _bands(bands: Sequence[Band], writer: Writer, outlines: Outlines, pixels: fl
             f'<g class="{band.figure.role}" transform="translate(0 {_number(origin * GRID)})">{body}</g>\n'
         )
         y = origin - band.bottom
-    return "".join(parts), math.ceil(y * pixels) / pixels
+    return parts, math.ceil(y * pixels) / pixels
 
 
 def _number(value: float) -> str:

@@ -26,19 +26,22 @@ def write(pages: Sequence[Page], options: Options) -> str:
     """The widest page comes first. It alone shows where styles are stripped, as in a feed."""
     writer = writer_for(options)
     outlines: Outlines = {}
-    pictures: list[str] = []
+    parts: list[str] = []
     for page in pages:
         frame, body = picture(page, writer, outlines, options)
-        hidden = ' display="none"' if pictures else ""
-        pictures.append(f'<svg class="chant" aria-hidden="true" {frame}{hidden}>\n{body}</svg>')
-    return finished(
+        hidden = ' display="none"' if parts else ""
+        parts += f'<svg class="chant" aria-hidden="true" {frame}{hidden}>\n', *body, "</svg>"
+    opening = (
         f'<div class="chant-responsive" id="{PREFIX}-score" role="img" aria-labelledby="{PREFIX}-words">'
-        f'<svg aria-hidden="true" width="0" height="0" display="none">'
-        f"<defs>{writer.definitions(outlines)}</defs></svg>\n<div>{''.join(pictures)}</div>\n"
-        f"<style>{_rules([page.width * options.pixels for page in pages])}</style>"
-        f'<span id="{PREFIX}-words" hidden>{escape(_label(pages[0]))}</span></div>\n',
-        options,
+        '<svg aria-hidden="true" width="0" height="0" display="none">'
+        f"<defs>{writer.definitions(outlines)}</defs></svg>\n<div>"
     )
+    closing = (
+        f"</div>\n<style>{_rules([page.width * options.pixels for page in pages])}</style>"
+        f'<span id="{PREFIX}-words" hidden>{escape(_label(pages[0]))}</span></div>\n'
+    )
+    parts[:] = opening, *parts, closing
+    return finished(parts, options)
 
 
 def _label(page: Page) -> str:
