@@ -5,7 +5,7 @@ from itertools import count
 from typing import TYPE_CHECKING, Any
 
 from .engraving import laid_out, writing_options
-from .export import Printing, kind_of
+from .export import Printing, kind_of, require_extra
 from .files import write_whole
 from .layout.page import Page
 from .model.diagnostics import Diagnostic
@@ -83,9 +83,10 @@ class Rendering(str):
         return self._part or laid_out(self._score, self._style)[0]
 
     def _svg(self) -> str:
-        return write(self._page(), writing_options(self._style)) if self._style.responsive else str(self)
+        return write(self._page(), writing_options(self._style)) if self._style.responsive else self
 
     def _as(self, kind: str, printing: Printing) -> bytes:
+        require_extra(kind)
         if kind == "html":
             from .export.html import html_page
 

@@ -196,6 +196,13 @@ def test_mistakes_are_explained(run: Run, command: str, status: int, message: st
     assert text("a.gabc") == AMEN
 
 
+def test_a_missing_extra_is_told_once(run: Run, monkeypatch: pytest.MonkeyPatch) -> None:
+    monkeypatch.setitem(sys.modules, "resvg_py", None)
+    written(Path(), {"b.gabc": AMEN})
+    status, _, messages = run("render . --to png")
+    assert (status, messages.count('pip install ".[png]"')) == (1, 1)
+
+
 def test_a_bug_gives_no_traceback(run: Run, monkeypatch: pytest.MonkeyPatch) -> None:
     monkeypatch.setattr("chantsvg.api.engraved", lambda score, style: 1 / 0)
     status, _, messages = run("render a.gabc")

@@ -56,6 +56,12 @@ def test_systems_hold_the_whole_chant_and_line_up() -> None:
     assert pickle.loads(pickle.dumps(systems[1])).systems()[0].count("<use") == systems[1].count("<use")
 
 
+def test_a_book_is_kept_in_one_byte_a_character() -> None:
+    book = chantsvg.render("(c4) " + "sǽ(g) (::Z) " * 1100, initial=0)
+    assert book.isascii()
+    assert etree.fromstring(book).xpath("//@data-text").count("sǽ") == 1100
+
+
 def test_equal_systems_can_share_a_page() -> None:
     assert len(scores("".join(chantsvg.render(LONG, initial=0).systems()))) == 30
 
@@ -139,7 +145,7 @@ def test_pdf_is_the_same_every_time(tmp_path: Path) -> None:
     assert (tmp_path / "a.pdf").read_bytes() == (tmp_path / "b.pdf").read_bytes()
 
 
-@pytest.mark.parametrize(("kind", "module"), [("png", "resvg_py"), ("pdf", "reportlab.pdfgen.canvas")])
+@pytest.mark.parametrize(("kind", "module"), [("png", "resvg_py"), ("pdf", "reportlab")])
 def test_a_missing_extra_says_how_to_get_it(
     tmp_path: Path, monkeypatch: pytest.MonkeyPatch, kind: str, module: str
 ) -> None:

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import partial
 from pathlib import Path
 
-from ..export import Printing, kind_of
+from ..export import Printing, kind_of, require_extra
 from ..files import write_whole
 from ..settings import Settings
 from . import ledger
@@ -23,6 +23,8 @@ def run(arguments: Namespace, settings: Settings) -> int:
     with as_usage():
         printing = Printing(arguments.dpi, arguments.background, arguments.paper)
         kind = arguments.to or (kind_of(output) if output and single and output != STANDARD else None)
+    if kind:
+        require_extra(kind)
     if output == STANDARD:
         if kind in ("png", "pdf") and sys.stdout.isatty():
             raise UsageError(f"{kind.upper()} is not for a terminal; name a file with -o")

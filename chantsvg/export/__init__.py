@@ -1,9 +1,8 @@
 """A picture as a file. The module for each kind is loaded when it is asked for."""
 
 import os
-from collections.abc import Iterator
-from contextlib import contextmanager
 from dataclasses import dataclass
+from importlib.util import find_spec
 from pathlib import Path
 
 from ..model.diagnostics import ChantError
@@ -13,6 +12,7 @@ KINDS = ("svg", "html", "png", "pdf")
 PAPERS = ("a4", "letter", "fit")
 LEAST_DPI, MOST_DPI = 10, 2400
 CSS_DPI = 96
+_PACKAGES = {"png": ("resvg_py", "coloraide"), "pdf": ("reportlab", "coloraide")}
 
 
 @dataclass(frozen=True)
@@ -43,12 +43,8 @@ def kind_of(path: File) -> str:
     return kind
 
 
-@contextmanager
-def extra(name: str) -> Iterator[None]:
-    """Goes round the imports of an extra."""
-    try:
-        yield
-    except ImportError as error:
-        advice = f'install the {name} extra: run pip install ".[{name}]" in your clone of chantsvg'
-        package = (error.name or str(error)).partition(".")[0]
-        raise ChantError(f"writing {name.upper()} needs the package {package}; {advice}") from None
+def require_extra(kind: str) -> None:
+    for package in _PACKAGES.get(kind, ()):
+        if not find_spec(package):
+            advice = f'install the {kind} extra: run pip install ".[{kind}]" in your clone of chantsvg'
+            raise ChantError(f"writing {kind.upper()} needs the package {package}; {advice}")

@@ -2,6 +2,8 @@
 
 import re
 
+from coloraide import Color
+
 from ..model.diagnostics import ChantError
 from ..svg.document import Options
 
@@ -16,8 +18,6 @@ def for_print(options: Options) -> Options:
 
 def as_hex(colour: str) -> str:
     """#rrggbb, or #rrggbbaa."""
-    from coloraide import Color
-
     if variable := _VARIABLE.fullmatch(colour):
         colour = variable[1] or "black"
     try:

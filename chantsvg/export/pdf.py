@@ -3,11 +3,14 @@
 from io import BytesIO
 from xml.etree.ElementTree import Element, fromstring
 
+from reportlab.pdfgen.canvas import Canvas
+
 from ..layout.page import Page
 from ..svg.document import Options, write
 from ..svg.parts import parts
-from . import CSS_DPI, Printing, extra
+from . import CSS_DPI, Printing
 from .colours import for_print
+from .painter import Painter
 
 POINTS_IN_PIXEL = 72 / CSS_DPI
 MILLIMETRE = 72 / 25.4
@@ -16,12 +19,7 @@ SIDE_MARGIN, END_MARGIN = 12 * MILLIMETRE, 18 * MILLIMETRE
 
 
 def write_pdf(page: Page, options: Options, printing: Printing) -> bytes:
-    with extra("pdf"):
-        from reportlab.pdfgen.canvas import Canvas
-
-        from .painter import Painter
-
-        options = for_print(options)
+    options = for_print(options)
     pictures = [fromstring(write(part, options)) for part in parts(page)]
     sizes = [_size(picture) for picture in pictures]
     if sheet := SHEETS.get(printing.paper.lower()):

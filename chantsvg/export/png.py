@@ -3,10 +3,12 @@
 import struct
 from zlib import crc32
 
+from resvg_py import svg_to_bytes
+
 from ..layout.page import Page
 from ..model.diagnostics import ChantError
 from ..svg.document import Options, reach, write
-from . import CSS_DPI, Printing, extra
+from . import CSS_DPI, Printing
 from .colours import as_hex, for_print
 
 MOST_PIXELS = 150_000_000
@@ -15,10 +17,7 @@ _INCHES_IN_METRE = 1 / 0.0254
 
 
 def write_png(page: Page, options: Options, printing: Printing) -> bytes:
-    with extra("png"):
-        from resvg_py import svg_to_bytes
-
-        options, background = for_print(options), as_hex(printing.background)
+    options, background = for_print(options), as_hex(printing.background)
     # Written at its final size, each staff falls on the pixels as every other does.
     options = options._replace(pixels=options.pixels * printing.dpi / CSS_DPI)
     _check_size(page, options.pixels)
