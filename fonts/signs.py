@@ -65,8 +65,8 @@ GLYPHS = {
     "chantAccentusAbove": ACCENTUS,
     "chantAccentusReversus": ACCENTUS.mirrored(),
     "chantCirculusAbove": (disc(19) - disc(12)).flush(),
-    "chantSemicirculusAbove": SEMICIRCULUS,
-    "chantSemicirculusBelow": SEMICIRCULUS.flipped(),
+    "chantSemicirculusAbove": SEMICIRCULUS.flipped(),
+    "chantSemicirculusBelow": SEMICIRCULUS,
 }
 LETTERS = {
     "asterisk": STAR.scaled(1.15).flush().moved(14, 150),

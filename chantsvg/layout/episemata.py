@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 
+from ..model.elements import Gap
 from ..model.marks import EpisemaTuning, Side
 from ..model.notes import Episema, Extent, Figure
 from . import distances
@@ -35,10 +36,10 @@ def _side(head: Head, episema: Episema) -> Side:
 
 
 def _runs(heads: list[Head], side: Side) -> Iterator[Run]:
-    """Runs within each neume, joined where they lie at nearly one height."""
+    """Runs of notes that touch, joined across a cut where they lie at nearly one height."""
     held: Run = []
     level = 0
-    for run, follows in _within_neumes(heads, side):
+    for run, follows in _touching(heads, side):
         pitch = _level(run, side)
         if held and follows and _bridges(held[-1][1], run[0][1]) and abs(pitch - level) <= 1:
             held += run
@@ -51,16 +52,16 @@ def _runs(heads: list[Head], side: Side) -> Iterator[Run]:
         yield held
 
 
-def _within_neumes(heads: list[Head], side: Side) -> list[tuple[Run, bool]]:
+def _touching(heads: list[Head], side: Side) -> list[tuple[Run, bool]]:
     """Each run, and whether it starts at the note after the one before."""
     runs: list[tuple[Run, bool]] = []
     last: tuple[Head, Episema] | None = None
     for head in heads:
         episema = next((each for each in head.note.episemata if _side(head, each) is side), None)
-        if episema and last and last[0].neume is head.neume and _bridges(last[1], episema):
+        if episema and last and not head.gap and _bridges(last[1], episema):
             runs[-1][0].append((head, episema))
         elif episema:
-            runs.append(([(head, episema)], last is not None and head.bridged))
+            runs.append(([(head, episema)], last is not None and head.gap < distances.GAPS[Gap.LARGE]))
         # The other note of a stack is covered anyway, so it does not end the run.
         if episema or head.stack is not (Stack.LOWER if side is Side.ABOVE else Stack.UPPER):
             last = (head, episema) if episema else None

@@ -1,5 +1,6 @@
 """Sets the parts of groups side by side, as one piece."""
 
+import math
 from collections.abc import Callable, Sequence
 
 from ..model.elements import Accidental, Alteration, Bracket, Gap, Part, Space
@@ -47,7 +48,7 @@ class GroupSetter:
         self.labeller = labeller
         self.x = self.right = 0.0
         self.touching: Head | None = None  # the last head, if no space has followed it
-        self.bridged = True
+        self.gap = 0.0
         self.dotted = 0  # the heads whose dots are drawn
         self.bracket: tuple[float, int] | None = None
         self.clings = self.needs_context = False
@@ -59,7 +60,7 @@ class GroupSetter:
                 resume = self.x if resume is None else resume
             elif resume is not None:
                 self.close()
-                self.x, self.bridged, resume = resume, False, None
+                self.x, self.gap, resume = resume, math.inf, None
             if isinstance(element, Space):
                 self.space(element)
             else:
@@ -103,7 +104,7 @@ class GroupSetter:
     def space(self, space: Space) -> None:
         self.close()
         self.x += width_of(space)
-        self.bridged = self.bridged and width_of(space) < distances.GAPS[Gap.LARGE]
+        self.gap += abs(width_of(space))
 
     def neume(self, neume: Neume, after: Neume | None) -> None:
         first, before = neume.notes[0], self.touching
@@ -123,7 +124,7 @@ class GroupSetter:
 
     def after_neume(self, first: int) -> None:
         heads = self.sketch.heads
-        heads[first].bridged, self.bridged, self.clings = self.bridged, True, False
+        heads[first].gap, self.gap, self.clings = self.gap, 0.0, False
         self.touching = heads[-1]
         for head in heads[first:]:
             if head.note.shape is Shape.ORISCUS and head.note.lean is None:
@@ -150,7 +151,7 @@ class GroupSetter:
         )
         sketch.parts.append(Cluster(tuple(figures), "accidental", data))
         self.x += distances.AFTER_ACCIDENTAL - distances.INSIDE_PARENTHESES
-        self.bridged, self.clings = False, True
+        self.gap, self.clings = math.inf, True
         self.needs_context |= accidental.soft
 
     def square_bracket(self, bracket: Bracket) -> None:

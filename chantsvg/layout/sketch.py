@@ -34,8 +34,8 @@ class Head:
     top: float
     neume: "Outlined"
     stack: Stack = Stack.NONE
-    bridged: bool = True
-    """Nothing but a small gap stands between it and the head before."""
+    gap: float = 0.0
+    """The space that the source put between it and the head before."""
 
     @property
     def y(self) -> float:

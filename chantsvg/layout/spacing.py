@@ -40,6 +40,7 @@ class Spacer:
         self.spaces: list[Space] = []
         self.forced: LineBreak | None = None
         self.nabc: Label | None = None
+        self.origins: dict[int, int] = {}  # of this syllable's elements, once one has a fault
 
     def run(self, syllables: Sequence[Syllable], phrases: Sequence[Phrase], capped: int | None) -> list[Item]:
         """`capped` is the syllable that gave its first letter to the initial."""
@@ -57,7 +58,7 @@ class Spacer:
             first = True
             for step in steps:
                 if not isinstance(step, Piece):
-                    self.take(step, syllable)
+                    self.take(step, syllable, index)
                 elif item := self.place(step, index, first):
                     if setting:
                         self.keep(item, setting)
@@ -72,24 +73,25 @@ class Spacer:
                     if step.faults:
                         self.faults += [(syllable.music_offset, fault) for fault in step.faults]
                     first = self.new_word = False
+            if self.nabc or self.origins:
+                self.inscribe_alone(index)
+                self.origins = {}
             if lyric and not (setting and setting.euouae):
                 self.euouae = False
         return self.items or [Item(NOTHING, 0, self.clef, 0, 0, 0)]
 
-    def take(self, step: Step, syllable: Syllable) -> None:
+    def take(self, step: Step, syllable: Syllable, index: int) -> None:
         """Notes what stands before the next piece."""
         if isinstance(step, Space):
             self.spaces.append(step)
         elif isinstance(step, LineBreak):
             self.forced, self.opening = step if self.items else None, True
         elif isinstance(step, Nabc):
-            if self.nabc:  # it has no notes under it
-                self.inscribe(
-                    self.place(NOTHING, self.items[-1].syllable if self.items else 0, False), self.nabc
-                )
+            self.inscribe_alone(index)
             self.nabc = self.engraver.nabc(step)
             if self.nabc and self.nabc.faults:
-                offset = syllable.origin(next(i for i, each in enumerate(syllable.music) if each is step))
+                self.origins = self.origins or {id(each): at for at, each in enumerate(syllable.music)}
+                offset = syllable.origin(self.origins.get(id(step), 0))
                 self.faults += [(offset, fault) for fault in self.nabc.faults]
             if self.nabc and not any(self.nabc.box):
                 self.nabc = None
@@ -171,7 +173,7 @@ class Spacer:
             tightening = 0.0
             if before and before.piece.kind is NOTES is item.piece.kind and before.syllable != item.syllable:
                 tightening = (distances.SYLLABLE_NOTES - distances.SYLLABLE_NOTES_LEAST) * self.spacing
-            if touching >= item.x - tightening and not (setting and setting.clear):
+            if touching >= item.x - tightening and last.lyric.text and not (setting and setting.clear):
                 self.join(last, item, touching)
             else:
                 least = touching + last.lyric.hyphen_room
@@ -218,10 +220,16 @@ class Spacer:
             width = self.engraver.aside(setting.translation, "").width
             self.translation_right = item.x + left + width
 
-    def inscribe(self, item: Item | None, nabc: Label) -> None:
-        if item and (item.piece.kind is NOTES or item.piece.kind is BLANK):
+    def inscribe(self, item: Item, nabc: Label) -> None:
+        if item.piece.kind is NOTES or item.piece.kind is BLANK:
             self.push(item, self.nabc_right + distances.NABC_GAP - nabc.box[0])
             item.nabc, self.nabc, self.nabc_right = nabc, None, item.x + nabc.width
+
+    def inscribe_alone(self, syllable: int) -> None:
+        """Gives ancient neumes that have no notes under them a place of their own."""
+        if self.nabc and (item := self.place(NOTHING, syllable, False)):
+            item.penalty = penalties.KEPT
+            self.inscribe(item, self.nabc)
 
     def push(self, item: Item, least: float) -> None:
         """Moves the last item, with its text, to make room on another track."""

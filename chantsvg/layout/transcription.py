@@ -28,9 +28,12 @@ class WrittenAccidental(Accidental):
     place: int = 0
 
 
-def treble(flat: bool) -> Clef:
-    """Only its flat matters to the layout."""
-    return Clef("c", 1, flat)
+class Treble(Clef):
+    __slots__ = ()
+
+    @property
+    def middle_c(self) -> int:
+        return MIDDLE_C
 
 
 class Transcriber:
@@ -44,6 +47,7 @@ class Transcriber:
         self.key: bool | None = None
         self.in_word: dict[int, Alteration] = {}
         self.in_bar: dict[int, Alteration] = {}
+        self.in_group: set[int] = set()
 
     def syllables(self, syllables: Sequence[Syllable]) -> list[Syllable]:
         result = []
@@ -60,7 +64,7 @@ class Transcriber:
         if isinstance(element, Clef):
             self.tuning.set_clef(element)
             changed, self.key = element.flat != self.key, element.flat
-            return treble(element.flat) if changed else None
+            return Treble("g", 2, element.flat) if changed else None
         if isinstance(element, Bar):
             self.tuning.bar()
             self.in_word = {}
@@ -70,7 +74,7 @@ class Transcriber:
         if isinstance(element, Space) and element.gap in (Gap.CUT, Gap.DOUBLE_CUT):
             return replace(element, gap=Gap.DOUBLE_CUT if element.gap is Gap.CUT else Gap.LARGE)
         if isinstance(element, Group):
-            self.key = bool(self.key)
+            self.key, self.in_group = bool(self.key), set()
             parts = tuple(new for part in element.parts for new in self.parts(part))
             return replace(element, parts=parts) if parts else None
         return element
@@ -103,4 +107,9 @@ class Transcriber:
         in_key = Alteration.FLAT if self.key and sung.step == "B" else Alteration.NATURAL
         shown = self.in_word.get(pitch, in_key) is self.in_bar.get(pitch, in_key) is sung.alteration
         self.in_word[pitch] = self.in_bar[pitch] = sung.alteration
-        return written, None if shown else WrittenAccidental(pitch, sung.alteration, place=note.pitch)
+        # A line may start with this group, and then the accidental must stand again.
+        reminder = shown and sung.alteration is not in_key and pitch not in self.in_group
+        self.in_group.add(pitch)
+        if shown and not reminder:
+            return written, None
+        return written, WrittenAccidental(pitch, sung.alteration, soft=reminder, place=note.pitch)

@@ -16,6 +16,10 @@ _ASCENT, _DESCENT = 900, 300
 
 def embedded_font(letters: dict[str, Outline]) -> str:
     """A data: URL."""
+    return f"data:font/woff;base64,{b64encode(font_of(letters)).decode()}"
+
+
+def font_of(letters: dict[str, Outline]) -> bytes:
     outlines = {".notdef": Outline.of("", (), 0)} | {
         f"u{ord(c):X}": outline for c, outline in letters.items()
     }
@@ -35,7 +39,7 @@ def embedded_font(letters: dict[str, Outline]) -> str:
     builder.font.flavor = "woff"
     file = BytesIO()
     builder.save(file)
-    return f"data:font/woff;base64,{b64encode(file.getvalue()).decode()}"
+    return file.getvalue()
 
 
 def _glyph(outline: Outline) -> Any:
