@@ -2,7 +2,7 @@ from pathlib import Path
 
 import pytest
 from polygon_fonts import Polygon, build_font, install_only, rectangle
-from promises import assert_drawn_once, assert_inert, tree
+from promises import assert_drawn_once, assert_inert, tree, with_class
 from tools import need
 
 import chantsvg
@@ -106,6 +106,14 @@ class TestGregorio:
         font = gregorian(fonts)
         assert font["chantPunctumCavum"].right == pytest.approx(0.8)
         assert font["chantPunctumCavum"].key != font["chantPunctum"].key
+
+    @pytest.mark.parametrize(("sign", "name"), [("r4", "Semicirculus"), ("r5", "SemicirculusReversus")])
+    def test_each_semicirculus_is_the_one_of_its_name(self, fonts: Path, sign: str, name: str) -> None:
+        gregorian(fonts, **{name: rectangle(0, 0, 126, 63)})
+        page = tree(chantsvg.render(f"(c4) (g{sign})", font="square"))
+        (drawn,) = with_class(page, "sign")
+        (outline,) = page.iterfind(f".//*[@id='{drawn.get('href', '')[1:]}']")
+        assert "h400" in outline.get("d", "")
 
     def test_greciliae_gives_every_glyph_near_the_place_of_ours(self) -> None:
         need(find_font("greciliae"), "greciliae is not installed; Debian's texlive-music has it")

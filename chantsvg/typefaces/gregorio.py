@@ -63,8 +63,8 @@ SIGNS = {
     "chantAccentusAbove": "Accentus",
     "chantAccentusReversus": "AccentusReversus",
     "chantCirculusAbove": "Circulus",
-    "chantSemicirculusAbove": "Semicirculus",
-    "chantSemicirculusBelow": "SemicirculusReversus",
+    "chantSemicirculusAbove": "SemicirculusReversus",
+    "chantSemicirculusBelow": "Semicirculus",
 }
 _STROKES = {"2nd": "One", "3rd": "Two", "4th": "Three", "5th": "Four", "6th": "Five"}
 PIECES = {

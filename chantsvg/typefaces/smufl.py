@@ -27,10 +27,8 @@ PARED = ("chantPodatusLower", "chantPodatusUpper", "chantQuilismaLower")
 """Heads that stand a step apart take the height of ours, so that light shows between them."""
 CENTRED = (
     "chantPodatusLowerWide", "chantAugmentum", "chantIctusBelow", "chantVirgula", "chantAccentusAbove",
-    "chantCirculusAbove",
+    "chantCirculusAbove", "chantSemicirculusAbove", "chantSemicirculusBelow",
 )  # fmt: skip
-ALWAYS_OURS = ("chantSemicirculus", "accidentalParens")
-"""A semicirculus is named in SMuFL for its side of the note, not its shape; parentheses are too tall."""
 
 
 class SmuflFont(BorrowingFont):
@@ -59,7 +57,7 @@ class SmuflFont(BorrowingFont):
         return outline if outline and outline.top > outline.bottom and outline.right > outline.left else None
 
     def borrow(self, name: str, own: Outline) -> Outline | None:
-        if name.startswith(ALWAYS_OURS):
+        if name.startswith("accidentalParens"):  # they are too tall for the chant's accidentals
             return None
         if not name.startswith(("chant", "medRen")):
             return self._glyph(name, self.face.units_per_em / SPACES_PER_EM)
