@@ -47,7 +47,7 @@ def _construct(code: str) -> str:
     source = code if headed or re.match(r"\([cf]b?\d", code) else f"(c4) {code}"
 
     def at(width: int) -> str:
-        options = {"initial": int(bool(re.search("mode|annotation", code))), "titles": headed}
+        options: dict[str, Any] = {"initial": int(bool(re.search("mode|annotation", code))), "titles": headed}
         return chantsvg.render(source, strict=True, width=width, staff_size=STAFF_SIZE, **options)
 
     systems = at(900).count('"system"')

@@ -42,8 +42,11 @@ def _language(vowels: str, prefixes: str = "", suffixes: str = "", secondaries: 
     return Language(set(vowels + vowels.upper()), cased(prefixes), cased(suffixes), cased(secondaries))
 
 
-_ACCENTED = "aàáâāăąåäãeèéêēëęěĕiìíîīïĭoòóôōøőöõŏuùúûūůűüŭæǽœ"
-LATIN = _language(_ACCENTED + "yỳýŷȳÿ", "i u")
+# Gregorio's Latin vowels, and the marks of length that school editions add.
+_LATIN_VOWELS = "aàáâăąåeèéêëęěiìíîoòóôøőuùúûůűæǽœ" + "āēĕīĭōŏūŭ"
+_ACCENTED = _LATIN_VOWELS + "äãïöõü"
+LATIN = _language(_LATIN_VOWELS + "yỳýȳ", "i u")
+_ANY = _language(_ACCENTED + "yỳýŷȳÿ", "i u")
 _BUILT_IN = {
     "latin la lat": LATIN,
     "english en eng": _language(_ACCENTED + "yỳý", "qu y", "w we", "w"),
@@ -58,8 +61,8 @@ LANGUAGES = {
 
 
 def language_named(name: str, own: dict[str, Language]) -> Language:
-    """Latin rules serve for a language that has none."""
-    return own.get(name) or LANGUAGES.get(name.lower().replace("-", " "), LATIN)
+    """A language with no rules of its own takes Latin's, with every accented vowel."""
+    return own.get(name) or LANGUAGES.get(name.lower().replace("-", " "), _ANY)
 
 
 def read_vowel_file(source: Source) -> dict[str, Language]:

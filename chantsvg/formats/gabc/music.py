@@ -123,7 +123,9 @@ class _Reader:
         except LimitError as error:
             raise LimitError(start + error.offset, error.message) from None
         if self.open_overlay is not None:
-            elements = tuple(replace(e, overlaid=True) if isinstance(e, Group) else e for e in elements)
+            elements = tuple(
+                replace(each, overlaid=True) if isinstance(each, Group | Space) else each for each in elements
+            )
         if elements and self.elements and isinstance(last := self.elements[-1], Group) and not last.overlaid:
             self.add(CUT, start)
         self.elements += elements
@@ -139,20 +141,23 @@ class _Reader:
     def space(self, text: str, start: int) -> None:
         written = text.removeprefix("!")
         if text == "/":
-            self.add(CUT, start)
+            self.add_space(CUT, start)
         elif written in GAPS:
-            self.add(Space(GAPS[written], written == text), start)
+            self.add_space(Space(GAPS[written], written == text), start)
         else:
-            self.add(Space(Gap.SCALED, written == text, space_factor(written[2:-1], start)), start)
+            self.add_space(Space(Gap.SCALED, written == text, space_factor(written[2:-1], start)), start)
+
+    def add_space(self, space: Space, start: int) -> None:
+        self.add(space if self.open_overlay is None else replace(space, overlaid=True), start)
 
     def blanks(self, text: str, start: int) -> None:
         """A line end with its indentation is one space, unless the notes are parted there already."""
         following = self.text[self.position : self.position + 1]
         if "\n" not in text:
             for offset in range(start, self.position):
-                self.add(_LARGE, offset)
+                self.add_space(_LARGE, offset)
         elif self.elements and isinstance(self.elements[-1], Group) and following not in "/|,;:`^zZ":
-            self.add(_LARGE, start)
+            self.add_space(_LARGE, start)
 
     def bar(self, text: str, start: int) -> None:
         sign = "::" if text.startswith("::") else text[0]

@@ -67,18 +67,15 @@ def _square_notes(elements: Sequence[Element]) -> str:
 def _signs(elements: Sequence[Element]) -> Iterator[str]:
     overlaying = False
     for index, element in enumerate(elements):
-        if isinstance(element, Group) and element.overlaid and not overlaying:
-            overlaying = True
-            yield "{"
+        if overlaying != (isinstance(element, Group | Space) and element.overlaid):
+            yield "}" if overlaying else "{"
+            overlaying = not overlaying
+        elif overlaying and isinstance(element, Group) and isinstance(elements[index - 1], Group):
+            yield "}{"
         if not (element == CUT and _text_makes_the_cut(elements[index - 1 : index + 2])):
             yield _element(element)
-        if (
-            overlaying
-            and isinstance(element, Group)
-            and not _overlay_goes_on(elements[index + 1 : index + 3])
-        ):
-            overlaying = False
-            yield "}"
+    if overlaying:
+        yield "}"
 
 
 def _text_makes_the_cut(around: Sequence[Element]) -> bool:
@@ -86,13 +83,6 @@ def _text_makes_the_cut(around: Sequence[Element]) -> bool:
     match around:
         case [Group(before, overlaid=False), _, Group((AboveText(), *_) as after, overlaid=False)]:
             return group((*before, *after)) == list(around)
-    return False
-
-
-def _overlay_goes_on(ahead: Sequence[Element]) -> bool:
-    match ahead:
-        case [Space(), Group(overlaid=True)]:
-            return True
     return False
 
 
