@@ -7,6 +7,8 @@ from ink import bands, frame, system, systems, texts
 from pytest import approx
 
 import chantsvg
+from chantsvg.typefaces import face
+from chantsvg.typefaces.family import Cut, Family
 
 
 def centre(text, headers="", **options):
@@ -26,7 +28,7 @@ def test_the_latin_centre(text, vowel):
     ("language", "text", "vowel"),
     [("English", "you", "ou"), ("en", "now", "ow"), ("eng", "queen", "ee"), ("English", "cwm", "w"),
      ("cs", "vlk", "l"), ("Polish", "nie", "ie"), ("Slovak", "smrt", "m"), ("Church Slavonic", "Гос", "о"),
-     ("hu", "nyel", "e"), ("Klingon", "qua", "a")],
+     ("hu", "nyel", "e"), ("Klingon", "qua", "a"), ("Latin", "tïs", "tïs"), ("German", "für", "ü")],
 )  # fmt: skip
 def test_each_language_has_its_vowels(language, text, vowel):
     assert centre(text, f"language: {language};\n") == centre(text, language=language) == vowel
@@ -57,6 +59,13 @@ def test_letters_are_kerned():
         return system(f"(c4) {text}(g)").one("lyric").width
 
     assert width("AVA") < width("A<tt></tt><v></v><c>V</c>A") - 0.15
+
+
+def test_kerning_does_not_depend_on_what_was_drawn_before():
+    family = Family()
+    family.shape("A", Cut())
+    face._remembered.cache_clear()  # as when many other fonts have been opened since
+    assert family.shape("AV", Cut())[1][1] == Family().shape("AV", Cut())[1][1] < 0
 
 
 def test_syllables_join_where_they_can_and_take_a_hyphen_where_they_cannot():

@@ -43,6 +43,7 @@ def test_long_phrases_are_wrapped_between_words() -> None:
         "ixi/iy?i/f##f/iXi",
         "g@h@i/[[gh]]",
         "{f/g}h/{f}{g}h",
+        "{/[-4]ix}h",
         "g`h^0g,?h;3g:?h:'_g::",
         "z0::cb3@f2g+z-Z+[nocustos]<nlba>g</nlba>",
         "g[ob:1;6mm]h[ocba:1{]g[ocba:0}]/g[oslur:2;5mm,1.5mm]",

@@ -62,7 +62,8 @@ class Family:
             short = cluster == "f" and index < len(clusters) and clusters[index] in _UNDER_THE_HOOK
             letter = self.letter(cluster, cut, short)
             face = letter.face
-            kerned = before and face and before.face is face
+            # A file may have been opened twice, so it is the tag that tells faces apart.
+            kerned = before and face and before.face and before.face.tag == face.tag
             shaped.append(
                 (letter, self.kerning(face, before.name, letter.name) if before and kerned else 0.0)
             )
