@@ -120,8 +120,9 @@ def test_words_in_verbatim_tex_are_printed():
 
 @pytest.mark.parametrize(
     ("sign", "name", "bottom", "top"),
-    [("^", "minimis", 3.25, 3.8), (",", "minima", 2.5, 3.5), (",0", "minima", 3.5, 4.5), (";", "minor", 0.5, 2.5),
-     (":", "maior", 0, 3), ("::", "finalis", 0, 3), (";1", "dominican", 0, 1.5), (";4", "dominican", 0.5, 2),
+    [("^", "minimis", 3.25, 3.8), (",", "minima", 2.5, 3.5), (",0", "minima", 3.5, 4.5),
+     (";", "minor", 0.5, 2.5), (":", "maior", 0, 3), ("::", "finalis", 0, 3),
+     (";1", "dominican", 0, 1.5), (";4", "dominican", 0.5, 2),
      ("`", "virgula", 2.46, 3.38), (":'", "maior", -0.8, 3)],
 )  # fmt: skip
 def test_a_bar_has_its_reach(sign, name, bottom, top):
