@@ -58,7 +58,10 @@ STROPHICUS_AUCTUS = path(
 )
 
 SIDE_LINES = box(0, -36, 6, 36) + box(77, -36, 83, 36)
-LINEA = box(0, -38, 6, 38) + box(3, -25, 137, 25) + box(134, -38, 140, 38)
+_LINEA_POSTS = box(0, -38, 6, 38) + box(134, -38, 140, 38)
+LINEA = _LINEA_POSTS + box(3, -25, 137, 25)
+# Two rails, since librsvg loses one side of a box that is cleared out of overlapping boxes.
+LINEA_CAVUM = _LINEA_POSTS + box(3, 15, 137, 25) + box(3, -25, 137, -15)
 
 
 def ligatura(steps: int, width: float, wall: float = 0) -> Ink:
@@ -136,7 +139,7 @@ GLYPHS = {
     "chantPunctumLinea": PUNCTUM.moved(15) + SIDE_LINES,
     "chantPunctumLineaCavum": PUNCTUM_CAVUM.moved(15) + SIDE_LINES,
     "chantLinea": LINEA,
-    "chantLineaCavum": LINEA - box(6, -15, 134, 15),
+    "chantLineaCavum": LINEA_CAVUM,
     **{f"chantLigaturaDesc{name}": ligatura(*size) for name, size in LIGATURAE.items()},
     **{
         f"chantLigaturaDesc{name}Cavum": ligatura(*size) - ligatura(*size, 6)

@@ -107,7 +107,7 @@ def test_spaces_have_their_widths():
         return after.left - before.right
 
     widths = [gap(space) for space in ("!", "/0", "/!", "/", "//", " ", "/[2]", "/[-0.5]")]
-    assert widths == approx([0, 0.12, 0.2, 0.26, 0.42, 0.76, 1.52, -0.38], abs=0.011)
+    assert widths == approx([0, 0.12, 0.2, 0.26, 0.42, 0.76, 0.48, -0.12], abs=0.011)
 
 
 @pytest.mark.parametrize("voices", ["{f}i", "{hg/h}d"])
@@ -119,7 +119,7 @@ def test_a_second_voice_takes_no_width(voices):
 def test_a_backspace_in_braces_moves_only_what_is_in_them():
     plain, flat = music("ed/[1]hi"), music("ed/[1]{/[-4]ix}hi")
     assert [note.left for note in flat("note")] == approx([note.left for note in plain("note")])
-    assert flat.one("accidental").right < flat("note")[2].left
+    assert flat.one("accidental").left == approx(flat("note")[2].left - 4 * 0.24, abs=0.02)
 
 
 @pytest.mark.parametrize(

@@ -31,7 +31,7 @@ Labeller = Callable[[ChoralSign | Nabc], Label | None]
 
 
 def width_of(space: Space) -> float:
-    return distances.GAPS[Gap.LARGE] * space.factor if space.gap is Gap.SCALED else distances.GAPS[space.gap]
+    return distances.SCALED_GAP * space.factor if space.gap is Gap.SCALED else distances.GAPS[space.gap]
 
 
 class GroupSetter:
