@@ -37,6 +37,12 @@ def test_every_line_is_well_made_at_any_width(path):
         assert sum(bool(syllable("note")) for syllable in lines[-1]("syllable")) > 1
 
 
+def test_the_tail_of_a_melisma_does_not_excuse_a_stranded_syllable():
+    for width in range(300, 700, 7):
+        last = systems(f"(c4) {PHRASE * 3} al(g)le(g)lú(gh/ghg/ghg//hi)ia.(g.) (::)", width=width)[-1]
+        assert len(last("lyric")) > 1
+
+
 def test_a_break_after_a_bar_is_preferred():
     lines = systems("(c4) " + (PHRASE * 2 + "(:) ") * 4, width=345)
     assert len(lines) == 4

@@ -2,7 +2,7 @@
 
 from bisect import bisect_right
 from collections.abc import Sequence
-from itertools import accumulate
+from itertools import accumulate, groupby, islice
 
 from . import distances, penalties
 from .items import Item
@@ -100,7 +100,7 @@ def _paragraph(
     # The ends of lines at their tightest, made to rise, so that the longest line can be looked up.
     tightest = list(accumulate([ends[index] - shrink[index] for index in range(first, last)], max))
     costs = _penalties(items[first:last])
-    stranding = _last_syllable(items, first, last)
+    ending = _ending(items, first, last)
     best = {first: (0.0, first, line)}  # the cost of a break, the break before it, and the lines so far
     for start in range(first, last):
         if not (known := best.get(start)):
@@ -118,10 +118,8 @@ def _paragraph(
                     ratio = 0.0
                     cost = penalties.SHRUNK * (slack / (shrink[end - 1] - shrunk + 1e-9)) ** 2
                 elif end == last and not justified:
-                    ratio, cost = (
-                        0.0,
-                        _last_line_cost(1 - slack / width, start >= stranding) * (start > first),
-                    )
+                    ratio = 0.0
+                    cost = _last_line_cost(1 - slack / width, start, ending) * (start > first)
                 else:
                     ratio = slack / (stretch[end - 1] - stretched + 0.1)
                     cost = min(penalties.STRETCHED * ratio * ratio, penalties.KEPT / 2 + ratio)
@@ -152,14 +150,15 @@ def _penalties(items: Sequence[Item]) -> list[float]:
     return costs
 
 
-def _last_syllable(items: Sequence[Item], first: int, last: int) -> int:
-    """The first item from which no more than one syllable is left to sing."""
+def _ending(items: Sequence[Item], first: int, last: int) -> tuple[int, int]:
+    """The first and the last item with notes in the last syllable but one."""
     sung = (index for index in range(last - 1, first - 1, -1) if items[index].piece.pitch is not None)
-    syllable = items[next(sung, first)].syllable
-    return next((index + 1 for index in sung if items[index].syllable != syllable), first)
+    syllables = groupby(sung, lambda index: items[index].syllable)
+    indices = next((list(each) for _, each in islice(syllables, 1, 2)), [first - 1])
+    return indices[-1], indices[0]
 
 
-def _last_line_cost(share: float, one_syllable: bool) -> float:
-    if one_syllable and share < 2 * SHORTEST_LAST_LINE:
-        return penalties.STRANDED
+def _last_line_cost(share: float, start: int, ending: tuple[int, int]) -> float:
+    if start > ending[0] and share < 2 * SHORTEST_LAST_LINE:
+        return penalties.STRANDED if start > ending[1] else penalties.NEARLY_STRANDED
     return penalties.SHORT_LAST_LINE * max(0.0, 1 - share / SHORTEST_LAST_LINE)

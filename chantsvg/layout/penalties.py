@@ -23,6 +23,8 @@ SCRAP = 4.0
 
 SHORT_LAST_LINE = 250
 STRANDED = 20_000
+NEARLY_STRANDED = 1000
+"""Only the tail of a melisma keeps the last syllable company."""
 KEPT = 1e6
 """The source, or sense, forbids it; but a line too long for the page would be worse."""
 OVERFULL = 1e8
