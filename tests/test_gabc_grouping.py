@@ -100,6 +100,7 @@ def test_fusion(written: str, parted: str) -> None:
         ("g~g", [1, 1]),
         ("gixh", [1, 1]),
         ("hvGFgh", [3, 2]),
+        ("d!ewf!gvvFEfvEDevDCd", [14]),
     ],
 )
 def test_notes_in_each_group(written: str, sizes: list[int]) -> None:

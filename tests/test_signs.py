@@ -9,7 +9,8 @@ from pytest import approx
     ("notes", "spaces"),
     [
         ("g.", "g"), ("h.", "i"), ("h.0", "g"), ("f.g", "e"), ("fg..", "eg"), ("hg..", "ig"), ("gf..", "ge"),
-        ("fgf.", "e"), ("hgh.", "i"), ("g..", "ig"), ("ivH.G.", "ig"),
+        ("fgf.", "e"), ("hgh.", "i"), ("g..", "ig"), ("ivH.G.", "ig"), ("hvGF.", "e"), ("hvGF.1", "g"),
+        ("hF.", "g"), ("DEF.", "g"), ("hvGF.E", "g"),
     ],
 )  # fmt: skip
 def test_a_mora_stands_in_its_space(notes, spaces):

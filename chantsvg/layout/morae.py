@@ -20,7 +20,7 @@ def draw_morae(sketch: Sketch, start: int) -> float:
         head = heads[index]
         if not (morae := head.note.morae):
             continue
-        dots = [(head, morae[-1])]
+        dots = [(head, Side.BELOW if morae == (Side.AUTO,) and _ends_fall(heads, index) else morae[-1])]
         if len(morae) > 1:
             dots.insert(0, (heads[index - 1] if index else head, morae[0]))
         x = max(owner.right for owner, _ in dots) + distances.BEFORE_MORA
@@ -30,6 +30,18 @@ def draw_morae(sketch: Sketch, start: int) -> float:
         for (owner, _), y in zip(dots, heights, strict=True):
             reach = max(reach, _dot(sketch, owner, x, y))
     return reach
+
+
+def _ends_fall(heads: list[Head], index: int) -> bool:
+    """The dot after a falling run of inclinata goes on falling."""
+
+    def falls(at: int) -> bool:
+        if not 0 < at < len(heads) or heads[at].gap:
+            return False
+        before, note = heads[at - 1].note, heads[at].note
+        return before.shape is note.shape is Shape.INCLINATUM and note.pitch < before.pitch
+
+    return falls(index) and not falls(index + 1)
 
 
 def _height(head: Head, side: Side, partner: Head) -> float:

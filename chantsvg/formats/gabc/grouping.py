@@ -8,8 +8,8 @@ from ...model.marks import AboveText, LedgerLine, Verbatim
 from ...model.notes import Figure, Liquescence, Neume, Note, Shape
 
 WIDEST_JOIN = 5
-LONGEST_GROUP = 12
-"""Parts after which a line may break where the source did not forbid it, as in a long recitation."""
+LONGEST_GROUP = 24
+"""Parts after which a line may break although no cut was written. Only a recitation is so long."""
 CUT = Space(Gap.CUT)
 
 _RISING = {
