@@ -105,6 +105,8 @@ def test_the_last_repeat_takes_the_signs_but_an_episema_covers_all() -> None:
 
 def test_further_underscores_mark_the_notes_before() -> None:
     assert notes("fghg___") == notes("fg_h_g_")
+    assert notes("fge___5") == notes("f_5g_e_")
+    assert notes("fge_3_2_") == notes("f_g_2e_3")
     assert notes("f@g__") == notes("f_g_")
 
 

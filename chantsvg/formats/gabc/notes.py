@@ -41,6 +41,9 @@ EXTENTS = {"3": Extent.LEFT, "4": Extent.CENTRE, "5": Extent.RIGHT}
 
 _SUFFIX = re.compile(SUFFIX)
 
+Reach = tuple[Episema, ...]
+"""The episemata that a note hands to those before it, as in ghg___. The nearest comes first."""
+
 
 def pitch_of(letter: str) -> int:
     return PITCH_LETTERS.index(letter.lower()) + LOWEST_PITCH
@@ -55,20 +58,20 @@ def accidental(letter: str, suffixes: str) -> tuple[Accidental, str] | None:
 
 
 @lru_cache(maxsize=2048)
-def short_note(debilis: bool, head: str, suffixes: str, offset: int) -> tuple[Note, int, str]:
+def short_note(debilis: bool, head: str, suffixes: str, offset: int) -> tuple[Note, Reach, str]:
     return note(debilis, head, suffixes, offset)
 
 
-def note(debilis: bool, head: str, suffixes: str, offset: int) -> tuple[Note, int, str]:
-    """The note, how many notes before it take an episema too (as in ghg___), and what cannot apply."""
+def note(debilis: bool, head: str, suffixes: str, offset: int) -> tuple[Note, Reach, str]:
+    """The note, its reach, and what cannot apply."""
     shape = Shape.INCLINATUM if head[0].isupper() else Shape.PUNCTUM
     base = Note(pitch_of(head[0]), shape, lean=LEANS[head[1:]], debilis=debilis, offset=offset)
-    return modified(base, suffixes) if suffixes else (base, 0, "")
+    return modified(base, suffixes) if suffixes else (base, (), "")
 
 
-def modified(base: Note, suffixes: str) -> tuple[Note, int, str]:
+def modified(base: Note, suffixes: str) -> tuple[Note, Reach, str]:
     changes: dict[str, Any] = {}
-    morae, episemata, reach = base.morae, base.episemata, 0
+    morae, episemata, reach = base.morae, base.episemata, list[Episema]()
     unused = shaped = melted = ""
     for suffix in _SUFFIX.findall(suffixes):
         kind, detail = suffix[0], suffix[1:]
@@ -95,12 +98,12 @@ def modified(base: Note, suffixes: str) -> tuple[Note, int, str]:
         elif kind == "_":
             episema = _episema(detail)
             if episema.side is Side.AUTO and any(other.side is Side.AUTO for other in episemata):
-                reach += 1
+                reach.append(episema)
             else:
                 episemata = with_episema(episemata, episema)
         else:
             unused += suffix
-    return replace(base, morae=morae, episemata=episemata, **changes), reach, unused
+    return replace(base, morae=morae, episemata=episemata, **changes), tuple(reach), unused
 
 
 def _episema(digits: str) -> Episema:

@@ -134,23 +134,23 @@ class _Reader:
             note, reach, unused = read(bool(debilis), head, repeats[:1] + suffixes, start)
             self.chain.append(note)
             if repeats and note.episemata:
-                reach = max(reach, len(repeats) - 1)
+                reach += (Episema(),) * (len(repeats) - 1 - len(reach))
             self.report_unused(start, unused + self.extend_episema(reach) if reach else unused)
 
     def report_unused(self, start: int, unused: str) -> None:
         if unused:
             self.faults.append((start, f"this note cannot take {unused[:9]} as well; remove it"))
 
-    def extend_episema(self, reach: int) -> str:
+    def extend_episema(self, reach: notes.Reach) -> str:
         """Marks the notes before the last, and returns the underscores for which there were none."""
-        near = slice(max(0, len(self.chain) - 1 - reach), -1)
+        near = slice(max(0, len(self.chain) - 1 - len(reach)), -1)
         self.chain[near], reach = _with_episemata(self.chain[near], reach)
         index = len(self.parts) - 1
         while reach and index >= 0 and isinstance(neume := self.parts[index], Neume):
             marked, reach = _with_episemata(neume.notes, reach)
             self.parts[index] = replace(neume, notes=tuple(marked))
             index -= 1
-        return "_" * reach
+        return "_" * len(reach)
 
     def joiner(self, token: str, start: int) -> None:
         if token in INNER_SPACES:
@@ -184,12 +184,12 @@ class _Reader:
             self.report_unused(suffixes.start(), unused + self.extend_episema(reach))
 
 
-def _with_episemata(before: Sequence[Note], reach: int) -> tuple[list[Note], int]:
-    kept = max(0, len(before) - reach)
+def _with_episemata(before: Sequence[Note], reach: notes.Reach) -> tuple[list[Note], notes.Reach]:
     marked = [
-        replace(note, episemata=notes.with_episema(note.episemata, Episema())) for note in before[kept:]
+        replace(note, episemata=notes.with_episema(note.episemata, episema))
+        for note, episema in zip(reversed(before), reach, strict=False)
     ]
-    return [*before[:kept], *marked], reach - len(marked)
+    return [*before[: len(before) - len(marked)], *reversed(marked)], reach[len(marked) :]
 
 
 def _stands_alone(mark: Mark) -> bool:
