@@ -11,10 +11,11 @@ from typing import Any
 from fontTools.pens.basePen import BasePen
 from fontTools.ttLib import TTFont
 
-from .features import Features
+from .kerning import Kerning
 from .outline import Outline, Point, Segment
 
 BOLD_WEIGHT = 700
+SINGLE_SUBSTITUTION = 1
 
 # fontTools unpacks its tables on first use, which two threads must not do at once.
 _LOCK = RLock()
@@ -71,19 +72,40 @@ class Face:
 
     def kerning(self, first: str, second: str) -> float:
         with self._reading():
-            return self._features.kerning(first, second) / self.units_per_em
+            if self._kerning:
+                units = self._kerning.between(self._font.getGlyphID(first), self._font.getGlyphID(second))
+            else:
+                tables = self._font["kern"].kernTables if "kern" in self._font else ()
+                units = sum(getattr(table, "kernTable", {}).get((first, second), 0) for table in tables)
+            return units / self.units_per_em
 
     def small_capital(self, name: str) -> str | None:
         with self._reading():
-            return self._features.small_capitals.get(name)
+            return self._small_capitals.get(name)
 
     @cached_property
-    def _features(self) -> Features:
-        return Features(self._font)
+    def _kerning(self) -> Kerning | None:
+        return Kerning(self._font.reader["GPOS"]) if "GPOS" in self._font else None
+
+    @cached_property
+    def _small_capitals(self) -> dict[str, str]:
+        if "GSUB" not in self._font or not (layout := self._font["GSUB"].table).FeatureList:
+            return {}
+        records = [record for record in layout.FeatureList.FeatureRecord if record.FeatureTag == "smcp"]
+        return {
+            old: new
+            for index in sorted({index for record in records for index in record.Feature.LookupListIndex})
+            for subtable in layout.LookupList.Lookup[index].SubTable
+            for old, new in _single_substitutions(getattr(subtable, "ExtSubTable", subtable)).items()
+        }
 
     @cached_property
     def _glyphs(self) -> Any:
         return self._font.getGlyphSet(location={"wght": self._weight} if self._weight else None)
+
+
+def _single_substitutions(subtable: Any) -> dict[str, str]:
+    return subtable.mapping if subtable.LookupType == SINGLE_SUBSTITUTION else {}
 
 
 @lru_cache(maxsize=32)
