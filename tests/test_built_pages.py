@@ -36,7 +36,7 @@ def test_only_the_block_changes(tmp_path: Path, generator: str, encoding: str) -
     page.write_bytes((before + BLOCKS[generator].replace("@", code) + AFTER).encode(encoding))
     assert main(["html", str(tmp_path), "--width", "300"]) == 0
     result = page.read_bytes().decode(encoding)
-    prefix = re.search(r'<path id="([a-z]{6}1)', result)[1]
+    prefix = re.search(r'<path id="([A-Za-z]{5}1)', result)[1]
     picture = chantsvg.render(CHANT, width=300, id_prefix=prefix).rstrip().replace("é", "&#233;")
     assert result == f'{before}<div class="chant-block">{picture}</div>{AFTER}'
 

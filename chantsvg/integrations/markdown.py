@@ -27,7 +27,7 @@ from .places import lines_of, shown
 AFTER_SNIPPETS_BEFORE_FENCES = 31.5
 BEFORE_HIGHLIGHTING = 35
 AFTER_RAW_HTML = 5
-_WORD = r"chantsvg[a-z]{6}\d+fence"
+_WORD = r"chantsvg[A-Za-z]{5}\d+fence"
 
 
 class ChantExtension(Extension):

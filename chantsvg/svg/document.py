@@ -6,6 +6,7 @@ loaded when a user asks for a `Drawing`.
 
 import math
 from collections.abc import Sequence
+from string import ascii_letters
 from typing import Any, NamedTuple
 from zlib import crc32
 
@@ -73,11 +74,11 @@ def _replace(parts: list[str], old: str, new: str) -> None:
 
 
 def name_for(*texts: str) -> str:
-    """Six letters that other texts are most unlikely to get."""
+    """Five letters that other texts are most unlikely to get."""
     number = 0
     for text in texts:
         number = crc32(text.encode(errors="replace"), number)
-    return "".join(["abcdefghijklmnopqrstuvwxyz"[number // 26**place % 26] for place in range(6)])
+    return "".join([ascii_letters[number // 52**place % 52] for place in range(5)])
 
 
 def writer_for(options: Options) -> Writer:

@@ -16,7 +16,7 @@ def boxes_path(boxes: Iterable[Box]) -> str:
             f"v{round((top - bottom) * GRID, 1):g}h{-width}z"
             for left, bottom, right, top in boxes
         ]
-    )
+    ).replace(" -", "-")
 
 
 def outline_path(segments: Sequence[Segment], unit: int) -> str:
