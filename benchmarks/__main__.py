@@ -11,6 +11,8 @@ import subprocess
 import sys
 import tempfile
 import time
+from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from statistics import median
 
@@ -19,10 +21,12 @@ import chantsvg
 from . import exsurge
 
 WIDTH = 700
-COLD_RUNS = 9
-FOLDER_SIZES = (1000, 10_000)
+ROUNDS = 7
+"""The two take turns, each time in a new process, so that a busy moment favours neither."""
+FOLDER_SIZES = (1000, 3000, 10_000)
 
 Results = list[list[float] | None]
+Peer = Callable[[list[str]], tuple[Results, float]]
 
 
 def main() -> None:
@@ -47,11 +51,9 @@ def main() -> None:
     peer = chromium and arguments.exsurge and arguments.exsurge.is_file()
     if not peer:
         print(f"Exsurge is absent: {'give --exsurge FILE' if chromium else 'Chromium was not found'}")
-    ours = probe("each", sources)
-    report_warm(ours, exsurge.run(chromium or "", arguments.exsurge, sources, WIDTH)[0] if peer else None)
-    report_cold(
-        usual, exsurge.run(chromium or "", arguments.exsurge, [usual_source], WIDTH)[1] if peer else None
-    )
+    run_peer = partial(exsurge.run, chromium or "", arguments.exsurge, width=WIDTH) if peer else None
+    report_warm(sources, run_peer)
+    report_cold(usual, usual_source, run_peer)
     report_growth(usual_source)
     if not arguments.quick:
         report_folder(files)
@@ -79,25 +81,39 @@ def run_process(*arguments: str | Path) -> tuple[float, float, float]:
     return time.perf_counter() - start, usage.ru_utime + usage.ru_stime, mebibytes
 
 
-def report_warm(ours: Results, theirs: Results | None) -> None:
-    pairs = [(our, their) for our, their in zip(ours, theirs or ours, strict=True) if our and their]
-    for index, (name, unit, scale) in enumerate((("time a chant", "ms", 1), ("SVG size", "KB", 1000))):
-        our, their = (median(pair[side][index] for pair in pairs) / scale for side in (0, 1))
-        beside = f"; Exsurge {their:.1f} {unit}; ratio {our / their:.2f}" if theirs else ""
-        print(f"Median {name}, over {len(pairs)} chants: {our:.1f} {unit}{beside}")
+def compared(rounds: list[tuple[float, float | None]], unit: str, digits: int) -> str:
+    """The medians of our figures and of the peer's, and of their ratio in each round."""
+
+    def spread(figures: list[float], digits: int, unit: str = "") -> str:
+        least, middle, most = (f"{pick(figures):.{digits}f}" for pick in (min, median, max))
+        return f"{middle}{unit}" + f" ({least} to {most})" * (least != most)
+
+    text = spread([ours for ours, _ in rounds], digits, f" {unit}")
+    if paired := [(ours, theirs) for ours, theirs in rounds if theirs]:
+        text += f"; Exsurge {spread([theirs for _, theirs in paired], digits, f' {unit}')}"
+        text += f"; ratio {spread([ours / theirs for ours, theirs in paired], 2)}"
+    return text
 
 
-def report_cold(file: Path, their_seconds: float | None) -> None:
+def report_warm(sources: list[str], peer: Peer | None) -> None:
+    times, sizes = [], []
+    for _ in range(ROUNDS):
+        ours = probe("each", sources)
+        theirs = peer(sources)[0] if peer else ours
+        pairs = [(*our, *their) for our, their in zip(ours, theirs, strict=True) if our and their]
+        our_time, our_size, their_time, their_size = map(median, zip(*pairs, strict=True))
+        times.append((our_time, their_time if peer else None))
+        sizes.append((our_size / 1000, their_size / 1000 if peer else None))
+    print(f"Median time a chant, over {len(pairs)} chants: {compared(times, 'ms', 1)}")
+    print(f"Median SVG size: {compared(sizes, 'KB', 1)}")
+
+
+def report_cold(file: Path, source: str, peer: Peer | None) -> None:
     compileall.compile_dir(Path(chantsvg.__file__).parent, quiet=1)  # as pip does when it installs
     script = "import sys, pathlib, chantsvg; chantsvg.render(pathlib.Path(sys.argv[1]))"
-    runs = [run_process("-c", script, file) for _ in range(COLD_RUNS)]
-    seconds, mebibytes = median(run[0] for run in runs), max(run[2] for run in runs)
-    beside = (
-        f"; Exsurge with Chromium {their_seconds:.2f} s; ratio {seconds / their_seconds:.2f}"
-        if their_seconds
-        else ""
-    )
-    print(f"One chant, cold process: {seconds:.2f} s, {mebibytes:.0f} MiB{beside}")
+    runs = [(run_process("-c", script, file), peer([source])[1] if peer else None) for _ in range(ROUNDS)]
+    seconds = compared([(ours[0], theirs) for ours, theirs in runs], "s", 2)
+    print(f"One chant, cold process: {max(ours[2] for ours, _ in runs):.0f} MiB, {seconds}")
 
 
 def report_growth(source: str) -> None:

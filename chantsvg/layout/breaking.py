@@ -12,6 +12,8 @@ from .piece import BAR, NOTES
 TOLERANCE = 2.0
 """Once a line is stretched so far, shorter ones are not tried, unless all breaks so far were bad."""
 SHORTEST_LAST_LINE = 0.22
+LOOSEST_COST = penalties.KEPT / 2
+"""Any loose line is better than a forbidden break."""
 
 
 class Measures:
@@ -74,7 +76,7 @@ class Measures:
             if index < last:
                 closed = item.piece.kind is not NOTES and not self.wants_custos(index + 1)
                 notes += (0 if closed else room or distances.BEFORE_CUSTOS) - item.spare
-            ends.append(max(notes, text))
+            ends.append(notes if notes > text else text)
         return ends
 
     def indent(self, line: int) -> float:
@@ -122,11 +124,13 @@ def _paragraph(
                     cost = _last_line_cost(1 - slack / width, start, ending) * (start > first)
                 else:
                     ratio = slack / (stretch[end - 1] - stretched + 0.1)
-                    cost = min(penalties.STRETCHED * ratio * ratio, penalties.KEPT / 2 + ratio)
+                    if (cost := penalties.STRETCHED * ratio * ratio) > LOOSEST_COST:
+                        cost = LOOSEST_COST + ratio
                 if ratio > TOLERANCE and cheapest < penalties.KEPT and end < last - 4:
                     break
                 cost += total + penalty
-                cheapest = min(cheapest, penalty)
+                if penalty < cheapest:
+                    cheapest = penalty
                 if not (rival := best.get(end)) or cost < rival[0]:
                     best[end] = cost, start, count + 1
             end -= 1

@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 from zlib import crc32
 
 from ..layout.page import Band, Page, Paint
-from .markup import FILLS, PREFIX, Outlines, Writer, escape
+from .markup import PREFIX, Outlines, Writer, escape
 from .paths import GRID
 
 BOOK = 1000
@@ -54,23 +54,14 @@ def reach(page: Page) -> tuple[float, float]:
 
 
 def finished(parts: list[str], options: Options) -> str:
-    """Fills in the colours and the ids. It works in place, since a copy of a whole book is costly."""
-    ink = options.colours[Paint.NOTES]
-    for paint, placeholder in FILLS.items():
-        if placeholder:
-            colour = options.colours[paint]
-            _replace(parts, placeholder, "" if colour == ink else f' fill="{colour}"')
+    """Fills in the ids. It works in place, since a copy of a whole book is costly."""
     # Pictures that share a page must not share ids, so each takes its own from its content.
-    _replace(parts, PREFIX, options.id_prefix or name_for(*parts))
-    if len(parts) > BOOK:  # one ǽ would make Python keep every character of it in two bytes
-        for index, part in enumerate(parts):
-            parts[index] = part.encode("ascii", "xmlcharrefreplace").decode()
-    return "".join(parts)
-
-
-def _replace(parts: list[str], old: str, new: str) -> None:
+    prefix = options.id_prefix or name_for(*parts)
     for index, part in enumerate(parts):
-        parts[index] = part.replace(old, new)
+        parts[index] = part.replace(PREFIX, prefix)
+        if len(parts) > BOOK:  # one ǽ would make Python keep every character of it in two bytes
+            parts[index] = parts[index].encode("ascii", "xmlcharrefreplace").decode()
+    return "".join(parts)
 
 
 def name_for(*texts: str) -> str:
@@ -83,10 +74,10 @@ def name_for(*texts: str) -> str:
 
 def writer_for(options: Options) -> Writer:
     if not options.live:
-        return Writer()
+        return Writer(options.colours)
     from .live import LiveWriter
 
-    return LiveWriter()
+    return LiveWriter(options.colours)
 
 
 def _bands(

@@ -3,10 +3,10 @@
 from collections.abc import Iterable
 from itertools import groupby
 
-from ..layout.page import Sort
+from ..layout.page import Paint, Sort
 from ..typefaces.outline import UNIT, Outline
 from ..typefaces.subset import embedded_font
-from .markup import PREFIX, Outlines, Writer, escape, looks
+from .markup import PREFIX, Outlines, Writer, escape
 
 # The page round the picture may set any of these, and the layout has done their work.
 _RESET = (
@@ -19,12 +19,14 @@ _BLANK = Outline.of("", (), 0)
 class LiveWriter(Writer):
     remembers = False
 
-    def __init__(self) -> None:
+    def __init__(self, colours: dict[Paint, str]) -> None:
+        super().__init__(colours)
         self._fonts: list[dict[str, Outline]] = []
 
     def letters(self, sorts: Iterable[Sort], outlines: Outlines) -> str:
         spans = []
-        for (font, look, scale), alike in groupby(sorts, lambda s: (self._font_of(s), looks(s), s.scale)):
+        runs = groupby(sorts, lambda sort: (self._font_of(sort), self.looks(sort), sort.scale))
+        for (font, look, scale), alike in runs:
             run = list(alike)
             # Viewers count positions in UTF-16 units.
             places = [

@@ -1,7 +1,7 @@
 """The markup of figures.
 
-A shared figure's markup is written once and kept. What differs between documents stands in it as
-a control character, which no text of a user's can hold, and is filled in at the end.
+A shared figure's markup is written once and kept, for as long as the colours stay the same. The
+prefix of ids stands in it as a control character, which no text of a user's can hold.
 """
 
 import re
@@ -13,7 +13,6 @@ from ..typefaces.outline import UNIT, Outline
 from .paths import GRID, boxes_path, outline_path
 
 PREFIX = "\0"
-FILLS = {Paint.NOTES: "", Paint.STAFF: "\1", Paint.TEXT: "\2", Paint.RUBRIC: "\3", Paint.INITIAL: "\4"}
 
 _UNSAFE = re.compile("[&<>\"'\0-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 _ENTITIES = {"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&#39;", "\n": " ", "\t": " "}
@@ -32,6 +31,12 @@ def attributes(role: str, data: Data) -> str:
     return named + "".join([f' data-{name}="{escape(value)}"' for name, value in data])
 
 
+@lru_cache(maxsize=16)
+def _fills(colours: tuple[tuple[Paint, str], ...]) -> dict[Paint, str]:
+    ink = dict(colours)[Paint.NOTES]
+    return {paint: "" if colour == ink else f' fill="{colour}"' for paint, colour in colours}
+
+
 @lru_cache(maxsize=4096)
 def definition(outline: Outline, music: bool) -> str:
     scale = f' transform="scale({GRID / UNIT})"' if music else ""
@@ -43,13 +48,17 @@ class Writer:
 
     remembers = True
 
+    def __init__(self, colours: dict[Paint, str]) -> None:
+        self.fills = _fills(tuple(colours.items()))
+
     def figures(self, figures: Iterable[Figure], outlines: Outlines) -> str:
-        parts = []
+        parts, known = [], self.remembers and self.fills
         for figure in figures:
             if isinstance(figure, tuple):
                 shared, x, y = figure
-                head, tail, used = (self.remembers and shared.memo) or self.shared(shared)
-                outlines.update(used)
+                memo = shared.memo
+                head, tail, used, _ = memo if memo and memo[3] is known else self.shared(shared)
+                outlines |= used
                 parts.append(f"{head}{round(x * GRID)} {round(-y * GRID)}{tail}")
             elif isinstance(figure, Cluster):
                 body = self.figures(figure.figures, outlines)
@@ -58,15 +67,15 @@ class Writer:
                 outlines[figure.outline] = True
                 parts.append(_glyph(figure))
             else:
-                parts.append(_path(figure))
+                parts.append(_path(figure, self.fills))
         return "".join(parts)
 
-    def shared(self, figure: Cluster | Words) -> tuple[str, str, Outlines]:
-        """What comes before and after its place."""
+    def shared(self, figure: Cluster | Words) -> tuple[str, str, Outlines, dict[Paint, str]]:
+        """What comes before and after its place, and the outlines and colours in that."""
         outlines: Outlines = {}
         if isinstance(figure, Words):
             scale = f"{figure.size * GRID / UNIT:.4g}".removeprefix("0") or "0"
-            named = attributes(figure.role, figure.data) + FILLS[figure.paint]
+            named = attributes(figure.role, figure.data) + self.fills[figure.paint]
             head = f'<g{named} transform="matrix({scale} 0 0 {scale} '
             body = self.letters(figure.sorts, outlines)
             if figure.underlines:
@@ -77,7 +86,7 @@ class Writer:
                 inner = figure.figures[0]
             head = f'<g{attributes(inner.role, inner.data)} transform="translate('
             body = self.figures(inner.figures, outlines)
-        written = head, f')">{body}</g>', outlines
+        written = head, f')">{body}</g>', outlines, self.fills
         if self.remembers:
             figure.memo = written
         return written
@@ -89,13 +98,13 @@ class Writer:
             if sort.missing:
                 size = round(sort.scale * UNIT)
                 font = f'font-size="{size}" font-family="serif"'
-                parts.append(f'<text{looks(sort)} x="{x}" {font}>{escape(sort.text)}</text>')
+                parts.append(f'<text{self.looks(sort)} x="{x}" {font}>{escape(sort.text)}</text>')
             elif sort.outline.segments:
                 outlines[sort.outline] = False
                 place = f' x="{x}"' if x else ""
                 if sort.scale != 1:
                     place = f' transform="matrix({sort.scale:.4g} 0 0 {sort.scale:.4g} {x} 0)"'
-                parts.append(f'<use{looks(sort)} href="#{PREFIX}{sort.outline.key}"{place}/>')
+                parts.append(f'<use{self.looks(sort)} href="#{PREFIX}{sort.outline.key}"{place}/>')
         return "".join(parts)
 
     def definitions(self, outlines: Outlines) -> str:
@@ -103,11 +112,10 @@ class Writer:
         unique = {outline.key: definition(outline, music) for outline, music in outlines.items()}
         return "".join(unique.values())
 
-
-def looks(sort: Sort) -> str:
-    if sort.rubric:
-        return f' class="{"vowel " * sort.vowel}rubric"{FILLS[Paint.RUBRIC]}'
-    return ' class="vowel"' if sort.vowel else ""
+    def looks(self, sort: Sort) -> str:
+        if sort.rubric:
+            return f' class="{"vowel " * sort.vowel}rubric"{self.fills[Paint.RUBRIC]}'
+        return ' class="vowel"' if sort.vowel else ""
 
 
 def _glyph(glyph: Glyph) -> str:
@@ -119,10 +127,10 @@ def _glyph(glyph: Glyph) -> str:
     return f'<use{attributes(glyph.role, glyph.data)} href="#{PREFIX}{glyph.outline.key}"{place}/>'
 
 
-def _path(figure: Rules | Drawn) -> str:
+def _path(figure: Rules | Drawn, fills: dict[Paint, str]) -> str:
     if isinstance(figure, Drawn):
         commands = outline_path(figure.segments, UNIT)
         return f'<path{attributes(figure.role, ())} transform="scale({GRID / UNIT})" d="{commands}"/>'
     return (
-        f'<path{attributes(figure.role, figure.data)}{FILLS[figure.paint]} d="{boxes_path(figure.boxes)}"/>'
+        f'<path{attributes(figure.role, figure.data)}{fills[figure.paint]} d="{boxes_path(figure.boxes)}"/>'
     )

@@ -1,6 +1,7 @@
 """Path data, as short as it can be written. The page has y up, and SVG has it down."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
+from functools import lru_cache
 
 from ..layout.page import Box
 from ..typefaces.outline import Segment
@@ -9,7 +10,8 @@ GRID = 100
 """SVG user units to a staff space. Places are whole numbers of them."""
 
 
-def boxes_path(boxes: Iterable[Box]) -> str:
+@lru_cache(maxsize=1024)
+def boxes_path(boxes: tuple[Box, ...]) -> str:
     return "".join(
         [
             f"M{round(left * GRID)} {round(-top * GRID, 1):g}h{(width := round((right - left) * GRID))}"
