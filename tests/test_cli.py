@@ -236,7 +236,6 @@ def test_convert_to_gabc(run: Run) -> None:
 
 
 def test_convert_to_midi(run: Run) -> None:
-    need_module("mido")
     assert run("convert a.gabc -o a.mid --tempo 90 --transpose -2") == (0, "", "")
     assert Path("a.mid").read_bytes() == chantsvg.parse(AMEN).to_midi(tempo=90, transpose=-2)
 

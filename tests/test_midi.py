@@ -1,6 +1,5 @@
 """Writing MIDI."""
 
-import sys
 from io import BytesIO
 from typing import Any
 
@@ -82,9 +81,3 @@ def test_a_score_without_notes_is_silent() -> None:
 def test_bad_options_are_explained(options: dict[str, Any], advice: str) -> None:
     with pytest.raises(ChantError, match=advice):
         played("(c4) a(j)", **options)
-
-
-def test_without_mido_the_extra_is_named(monkeypatch: pytest.MonkeyPatch) -> None:
-    monkeypatch.setitem(sys.modules, "mido", None)
-    with pytest.raises(ChantError, match=r'pip install "\.\[midi\]"'):
-        write_midi(read("(c4) a(j)", "<chant>"))

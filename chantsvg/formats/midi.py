@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from io import BytesIO
 from typing import Any
 
+import mido
+
 from ..model.diagnostics import ChantError
 from ..model.elements import Bar, Division
 from ..model.pitch import SungNote, performance
@@ -42,25 +44,15 @@ def write_midi(score: Score, tempo: float = DEFAULT_TEMPO, transpose: int = 0) -
     _check_options(tempo, transpose)
     events = _lengths(score)
     _check_range([event.sung.midi for event in events if isinstance(event, _Tone)], transpose)
-    mido = _mido()
-    track = mido.MidiTrack(_opening(mido, score, tempo, events))
+    track = mido.MidiTrack(_opening(score, tempo, events))
     now = 0
     # The sort is stable, so a note still ends before the next one starts.
-    for tick, message in sorted(_messages(mido, score, events, transpose), key=lambda timed: timed[0]):
+    for tick, message in sorted(_messages(score, events, transpose), key=lambda timed: timed[0]):
         message.time, now = tick - now, tick
         track.append(message)
     output = BytesIO()
     mido.MidiFile(type=0, ticks_per_beat=BEAT, tracks=[track]).save(file=output)
     return output.getvalue()
-
-
-def _mido() -> Any:
-    try:
-        import mido
-    except ImportError:
-        advice = 'install the midi extra: run pip install ".[midi]" in your clone of chantsvg'
-        raise ChantError(f"writing MIDI needs the package mido; {advice}") from None
-    return mido
 
 
 def _check_options(tempo: object, transpose: object) -> None:
@@ -92,7 +84,7 @@ def _lengths(score: Score) -> list[_Tone | Bar]:
     return events
 
 
-def _opening(mido: Any, score: Score, tempo: float, events: list[_Tone | Bar]) -> Iterator[Any]:
+def _opening(score: Score, tempo: float, events: list[_Tone | Bar]) -> Iterator[Any]:
     if title := plain(score.title):
         yield mido.MetaMessage("track_name", name=_utf8(title))
     yield mido.MetaMessage("set_tempo", tempo=mido.bpm2tempo(tempo))
@@ -100,9 +92,7 @@ def _opening(mido: Any, score: Score, tempo: float, events: list[_Tone | Bar]) -
         yield mido.Message("program_change", channel=channel, program=CHOIR)
 
 
-def _messages(
-    mido: Any, score: Score, events: list[_Tone | Bar], transpose: int
-) -> Iterator[tuple[int, Any]]:
+def _messages(score: Score, events: list[_Tone | Bar], transpose: int) -> Iterator[tuple[int, Any]]:
     """Each message with its time from the start. A second voice has its own channel and takes no time."""
     lyrics = _lyrics(score, {event.sung.syllable for event in events if isinstance(event, _Tone)})
     now = second_voice = end = 0
