@@ -161,3 +161,8 @@ def test_a_system_takes_the_height_that_it_needs():
 def test_spacing_widens_the_gaps():
     usual, wide = (system("(c4) a(g) a(g)", spacing=spacing)("note") for spacing in (1, 2))
     assert wide[1].left - wide[0].right == approx(2 * (usual[1].left - usual[0].right), abs=0.02)
+
+
+@pytest.mark.parametrize(("old", "new", "note", "shown"), [("f3", "c4", "f", "h"), ("c4", "f3", "h", "f")])
+def test_a_custos_keeps_fa_below_do(old, new, note, shown):
+    assert system(f"({old}) a(g) (z0::{new}) a({note})").one("custos")["pitch"] == shown
