@@ -17,8 +17,33 @@ def test_a_mora_stands_in_its_space(notes, spaces):
     assert [dot.y for dot in music(notes)("mora")] == approx([height(each) for each in spaces], abs=0.07)
 
 
+def test_light_shows_between_a_dot_and_the_next_stem():
+    drawn = music("g.h!ih")
+    assert drawn("note")[2].left - drawn.one("mora").right > 0.05
+
+
+@pytest.mark.parametrize(("notes", "parted"), [("g.h!iwj", False), ("f.0h!iwj", False), ("gh.!iwj", True)])
+def test_only_the_last_notes_dot_parts_a_figure(notes, parted):
+    _, upper, quilisma, _ = music(notes)("note")
+    assert (quilisma.left - upper.right > 0.02) is parted
+
+
 @pytest.mark.parametrize(
-    "notes", ["g.h", "h.g", "f.gh", "g.hg", "hg.h", "f.!gwh", "g.g", "h._'gh.", "g.@h@i"]
+    "notes",
+    [
+        "g.h!iv",
+        "h.g!hwi",
+        "g.h!ig",
+        "g.h",
+        "h.g",
+        "f.gh",
+        "g.hg",
+        "hg.h",
+        "f.!gwh",
+        "g.g",
+        "h._'gh.",
+        "g.@h@i",
+    ],
 )
 def test_signs_keep_off_heads_and_stems(notes):
     drawn = music(notes)

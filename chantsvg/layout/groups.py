@@ -117,10 +117,22 @@ class GroupSetter:
             self.x += _gap(before.note, first) if self.x <= before.right else distances.REPEATED_NOTE
         elif last and not before and last.note.pitch == first.pitch and self.x == last.right:
             self.x += distances.UNISON_JOIN
+        elif last and not before and not self.gap and self.x > last.right:
+            self.x = last.right if self.passes_dot(last, neume) else self.x + distances.AFTER_MORA
         onward = after.notes[0] if after and after.fused and joins(neume.notes[-1], after.notes[0]) else None
         lean = _lean(before, first, after) if first.shape is Shape.INCLINATUM else Lean.UPRIGHT
         draw_neume(self.sketch, neume, self.x, fused, onward, lean)
         self.x = self.sketch.heads[-1].right
+
+    def passes_dot(self, last: Head, neume: Neume) -> bool:
+        """The dot of an earlier note does not part a figure that rises clear of it, as in g.h!iwj."""
+        punctum, lowest = self.sketch.font["chantPunctum"], min(note.pitch for note in neume.notes)
+        if last.note.morae or lowest <= last.note.pitch or self.x - last.right >= punctum.right:
+            return False
+        left = last.right + distances.ROUNDING
+        return not self.sketch.hit(
+            left, lowest / 2 + punctum.bottom - distances.BEFORE_MORA, self.x, math.inf
+        )
 
     def after_neume(self, first: int) -> None:
         heads = self.sketch.heads
