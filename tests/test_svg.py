@@ -12,6 +12,7 @@ from pytest import approx
 from tools import ROOT, need_module, python
 
 import chantsvg
+from chantsvg.svg.paths import boxes_path
 from chantsvg.typefaces.outline import Outline
 from chantsvg.typefaces.subset import font_of
 from fonts import build
@@ -162,3 +163,9 @@ def test_outline_and_live_text_stand_in_the_same_place(tmp_path, embedding):
     # Each one's ink lies within a quarter of a pixel of the other's.
     for ours, theirs in (inks, inks[::-1]):
         assert chops.subtract(ours, theirs.filter(filters.MaxFilter(3))).histogram()[255] < 40
+
+
+@pytest.mark.parametrize("zero", [0, 0.0, -0.0])
+def test_equal_boxes_are_written_alike_whichever_was_remembered_first(zero):
+    boxes_path.cache_clear()
+    assert boxes_path(((1.0, -1.0, 2.0, zero),)) == "M100 0h100v100h-100z"

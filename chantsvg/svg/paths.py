@@ -12,10 +12,11 @@ GRID = 100
 
 @lru_cache(maxsize=1024)
 def boxes_path(boxes: tuple[Box, ...]) -> str:
+    """Adding 0 clears the sign of a negative zero, which the cache cannot tell from a plain one."""
     return "".join(
         [
-            f"M{round(left * GRID)} {round(-top * GRID, 1):g}h{(width := round((right - left) * GRID))}"
-            f"v{round((top - bottom) * GRID, 1):g}h{-width}z"
+            f"M{round(left * GRID)} {round(-top * GRID, 1) + 0:g}h{(width := round((right - left) * GRID))}"
+            f"v{round((top - bottom) * GRID, 1) + 0:g}h{-width}z"
             for left, bottom, right, top in boxes
         ]
     ).replace(" -", "-")
