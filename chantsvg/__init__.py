@@ -9,10 +9,10 @@ from importlib import import_module
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from .api import render
+    from .api.render import render
+    from .api.rendering import Rendering
+    from .api.score import Score, load, parse, parse_all
     from .model.diagnostics import ChantError, ChantWarning, Diagnostic
-    from .rendering import Rendering
-    from .score import Score, load, parse, parse_all
     from .style import Style
 
 __version__ = "0.1.0"
@@ -32,10 +32,10 @@ __all__ = [
 # Each name is loaded on first use, so that a site generator pays nothing for pages with no chant.
 _HOMES = {
     **dict.fromkeys(("ChantError", "ChantWarning", "Diagnostic"), "model.diagnostics"),
-    **dict.fromkeys(("Score", "load", "parse", "parse_all"), "score"),
-    "Rendering": "rendering",
+    **dict.fromkeys(("Score", "load", "parse", "parse_all"), "api.score"),
+    "Rendering": "api.rendering",
     "Style": "style",
-    "render": "api",
+    "render": "api.render",
 }
 
 if not TYPE_CHECKING:

@@ -9,13 +9,13 @@ from typing import Any
 
 from jinja2 import Undefined, pass_context
 
+from .api.rendering import Rendering
+from .api.request import Request
+from .api.score import Score, read, report
 from .integrations.places import lines_of, moved, shown, start_of
 from .model.diagnostics import ChantError, Diagnostic
-from .rendering import Rendering
-from .score import Score, read, report
-from .settings import Settings
+from .output.svg.document import name_for
 from .style import Style
-from .svg.document import name_for
 
 __all__ = ["gabc"]
 
@@ -31,7 +31,7 @@ def gabc(
     """As `chantsvg.render`, with ids that no other picture of this process has."""
     if isinstance(source, Undefined):
         raise ChantError(f"the gabc filter was given nothing: {source._undefined_message}")
-    settings = Settings(style or Style()).updated(options)
+    settings = Request(style or Style()).updated(options)
     template = sys._getframe(1)
     try:
         score = (

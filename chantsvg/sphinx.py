@@ -16,14 +16,14 @@ from sphinx.util.docutils import SphinxDirective
 from sphinx.util.typing import ExtensionMetadata
 
 from . import __version__
-from .export import Printing
-from .files import write_whole
+from .api.files import write_whole
+from .api.options import OPTIONS, files_of, from_text, words
+from .api.rendering import Rendering
+from .api.request import Request
 from .integrations.embedding import Chant, Embedder
 from .integrations.places import lines_of, shown
 from .model.diagnostics import ChantError
-from .options import OPTIONS, files_of, from_text, words
-from .rendering import Rendering
-from .settings import Settings
+from .output import Printing
 
 __all__ = ["setup"]
 
@@ -49,7 +49,7 @@ def setup(app: Sphinx) -> ExtensionMetadata:
 
 def _check_config(app: Sphinx, config: Config) -> None:
     try:
-        Settings().updated(config.chantsvg_options)
+        Request().updated(config.chantsvg_options)
     except ChantError as error:
         raise ConfigError(f"chantsvg_options: {error}") from None
 
@@ -89,7 +89,7 @@ class _Gabc(SphinxDirective):
         """Its page may be an included file or a docstring. Paths start at the document, as an image's do."""
         page = Path(self.get_source_info()[0] or self.env.doc2path(self.env.docname))
         return Embedder(
-            Settings().updated(self.config.chantsvg_options),
+            Request().updated(self.config.chantsvg_options),
             shown(page),
             lines_of(page),
             self.env.docname,

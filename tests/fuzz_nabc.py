@@ -18,7 +18,7 @@ sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
 
 with atheris.instrument_imports(include=["chantsvg"]):
     import chantsvg
-    import chantsvg.layout.nabc
+    import chantsvg.layout.nabc.setter
     from chantsvg.model.marks import Nabc
     from chantsvg.model.nabc import Base, Dot, Modifier, Place, Skip
     from chantsvg.typefaces.finding import find_font

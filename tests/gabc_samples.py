@@ -3,17 +3,17 @@
 from collections.abc import Iterator
 
 from chantsvg.formats.reading import read
+from chantsvg.model.chant import Chant, Syllable
 from chantsvg.model.elements import Element, Group, Part
 from chantsvg.model.notes import Neume, Note, pitch_letter
-from chantsvg.model.score import Score, Syllable
 from chantsvg.model.text import plain
 
 
-def lenient(source: str | bytes) -> Score:
+def lenient(source: str | bytes) -> Chant:
     return read(source, "test.gabc")
 
 
-def sound(source: str | bytes) -> Score:
+def sound(source: str | bytes) -> Chant:
     score = lenient(source)
     assert score.diagnostics == ()
     return score
@@ -39,16 +39,16 @@ def notes(written: str, headers: str = "") -> list[Note]:
     return [note for neume in neumes(written, headers) for note in neume.notes]
 
 
-def all_notes(score: Score) -> Iterator[Note]:
+def all_notes(score: Chant) -> Iterator[Note]:
     for syllable in score.syllables:
         for element in syllable.music:
             if isinstance(element, Group):
                 yield from element.notes()
 
 
-def pitches(score: Score) -> str:
+def pitches(score: Chant) -> str:
     return "".join(pitch_letter(note.pitch) for note in all_notes(score))
 
 
-def words(score: Score) -> list[str]:
+def words(score: Chant) -> list[str]:
     return [plain(syllable.text) for syllable in score.syllables if syllable.text]

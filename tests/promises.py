@@ -5,7 +5,7 @@ import re
 from gabc_samples import pitches
 from lxml import etree
 
-from chantsvg.model.score import Score
+from chantsvg.model.chant import Chant
 
 ELEMENTS = {"svg", "title", "desc", "defs", "style", "g", "path", "use", "text", "tspan"}
 
@@ -38,6 +38,6 @@ def assert_inert(svg: str) -> None:
             assert not re.search(r"url\((?!data:)|@import|<", element.text or "")
 
 
-def assert_drawn_once(score: Score, svg: str) -> None:
+def assert_drawn_once(score: Chant, svg: str) -> None:
     drawn = "".join(note.get("data-pitch", "") for note in with_class(tree(svg), "note"))
     assert drawn == pitches(score)

@@ -5,9 +5,9 @@ from collections.abc import Iterable, Sequence
 from typing import Any
 
 from .. import __version__
-from ..export import KINDS, Printing
-from ..options import OPTIONS, Option, from_text
-from ..settings import READING, Settings
+from ..api.options import OPTIONS, Option, from_text
+from ..api.request import READING, Request
+from ..output import KINDS, Printing
 from .reporting import as_usage
 
 _METAVARS = {"number": "N", "text": "TEXT", "file": "FILE", "files": "FILE", "pairs": "NAME=TEXT"}
@@ -42,13 +42,13 @@ def parsed(argv: Sequence[str] | None) -> Namespace:
     return arguments
 
 
-def settings_of(arguments: Namespace) -> Settings:
+def settings_of(arguments: Namespace) -> Request:
     given = {name: value for name, value in vars(arguments).items() if name in OPTIONS}
     pairs = [
         (n, str(text)) for n, value in given.items() for text in (value if OPTIONS[n].repeats else [value])
     ]
     with as_usage():
-        return Settings().updated(from_text(pairs))
+        return Request().updated(from_text(pairs))
 
 
 def _take_rest(command: ArgumentParser, arguments: Namespace, rest: Sequence[str]) -> None:

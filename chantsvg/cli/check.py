@@ -3,19 +3,19 @@
 from argparse import Namespace
 from functools import partial
 
-from ..score import read_every
-from ..settings import Settings
+from ..api.request import Request
+from ..api.score import read_every
 from .batch import Outcome, Task, outcomes, reported
 from .sources import find, name_of, named, read
 
 
-def run(arguments: Namespace, settings: Settings) -> int:
+def run(arguments: Namespace, settings: Request) -> int:
     sources = named(arguments.sources)
     work = partial(_check, settings.updated({"strict": False, "responsive": False}))
     return reported(outcomes(work, map(Task, find(sources)), arguments.jobs), find(sources), arguments)
 
 
-def _check(settings: Settings, task: Task) -> Outcome:
+def _check(settings: Request, task: Task) -> Outcome:
     """Each tune is engraved too: only then is it known that a font lacks a letter."""
     data, name = read(task.source.path), name_of(task.source.path)
     if settings.tune is None:

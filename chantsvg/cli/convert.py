@@ -4,15 +4,15 @@ import sys
 from argparse import Namespace
 from pathlib import Path
 
-from ..files import write_whole
-from ..settings import Settings
+from ..api.files import write_whole
+from ..api.request import Request
 from .reporting import FAILED, UsageError, say
 from .sources import STANDARD, name_of, read
 
 MIDI = (".mid", ".midi")
 
 
-def run(arguments: Namespace, settings: Settings) -> int:
+def run(arguments: Namespace, settings: Request) -> int:
     output = arguments.output
     suffix = ".gabc" if output == STANDARD else Path(output).suffix.lower()
     if suffix not in (".gabc", *MIDI):

@@ -5,11 +5,11 @@ from argparse import Namespace
 from functools import partial
 from pathlib import Path
 
-from ..files import write_whole
+from ..api.files import write_whole
+from ..api.options import from_line
+from ..api.request import Request
 from ..integrations.built import blocks
 from ..integrations.embedding import Embedder
-from ..options import from_line
-from ..settings import Settings
 from .batch import Outcome, Task, outcomes, reported
 from .reporting import UsageError
 from .sources import STANDARD, find, named
@@ -19,7 +19,7 @@ PAGES = (".html", ".htm")
 _OPTIONS = re.compile(r"\s*% *chantsvg:(.*)")
 
 
-def run(arguments: Namespace, settings: Settings) -> int:
+def run(arguments: Namespace, settings: Request) -> int:
     sources = named(arguments.sources)
     if STANDARD in sources:
         raise UsageError("pages are changed in place, so name a folder or a file")
@@ -27,7 +27,7 @@ def run(arguments: Namespace, settings: Settings) -> int:
     return reported(results, find(sources, PAGES), arguments)
 
 
-def _replace(settings: Settings, task: Task) -> Outcome:
+def _replace(settings: Request, task: Task) -> Outcome:
     """A block that cannot be drawn stays as it is."""
     path = Path(task.source.path)
     page = path.read_bytes()

@@ -7,8 +7,8 @@ from contextlib import contextmanager, suppress
 from hashlib import blake2b
 from pathlib import Path
 
-from ..options import files_of
-from ..settings import Settings
+from ..api.options import files_of
+from ..api.request import Request
 
 
 class Ledger:
@@ -49,7 +49,7 @@ def opened() -> Iterator[Ledger]:
             database.close()
 
 
-def recipe(settings: Settings, *more: object) -> bytes:
+def recipe(settings: Request, *more: object) -> bytes:
     """Changes with the options, with the files that they name, and with chantsvg itself."""
     package = Path(__file__).parent.parent
     own = sorted(str(file) for pattern in ("*.py", "*/*.*[yf]", "*/*/*.py") for file in package.glob(pattern))

@@ -13,10 +13,10 @@ from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 from typing import Any
 
-from ..export.html import html_page
-from ..files import read_source
-from ..options import files_of
-from ..settings import Settings
+from ..api.files import read_source
+from ..api.options import files_of
+from ..api.request import Request
+from ..output.html import html_page
 from ..typefaces.face import stamp
 from .reporting import UsageError, explained
 
@@ -55,7 +55,7 @@ _POLICY = (
 )
 
 
-def run(arguments: Namespace, settings: Settings) -> int:
+def run(arguments: Namespace, settings: Request) -> int:
     if not Path(arguments.source).is_file():
         raise UsageError(f"{arguments.source} is not a file; name the chant that you are editing")
     try:
@@ -80,7 +80,7 @@ class _Server(ThreadingHTTPServer):
 
 
 class _Handler(BaseHTTPRequestHandler):
-    def __init__(self, source: str, settings: Settings, *connection: Any) -> None:
+    def __init__(self, source: str, settings: Request, *connection: Any) -> None:
         self._source, self._settings = source, settings
         super().__init__(*connection)
 
@@ -116,7 +116,7 @@ class _Handler(BaseHTTPRequestHandler):
 
 
 @lru_cache(maxsize=1)
-def _state(source: str, settings: Settings, stamps: object) -> bytes:
+def _state(source: str, settings: Request, stamps: object) -> bytes:
     try:
         rendering = settings.render(settings.read(read_source(source), source))
     except Exception as error:

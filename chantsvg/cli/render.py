@@ -7,16 +7,16 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import partial
 from pathlib import Path
 
-from ..export import Printing, kind_of, require_extra
-from ..files import write_whole
-from ..settings import Settings
+from ..api.files import write_whole
+from ..api.request import Request
+from ..output import Printing, kind_of, require_extra
 from . import ledger
 from .batch import Outcome, Task, outcomes, reported
 from .reporting import UsageError, as_usage
 from .sources import STANDARD, Found, find, name_of, named, read
 
 
-def run(arguments: Namespace, settings: Settings) -> int:
+def run(arguments: Namespace, settings: Request) -> int:
     sources = named(arguments.sources)
     output = arguments.output or (STANDARD if sources == [STANDARD] else None)
     single = _is_single(output, sources)
@@ -83,14 +83,14 @@ def _recorded(results: Iterable[tuple[Task, Outcome]], book: ledger.Ledger) -> I
         yield task, outcome
 
 
-def _print(settings: Settings, kind: str | None, printing: Printing, task: Task) -> Outcome:
+def _print(settings: Request, kind: str | None, printing: Printing, task: Task) -> Outcome:
     """With no kind, responsive HTML comes bare, to be pasted into a page."""
     rendering = settings.render(settings.read(read(task.source.path), name_of(task.source.path)))
     sys.stdout.buffer.write(rendering._as(kind, printing) if kind else rendering.encode())
     return Outcome("written", [str(each) for each in rendering.diagnostics])
 
 
-def _write(settings: Settings, kind: str, printing: Printing, recipe: bytes, task: Task) -> Outcome:
+def _write(settings: Request, kind: str, printing: Printing, recipe: bytes, task: Task) -> Outcome:
     source, target = task.source.path, Path(task.target)
     data = read(source)
     if target.is_file() and task.stamp == ledger.stamp(recipe, source, data, task.target):

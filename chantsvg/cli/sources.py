@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from ..files import MOST_BYTES, read_source
+from ..api.files import MOST_BYTES, read_source
 from .reporting import UsageError
 
 STANDARD = "-"

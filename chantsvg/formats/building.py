@@ -8,13 +8,13 @@ import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
+from ..model.chant import Syllable
 from ..model.elements import Bar, Clef, Element, Gap, Group, Part, Space
 from ..model.notes import Neume
-from ..model.score import Syllable
 from ..model.text import Run
-from .gabc.grouping import group
 from .gabc.headers import Header
 from .gabc.writer import one_header
+from .grouping import group
 from .limits import MOST_NOTES_IN_SYLLABLE, MOST_TEXT_IN_SYLLABLE, LimitError
 
 _TEX_SYNTAX = str.maketrans(

@@ -7,10 +7,10 @@ from typing import Any
 
 import mido
 
+from ..model.chant import Chant
 from ..model.diagnostics import ChantError
 from ..model.elements import Bar, Division
 from ..model.pitch import SungNote, performance
-from ..model.score import Score
 from ..model.text import plain
 
 DEFAULT_TEMPO = 150
@@ -39,7 +39,7 @@ class _Tone:
     ticks: int
 
 
-def write_midi(score: Score, tempo: float = DEFAULT_TEMPO, transpose: int = 0) -> bytes:
+def write_midi(score: Chant, tempo: float = DEFAULT_TEMPO, transpose: int = 0) -> bytes:
     """`tempo` counts plain notes in a minute, and `transpose` semitones upwards."""
     _check_options(tempo, transpose)
     events = _lengths(score)
@@ -70,7 +70,7 @@ def _check_range(keys: list[int], transpose: int) -> None:
         raise ChantError(f"transpose={transpose} takes this chant out of MIDI's range; give {down} to {up}")
 
 
-def _lengths(score: Score) -> list[_Tone | Bar]:
+def _lengths(score: Chant) -> list[_Tone | Bar]:
     events: list[_Tone | Bar] = []
     for event in performance(score):
         if isinstance(event, Bar):
@@ -84,7 +84,7 @@ def _lengths(score: Score) -> list[_Tone | Bar]:
     return events
 
 
-def _opening(score: Score, tempo: float, events: list[_Tone | Bar]) -> Iterator[Any]:
+def _opening(score: Chant, tempo: float, events: list[_Tone | Bar]) -> Iterator[Any]:
     if title := plain(score.title):
         yield mido.MetaMessage("track_name", name=_utf8(title))
     yield mido.MetaMessage("set_tempo", tempo=mido.bpm2tempo(tempo))
@@ -92,7 +92,7 @@ def _opening(score: Score, tempo: float, events: list[_Tone | Bar]) -> Iterator[
         yield mido.Message("program_change", channel=channel, program=CHOIR)
 
 
-def _messages(score: Score, events: list[_Tone | Bar], transpose: int) -> Iterator[tuple[int, Any]]:
+def _messages(score: Chant, events: list[_Tone | Bar], transpose: int) -> Iterator[tuple[int, Any]]:
     """Each message with its time from the start. A second voice has its own channel and takes no time."""
     lyrics = _lyrics(score, {event.sung.syllable for event in events if isinstance(event, _Tone)})
     now = second_voice = end = 0
@@ -112,7 +112,7 @@ def _messages(score: Score, events: list[_Tone | Bar], transpose: int) -> Iterat
     yield max(now, end), mido.MetaMessage("end_of_track")
 
 
-def _lyrics(score: Score, sung: set[int]) -> dict[int, str]:
+def _lyrics(score: Chant, sung: set[int]) -> dict[int, str]:
     """The text of each sung syllable. As players expect, a space follows the last of a word."""
     lyrics: dict[int, str] = {}
     ends_word = True

@@ -2,8 +2,8 @@
 
 import re
 
+from ..model.chant import Chant
 from ..model.diagnostics import ChantError, Fault, Source
-from ..model.score import Score
 from .decoding import decode
 from .gabc.reader import read_gabc
 
@@ -22,7 +22,7 @@ def read(
     format: str | None = None,
     encoding: str | None = None,
     tune: int | str | None = None,
-) -> Score:
+) -> Chant:
     """`file` names the source in diagnostics; nothing is opened. `tune` is the X: number of an abc tune."""
     if tune is not None and (isinstance(tune, bool) or not isinstance(tune, int | str)):
         raise ChantError(f"tune={tune!r} is not possible; give the X: number of an abc tune, as in tune=2")
@@ -40,7 +40,7 @@ def read(
 
 def read_all(
     data: str | bytes, file: str, format: str | None = None, encoding: str | None = None
-) -> tuple[Score, ...]:
+) -> tuple[Chant, ...]:
     """Every tune of an abc file, or the one chant of any other."""
     format, source, faults = _decoded(data, file, format, encoding)
     if format == "abc":
@@ -72,7 +72,7 @@ def _decoded(
     return format or detect(source.text, file), source, faults
 
 
-def _read_single(format: str, source: Source, faults: list[Fault]) -> Score:
+def _read_single(format: str, source: Source, faults: list[Fault]) -> Chant:
     if format == "gcnt":
         from .gcnt.reader import read_gcnt
 

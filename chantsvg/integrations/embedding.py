@@ -5,13 +5,13 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ..files import read_source
+from ..api.files import read_source
+from ..api.options import OPTIONS
+from ..api.rendering import Rendering
+from ..api.request import Request
 from ..model.diagnostics import ChantError, Diagnostic
-from ..options import OPTIONS
-from ..rendering import Rendering
-from ..settings import Settings
-from ..svg.document import name_for
-from ..svg.markup import escape
+from ..output.svg.document import name_for
+from ..output.svg.markup import escape
 from .places import moved, shown
 
 
@@ -20,7 +20,7 @@ class Chant(NamedTuple):
 
     source: str | bytes
     name: str
-    settings: Settings
+    settings: Request
 
     def render(self) -> Rendering:
         return self.settings.render(self.settings.read(self.source, self.name))
@@ -43,7 +43,7 @@ class Drawn(NamedTuple):
 
 @dataclass
 class Embedder:
-    settings: Settings
+    settings: Request
     name: str
     """Of the page, in messages."""
     lines: Sequence[str]

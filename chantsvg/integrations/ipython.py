@@ -3,10 +3,10 @@
 import sys
 from typing import Any
 
+from ..api.options import from_line
+from ..api.rendering import Rendering
+from ..api.request import Request
 from ..model.diagnostics import ChantError
-from ..options import from_line
-from ..rendering import Rendering
-from ..settings import Settings
 from .places import moved
 
 CELL = "<cell>"
@@ -23,7 +23,7 @@ def gabc(line: str, cell: str) -> Rendering:
     from IPython.core.error import UsageError
 
     try:
-        settings = Settings().updated(from_line(line))
+        settings = Request().updated(from_line(line))
         rendering = settings.render(settings.read(cell, CELL))
     except ChantError as error:
         # IPython shows this one with no traceback.

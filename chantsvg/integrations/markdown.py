@@ -16,9 +16,9 @@ from markdown.preprocessors import Preprocessor
 from markdown.treeprocessors import Treeprocessor
 from markdown.util import AtomicString, code_escape
 
-from ..options import from_line
-from ..settings import Settings
-from ..svg.document import name_for
+from ..api.options import from_line
+from ..api.request import Request
+from ..output.svg.document import name_for
 from .embedding import Embedder
 from .fences import Fence, fences
 from .hosts import host_of
@@ -34,7 +34,7 @@ class ChantExtension(Extension):
     def __init__(self, base_path: Any = None, **options: Any) -> None:
         super().__init__()
         self._root = None if base_path is None else Path(base_path)
-        self._settings = Settings().updated(options)
+        self._settings = Request().updated(options)
 
     def extendMarkdown(self, md: Markdown) -> None:
         taker = _Taker(md, self._settings, self._root)
@@ -44,7 +44,7 @@ class ChantExtension(Extension):
 
 
 class _Taker(Preprocessor):
-    def __init__(self, md: Markdown, settings: Settings, root: Path | None) -> None:
+    def __init__(self, md: Markdown, settings: Request, root: Path | None) -> None:
         super().__init__(md)
         self._settings, self._root = settings, root
         self._lines: list[str] = []

@@ -9,26 +9,28 @@ from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
+from ..model.chant import Chant
 from ..model.diagnostics import ChantError, Source
 from ..model.elements import Element, Group
 from ..model.marks import ChoralSign, Nabc
-from ..model.score import Score
 from ..model.text import Text
+from ..page import Label
 from ..style import Style
 from ..typefaces.chant import ChantFont
 from ..typefaces.face import stamp
 from ..typefaces.family import Family
-from . import distances
-from .lettering import Typesetter
-from .lyrics import Lyric, LyricSetter
-from .notation import Notation
-from .page import Label
-from .phrases import Phrase, phrase_of
-from .piece import Chunk, Piece
-from .vowels import Language, language_named, read_vowel_file
+from .lines.distances import LYRIC_SIZE
+from .notation.piece import Chunk, Piece
+from .notation.square import Notation
+from .notation.syllable_music import SyllableMusic, phrase_of
+from .systems.distances import ASIDE_TEXT
+from .text.distances import CHORAL_SIGN_SIZE
+from .text.lettering import Typesetter
+from .text.lyrics import Lyric, LyricSetter
+from .text.vowels import Language, language_named, read_vowel_file
 
 if TYPE_CHECKING:
-    from .nabc import NabcSetter
+    from .nabc.setter import NabcSetter
 
 MOST_REMEMBERED = 8192
 LARGEST_REMEMBERED = 200
@@ -62,17 +64,17 @@ class Engraver:
         self.lyrics = LyricSetter(self.typesetter, self.size, recipe.language, recipe.centering)
         font = _chant_font(recipe.font, recipe.stamps)
         if recipe.notation == "modern":
-            from .modern import ModernNotation
+            from .notation.modern import ModernNotation
 
             self.notation: Notation = ModernNotation(font, recipe.staff_lines, self._choral_sign)
         else:
             self.notation = Notation(font, recipe.staff_lines, self._choral_sign)
-        self._phrases: dict[int, Phrase] = {}
+        self._phrases: dict[int, SyllableMusic] = {}
         self._pieces: dict[tuple[object, ...], Piece] = {}
         self._lyrics: tuple[dict[int, Lyric], ...] = ({}, {})
         self._nabc: dict[tuple[str, str], Label] = {}
 
-    def phrase(self, music: tuple[Element, ...]) -> Phrase:
+    def phrase(self, music: tuple[Element, ...]) -> SyllableMusic:
         if not (phrase := self._phrases.get(id(music))):
             phrase = phrase_of(music, self.notation, self._notes)
             size = len(music) + sum([len(step.boxes) for step in phrase.steps if isinstance(step, Piece)])
@@ -93,7 +95,7 @@ class Engraver:
         return lyric
 
     def aside(self, text: Text, role: str) -> Label:
-        return self.typesetter.label(text, self.size * distances.ASIDE_TEXT, role, italic=True)
+        return self.typesetter.label(text, self.size * ASIDE_TEXT, role, italic=True)
 
     def nabc(self, nabc: Nabc, role: str = "nabc") -> Label | None:
         """Ancient neumes, unless they are hidden."""
@@ -106,14 +108,14 @@ class Engraver:
 
     @cached_property
     def _nabc_setter(self) -> "NabcSetter":
-        from .nabc import NabcSetter
+        from .nabc.setter import NabcSetter
 
         return NabcSetter(self.recipe.nabc_font, self.recipe.laon)
 
     def _choral_sign(self, sign: ChoralSign | Nabc) -> Label | None:
         if isinstance(sign, Nabc):
             return self.nabc(sign, "choral-sign")
-        return self.typesetter.label(sign.text, distances.CHORAL_SIGN_SIZE, "choral-sign")
+        return self.typesetter.label(sign.text, CHORAL_SIGN_SIZE, "choral-sign")
 
 
 def _remember(cache: dict[Any, Any], key: object, value: object, size: int) -> None:
@@ -123,7 +125,7 @@ def _remember(cache: dict[Any, Any], key: object, value: object, size: int) -> N
         cache[key] = value
 
 
-def engraver_for(score: Score, style: Style) -> Engraver:
+def engraver_for(score: Chant, style: Style) -> Engraver:
     files = [*style.text_font, *style.fallback_fonts, style.font, style.nabc_font]  # type: ignore[misc]
     own = _vowel_file(Path(style.vowel_file), stamp(Path(style.vowel_file))) if style.vowel_file else {}
     recipe = Recipe(
@@ -136,7 +138,7 @@ def engraver_for(score: Score, style: Style) -> Engraver:
         style.text_font,
         style.fallback_fonts,
         style.specials,
-        style.lyric_size / style.staff_size if style.lyric_size else distances.LYRIC_SIZE,
+        style.lyric_size / style.staff_size if style.lyric_size else LYRIC_SIZE,
         language_named(style.language or score.header("language") or "Latin", own),
         style.centering,
         tuple([stamp(Path(file)) for file in files if file]),
@@ -147,10 +149,10 @@ def engraver_for(score: Score, style: Style) -> Engraver:
 _engraver = lru_cache(maxsize=8)(Engraver)
 
 
-def _is_laon(score: Score, style: Style) -> bool:
+def _is_laon(score: Chant, style: Style) -> bool:
     if not style.nabc or style.nabc_font or not score.header("nabc-lines"):
         return False
-    from .nabc import is_laon
+    from .nabc.setter import is_laon
 
     return is_laon(score)
 

@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from .chant import Chant, Syllable
 from .elements import DEFAULT_CLEF, Accidental, Alteration, Bar, Clef, Group
 from .notes import Neume, Note, Sign
-from .score import Score, Syllable
 
 STEPS = "CDEFGAB"
 MIDDLE_OCTAVE = 4
@@ -26,7 +26,7 @@ class SungNote:
 
     note: Note
     syllable: int
-    """Its index in `Score.syllables`."""
+    """Its index in `Chant.syllables`."""
     step: str
     """A to G."""
     octave: int
@@ -97,12 +97,12 @@ class Tuning:
         return SungNote(note, syllable, STEPS[step], MIDDLE_OCTAVE + octaves, alteration, overlaid)
 
 
-def sung_notes(score: Score) -> tuple[SungNote, ...]:
+def sung_notes(score: Chant) -> tuple[SungNote, ...]:
     """Every note, in the order of the source."""
     return tuple(note for event in performance(score) if not isinstance(event, Bar) for note in event)
 
 
-def performance(score: Score) -> Iterator[tuple[SungNote, ...] | Bar]:
+def performance(score: Chant) -> Iterator[tuple[SungNote, ...] | Bar]:
     """The notes of each neume, and the bars between them."""
     tuning = Tuning()
     for index, syllable in enumerate(score.syllables):

@@ -7,7 +7,7 @@ from itertools import pairwise
 from ...model.elements import Accidental, Alteration, Gap, Part, Space
 from ...model.marks import Side
 from ...model.notes import Episema, Figure, Liquescence, Neume, Note, Shape
-from ..gabc.grouping import join
+from ..grouping import join
 from .music import Tone
 from .settings import Symbol
 

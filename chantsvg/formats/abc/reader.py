@@ -2,9 +2,9 @@
 
 from bisect import bisect_right
 
+from ...model.chant import Chant, Syllable
 from ...model.diagnostics import ChantError, Fault, Source
 from ...model.elements import Group
-from ...model.score import Score, Syllable
 from ..gabc.headers import Header
 from ..gabc.reader import score_of
 from ..limits import LimitError
@@ -16,7 +16,7 @@ NO_CHANT = "there is no chant here; write its notes under the line K:, as in G (
 MOST_LISTED = 10
 
 
-def read_abc(source: Source, faults: list[Fault], number: int | str | None = None) -> Score:
+def read_abc(source: Source, faults: list[Fault], number: int | str | None = None) -> Chant:
     """The tune with this X: number, or the first."""
     tunes = split_tunes(source.text)
     chosen = tunes[0] if number is None else _numbered(tunes, number, source.file)
@@ -34,7 +34,7 @@ def read_abc(source: Source, faults: list[Fault], number: int | str | None = Non
         raise source.error(error.offset, error.message) from None
 
 
-def read_all_abc(source: Source, faults: list[Fault]) -> tuple[Score, ...]:
+def read_all_abc(source: Source, faults: list[Fault]) -> tuple[Chant, ...]:
     """A fault outside every tune that has notes goes to the one before it, or to the first."""
     tunes = split_tunes(source.text)
     try:

@@ -3,8 +3,8 @@
 from collections import deque
 from collections.abc import Iterable
 
+from ...model.chant import Syllable
 from ...model.diagnostics import Fault
-from ...model.score import Syllable
 from ..building import Builder, check_header, header
 from ..gabc.headers import Header
 from .lines import MUSIC, Line

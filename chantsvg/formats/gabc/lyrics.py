@@ -10,8 +10,8 @@ from functools import lru_cache
 from itertools import accumulate
 from typing import NamedTuple
 
+from ...model.chant import Directions
 from ...model.diagnostics import Fault
-from ...model.score import Setting
 from ...model.text import BARRED_A, UNSPACED_HYPHEN, Look, Run, Text, plain
 from .. import tex
 from ..limits import MOST_TEXT_IN_SYLLABLE, LimitError
@@ -60,7 +60,7 @@ _SPACES = re.compile(r"[ \n]+")
 
 class Lyric(NamedTuple):
     text: Text
-    setting: Setting | None
+    directions: Directions | None
     starts_word: bool
     indent: int
     """The blanks before the text."""
@@ -118,7 +118,7 @@ class _Reader:
         self.open: dict[str, int | None] = dict.fromkeys(open_tags)
         self.runs: list[Run] = []
         self.faults: list[Fault] = []
-        self.setting: Setting | None = None
+        self.directions: Directions | None = None
         self.starts_word = self.after_comment = self.has_centre = self.euouae = False
         self.unpaired: set[str] = set()
         self.open_centre: int | None = None
@@ -140,7 +140,7 @@ class _Reader:
         indent = len(self.text) - len(self.text.lstrip())
         return Lyric(
             tuple(self.runs),
-            self.setting,
+            self.directions,
             self.starts_word,
             indent,
             tuple(self.open),
@@ -149,7 +149,7 @@ class _Reader:
         )
 
     def set(self, **changes: Text | bool) -> None:
-        self.setting = replace(self.setting or Setting(), **changes)  # type: ignore[arg-type]
+        self.directions = replace(self.directions or Directions(), **changes)  # type: ignore[arg-type]
 
     def look(self) -> Look:
         look = Look.PLAIN if self.open_centre is None else Look.CENTRE
@@ -208,7 +208,7 @@ class _Reader:
 
     def above(self, content: str, offset: int) -> None:
         text = read_aside(content if _TAGGED.search(content) else unescape(content), offset, self.faults)
-        self.set(above=_joined(self.setting.above if self.setting else (), text))
+        self.set(above=_joined(self.directions.above if self.directions else (), text))
 
     def translation(self, text: str, start: int) -> None:
         if text == "[/]":
@@ -216,7 +216,7 @@ class _Reader:
         else:
             read = read_aside if "\\" in text else _tagged_aside
             words = read(text[1:-1], start + 1, self.faults)
-            self.set(translation=_joined(self.setting.translation if self.setting else (), words))
+            self.set(translation=_joined(self.directions.translation if self.directions else (), words))
 
     def tag(self, text: str, start: int) -> None:
         name, _, argument = text.strip("</ >").lower().partition(":")

@@ -10,23 +10,12 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from ...model.diagnostics import Fault
-from ...model.elements import (
-    Bar,
-    Clef,
-    Control,
-    Custos,
-    Division,
-    Element,
-    Gap,
-    Group,
-    LineBreak,
-    Space,
-)
+from ...model.elements import Bar, Clef, Control, Custos, Division, Element, Gap, Group, LineBreak, Space
 from ...model.marks import EpisemaTuning, LedgerLine, Nabc, Span
 from ...model.notes import PITCH_LETTERS
+from ..grouping import CUT
 from ..limits import LARGEST_SPACE_FACTOR, MOST_NOTES_IN_SYLLABLE, LimitError
 from .brackets import BRACKET, UNCLOSED_BRACKET
-from .grouping import CUT
 from .notes import ICTUS_MARKS, NOTE, SUFFIXES, pitch_of
 from .runs import COMMENT, Context, off_staff, read_run, stray
 

@@ -8,10 +8,10 @@ import re
 from collections.abc import Hashable, Iterator
 from itertools import takewhile
 
+from ...model.chant import Chant, Syllable
 from ...model.diagnostics import Fault, Source
 from ...model.elements import Clef, Group
 from ...model.marks import Edge, EpisemaTuning, LedgerLine, Span, pair_key
-from ...model.score import Score, Syllable
 from ...model.text import plain
 from ..limits import LimitError
 from ..tex import NOT_RUN
@@ -31,7 +31,7 @@ _SAID_ONCE = (NOT_RUN, UNDEFINED_MACRO, music.NO_NABC_HEADER)
 """The starts of messages that have one cause, however often it shows."""
 
 
-def read_gabc(source: Source, faults: list[Fault]) -> Score:
+def read_gabc(source: Source, faults: list[Fault]) -> Chant:
     try:
         headers, start = read_headers(source.text, faults)
         context = context_of(headers, faults)
@@ -49,13 +49,13 @@ def score_of(
     source: Source,
     faults: list[Fault],
     staff_lines: int = 4,
-) -> Score:
+) -> Chant:
     """The score, with what its headers put on the page. Every notation's reader ends here."""
     if not any(syllable.music for syllable in syllables):
         example = "notes go in parentheses after each syllable, as in (c4) A(g)men.(gh) (::)"
         raise source.error(syllables[0].offset if syllables else 0, f"there is no chant here; {example}")
     last = {header.name: header for header in headers}
-    return Score(
+    return Chant(
         tuple(syllables),
         tuple((header.name, header.value) for header in headers),
         staff_lines,
@@ -126,7 +126,7 @@ class _Reader:
                         lyric.text,
                         sung.elements,
                         lyric.starts_word or not syllables,
-                        lyric.setting,
+                        lyric.directions,
                         start + lyric.indent,
                         music_start,
                         sung.origins,
@@ -147,7 +147,7 @@ class _Reader:
         return "".join(takewhile(lambda chunk: music.looks_like_notes(chunk.strip(), self.context), chunks))
 
     def text_without_notes(self, lyric: lyrics.Lyric, start: int) -> bool:
-        aside = lyric.setting and lyric.setting.above + lyric.setting.translation
+        aside = lyric.directions and lyric.directions.above + lyric.directions.translation
         words = plain(lyric.text or aside or ())
         if words and not (lyric.faults and words[-1] in "[])"):  # the stray bracket is the fault
             message = f"{words[:30]} has no notes; add them in parentheses, or () for none"

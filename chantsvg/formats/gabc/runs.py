@@ -13,7 +13,8 @@ from ...model.diagnostics import Fault
 from ...model.elements import Bracket, Element, Gap, Part, Space
 from ...model.marks import AboveText, Edge, EpisemaTuning, LedgerLine, Mark, Span, Verbatim
 from ...model.notes import Episema, Neume, Note, highest_pitch, pitch_letter
-from . import grouping, notes
+from .. import grouping
+from . import notes
 from .brackets import BRACKET, UNCLOSED_BRACKET, Macros, read_bracket
 
 COMMENT = r"%[^\n]*+\n? *"

@@ -3,19 +3,19 @@
 import re
 from collections.abc import Iterator, Sequence
 
+from ...model.chant import Chant, Directions, Syllable
 from ...model.elements import Bar, Division, LineBreak
-from ...model.score import Score, Setting, Syllable
 from .headers import KNOWN
 from .writing_music import write_music
 from .writing_text import write_above, write_text, write_translation
 
 LINE_LENGTH = 100
 
-_PLAIN = Setting()
+_PLAIN = Directions()
 _EARLY_END = re.compile(rf"(?i);(?= *+(?:%|(?:{KNOWN}) *:))")
 
 
-def write_gabc(score: Score) -> str:
+def write_gabc(score: Chant) -> str:
     headers = [_header(name, value) for name, value in _headers(score)]
     return "\n".join([*headers, "%%", *_lines(_words(score.syllables)), ""])
 
@@ -25,7 +25,7 @@ def one_header(value: str) -> str:
     return _EARLY_END.sub(";{}", value)
 
 
-def _headers(score: Score) -> Iterator[tuple[str, str]]:
+def _headers(score: Chant) -> Iterator[tuple[str, str]]:
     yield from score.headers
     if score.staff_lines != 4 and score.header("staff-lines") is None:
         yield "staff-lines", str(score.staff_lines)
@@ -71,20 +71,22 @@ def _ends_phrase(syllable: Syllable) -> bool:
 
 def _lyric(syllable: Syllable) -> str:
     text = write_text(syllable.text)
-    if not (setting := syllable.setting):
+    if not (directions := syllable.directions):
         return text
-    after = write_above(setting.above) + write_translation(setting.translation)
-    return f"{'<clear>' * setting.clear}{text}{after}{'[/]' * setting.ends_translation}"
+    after = write_above(directions.above) + write_translation(directions.translation)
+    return f"{'<clear>' * directions.clear}{text}{after}{'[/]' * directions.ends_translation}"
 
 
 def _running_tags(syllables: Sequence[Syllable]) -> Iterator[tuple[str, str]]:
     """What goes before and after each syllable's text, of the tags that run over several syllables."""
-    settings = [syllable.setting or _PLAIN for syllable in syllables]
+    all_directions = [syllable.directions or _PLAIN for syllable in syllables]
     in_euouae = kept = False
-    for syllable, setting, following in zip(syllables, settings, [*settings[1:], _PLAIN], strict=False):
+    for syllable, directions, following in zip(
+        syllables, all_directions, [*all_directions[1:], _PLAIN], strict=False
+    ):
         opening = closing = ""
-        if setting.euouae != in_euouae:
-            opening, in_euouae = "<eu>" if setting.euouae else "</eu>", setting.euouae
+        if directions.euouae != in_euouae:
+            opening, in_euouae = "<eu>" if directions.euouae else "</eu>", directions.euouae
         elif in_euouae and syllable.text and not following.euouae:
             closing, in_euouae = "</eu>", False
         if following.kept and not kept:

@@ -3,21 +3,10 @@
 import re
 from collections.abc import Iterator, Sequence
 
-from ...model.elements import (
-    Bar,
-    Clef,
-    Control,
-    Custos,
-    Division,
-    Element,
-    Gap,
-    Group,
-    LineBreak,
-    Space,
-)
+from ...model.elements import Bar, Clef, Control, Custos, Division, Element, Gap, Group, LineBreak, Space
 from ...model.marks import AboveText, Nabc
 from ...model.notes import pitch_letter
-from .grouping import CUT, group
+from ..grouping import CUT, group
 from .music import CONTROLS, DIVISIONS, GAPS
 from .writing_notes import write_group
 from .writing_text import number

@@ -5,8 +5,8 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from itertools import groupby
 
+from ...model.chant import Directions
 from ...model.marks import MILLIMETRES_PER_SPACE
-from ...model.score import Setting
 from ...model.text import BARRED_A, Look, Run, Text
 from .lyrics import DEFAULT_PROTRUSION, STYLES, read_lyric
 
@@ -100,7 +100,7 @@ def write_above(text: Text) -> str:
     forms = (write_tex(text).replace("$", "$$"), _forced_tex(text), write_text(text))
     return _faithful(
         [*(f"<alt>{form}</alt>" for form in forms), "".join(f"<alt>{p}</alt>" for p in _pieces(text))],
-        Setting(above=text),
+        Directions(above=text),
     )
 
 
@@ -110,7 +110,7 @@ def write_translation(text: Text) -> str:
     forms = (write_text(text), f"${write_text(text)}", escape_argument(_forced_tex(text)))
     return _faithful(
         [*(f"[{form}]" for form in forms), "".join(f"[{piece}]" for piece in _pieces(text))],
-        Setting(translation=text),
+        Directions(translation=text),
     )
 
 
@@ -127,10 +127,10 @@ def _pieces(text: Text) -> Iterator[str]:
             yield write_text(tuple(runs))
 
 
-def _faithful(forms: Iterable[str], setting: Setting) -> str:
+def _faithful(forms: Iterable[str], directions: Directions) -> str:
     """The score does not record whether tags or TeX were used, and neither can say all that the other can."""
     candidates = list(forms)
-    return next((form for form in candidates if read_lyric(form).setting == setting), candidates[0])
+    return next((form for form in candidates if read_lyric(form).directions == directions), candidates[0])
 
 
 def escape_argument(text: str) -> str:

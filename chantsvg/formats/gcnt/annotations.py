@@ -15,8 +15,8 @@ from ...model.diagnostics import Fault
 from ...model.elements import Accidental, Alteration, Bar, Division, Gap, LineBreak, Part, Space
 from ...model.marks import Curve, Edge, Side, Span
 from ...model.notes import Episema, Figure, Neume, Note, Shape, Sign
-from ..gabc.grouping import join
 from ..gabc.notes import ICTUS_MARKS
+from ..grouping import join
 
 
 class Joined(NamedTuple):

@@ -8,9 +8,9 @@ import re
 from collections.abc import Iterator
 from difflib import get_close_matches
 
+from ...model.chant import Chant, Syllable
 from ...model.diagnostics import ChantError, Fault, Source
 from ...model.elements import DEFAULT_CLEF, Clef
-from ...model.score import Score, Syllable
 from ..building import Builder, check_notes, check_text, header
 from ..gabc.reader import score_of
 from ..limits import MOST_TEXT_IN_SYLLABLE, LimitError
@@ -51,7 +51,7 @@ _SYLLABLE = re.compile(
 )
 
 
-def read_gcnt(source: Source, faults: list[Fault]) -> Score:
+def read_gcnt(source: Source, faults: list[Fault]) -> Chant:
     try:
         fields = _known_fields(read_fields(source.text, faults), faults)
         headers = [header(HEADERS[key], f.value, f.place()) for key, f in fields.items() if key in HEADERS]

@@ -1,0 +1,1 @@
+"""What users call: `render`, `parse`, `load`, and what they return."""

@@ -1,0 +1,1 @@
+"""Spacing, line breaking and justifying."""

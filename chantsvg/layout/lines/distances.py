@@ -1,0 +1,39 @@
+"""The distances along a line, between its pieces, in staff spaces."""
+
+from ...model.elements import Gap
+
+# Bars and clefs
+AFTER_CLEF = 0.80
+BEFORE_CUSTOS = 0.70
+BAR_TO_CLEF = 0.55
+BAR_TOWARDS_CUSTOS = 0.4
+
+# Between syllables
+SYLLABLE_NOTES = 0.80
+SYLLABLE_NOTES_LEAST = 0.55
+"""Notes come this close where that lets a word's syllables join."""
+WORD_NOTES = 1.01
+WORD_TEXT = 0.40
+"""In ems of the lyrics, as is the next."""
+PHRASE_TEXT = 0.58
+AROUND_BAR = 0.74
+AROUND_BLANK = 0.4
+SHRINK = 0.17
+
+# How much each gap grows when a line is comfortably stretched
+WORD_STRETCH = 0.50
+SYLLABLE_STRETCH = 0.32
+BAR_STRETCH = 0.36
+GAP_STRETCH = {Gap.CUT: 0.05, Gap.DOUBLE_CUT: 0.10, Gap.LARGE: 0.26}
+LOOSE = 2.6
+"""A line stretched more times than this parts its words' syllables."""
+LOOSEST = 6.0
+
+# Text
+LYRIC_SIZE = 1.47
+ASIDE_GAP = 0.45
+TRANSLATION_PUSH = 2.5
+"""Notes move no further than this to make room for a translation, which then takes another row."""
+NABC_GAP = 0.35
+EDGE = 0.08
+"""At the left, so that no ink is cut by the edge of the picture."""

@@ -1,0 +1,1 @@
+"""The ancient neumes of St Gall and Laon."""

@@ -1,0 +1,76 @@
+"""Sets a nabc code as a row of ancient neumes."""
+
+from collections import Counter
+from functools import lru_cache
+
+from ...model.chant import Chant
+from ...model.marks import Nabc
+from ...model.nabc import Script, Skip, script_of
+from ...page import Cluster, Glyph, Label
+from ...typefaces.ancient import AncientFont
+from ...typefaces.finding import find_font
+from .joining import ink_box, joined
+from .parts import Chooser
+
+# Transcribers line neumes up with their notes by these, so they are as wide as Gregorio's.
+SKIPS = {Skip.RIGHT: 0.24, Skip.LARGE_RIGHT: 0.38, Skip.LEFT: -0.24, Skip.LARGE_LEFT: -0.38}
+BETWEEN_NEUMES = 0.08
+
+FONTS = {Script.ST_GALL: ("gregall", "gresgmodern"), Script.LAON: ("grelaon",)}
+LONGEST_REMEMBERED = 200
+
+
+class NabcSetter:
+    """`font` is the user's choice, which overrules the script."""
+
+    def __init__(self, font: str | None, laon: bool) -> None:
+        self.names = (font,) if font else FONTS[Script.LAON if laon else Script.ST_GALL]
+        path = next(filter(None, map(find_font, self.names)), None)
+        self.font = AncientFont(path) if path else None
+
+    def label(self, nabc: Nabc, role: str) -> Label:
+        if not self.font:
+            return _blank((_no_font(self.names[0]),))
+        snippet, chooser = nabc.parsed(), Chooser(self.font)
+        glyphs, x = list[Glyph](), 0.0
+        for neume in snippet.neumes:
+            x += sum([SKIPS[skip] for skip in neume.skips])
+            if (parts := chooser.parts(neume)).body:
+                drawn = joined(parts)
+                left, _, right, _ = ink_box(drawn)
+                for glyph in drawn:
+                    glyph.x += x - left
+                glyphs += drawn
+                x += right - left + BETWEEN_NEUMES
+        faults = (*snippet.faults, *chooser.faults)
+        if not glyphs:
+            return _blank(faults)
+        box = ink_box(glyphs)
+        return Label(Cluster(tuple(glyphs), role, (("nabc", nabc.code),)), max(0.0, box[2]), box, faults)
+
+
+def is_laon(score: Chant) -> bool:
+    """No header names the script, so the signs that only one of them has decide."""
+    votes = Counter[Script | None]()
+    for syllable in score.syllables:
+        for element in syllable.music:
+            if isinstance(element, Nabc):
+                votes[_vote(element.code[:LONGEST_REMEMBERED])] += 1
+    return votes[Script.LAON] > votes[Script.ST_GALL]
+
+
+@lru_cache(maxsize=4096)
+def _vote(code: str) -> Script | None:
+    return next(filter(None, map(script_of, Nabc(code).parsed().neumes)), None)
+
+
+def _blank(faults: tuple[str, ...]) -> Label:
+    return Label(Cluster(()), 0.0, (0.0, 0.0, 0.0, 0.0), faults)
+
+
+def _no_font(name: str) -> str:
+    return (
+        f"the ancient neumes are not drawn, as the font {name} was not found; it comes with Gregorio"
+        " (TeX Live's gregoriotex, Debian's texlive-music): install that, give the file's path as"
+        " nabc_font, or hide the neumes with nabc=False"
+    )

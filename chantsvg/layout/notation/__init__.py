@@ -1,0 +1,1 @@
+"""The notes, signs and bars of one syllable, square or modern."""

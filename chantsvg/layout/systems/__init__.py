@@ -1,0 +1,1 @@
+"""Stacking: what stands above and below each staff, the initial and the titles."""

@@ -1,0 +1,27 @@
+"""The distances above and below a staff, in staff spaces."""
+
+# Signs
+SLUR_CLEARANCE = 0.52
+
+# Text
+LYRIC_DROP = 0.42
+"""From the bottom line down to an em above the lyrics' baseline."""
+LYRIC_CLEARANCE = 0.18
+BESIDE_LYRIC = 0.35
+X_HEIGHT = 0.42
+ASCENDER = 0.66
+DESCENT = 0.29
+ASCENT = 0.72
+ASIDE_TEXT = 0.86
+ASIDE_LEADING = 1.12
+ASIDE_CLEARANCE = 0.25
+NABC_CLEARANCE = 0.35
+
+# Systems
+ABOVE_STAFF = 0.90
+BETWEEN_SYSTEMS = 0.40
+INITIAL_SIZES = {1: 5.0, 2: 12.5}
+AFTER_INITIAL = 0.45
+ANNOTATION_TEXT = 0.80
+ANNOTATION_CLEARANCE = 0.45
+TITLE_TEXT = 1.35

@@ -1,0 +1,1 @@
+"""The setting of words: letters, vowels and centring, hyphens."""

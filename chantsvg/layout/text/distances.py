@@ -1,0 +1,15 @@
+"""The distances within a line of text, in staff spaces."""
+
+# Signs
+CHORAL_SIGN_SIZE = 1.25
+
+# Between syllables
+AFTER_HYPHEN = 0.06
+
+# Text
+UNDERLINE = (-0.16, -0.12)
+TELETYPE_ADVANCE = 0.54
+SMALL_TEXT = 0.78
+PROTRUSIONS = {",": 0.7, ".": 0.7, ";": 0.5, ":": 0.5, "-": 0.5}
+MARGIN = 0.25
+"""At the right, for what hangs."""

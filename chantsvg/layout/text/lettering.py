@@ -1,0 +1,121 @@
+"""Sets a line of styled text."""
+
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from functools import lru_cache
+
+from ...model.text import UNSPACED_HYPHEN, Look, Run, Text, plain
+from ...page import Box, Data, Label, Paint, PlacedLetter, Words
+from ...typefaces.family import Cut, Family
+from . import distances
+
+
+@lru_cache(maxsize=1024)
+def _setting(look: Look, italic: bool) -> tuple[Cut, float, bool, bool, bool]:
+    """The cut and scale of a look, and whether it is red, typewritten and underlined."""
+    cut = Cut(italic or bool(look & (Look.ITALIC | Look.ELISION)), Look.BOLD in look, Look.SMALL_CAPS in look)
+    scale = distances.SMALL_TEXT if Look.SMALL in look else 1.0
+    return cut, scale, Look.RUBRIC in look, Look.TELETYPE in look, Look.UNDERLINE in look
+
+
+class Typesetter:
+    def __init__(self, family: Family, specials: Mapping[str, str]) -> None:
+        self.family = family
+        self.specials = specials
+
+    def spelt(self, text: Text) -> Text:
+        """With the user's special characters in place."""
+        if not self.specials:
+            return text
+        return tuple(replace(run, text=self.specials.get(run.special or "", run.text)) for run in text)
+
+    def label(
+        self,
+        text: Text,
+        size: float,
+        role: str,
+        *,
+        italic: bool = False,
+        centre: range = range(0),
+        data: Data | None = None,
+        paint: Paint = Paint.TEXT,
+    ) -> Label:
+        """`centre` counts the characters that stand under a note."""
+        letters: list[PlacedLetter] = []
+        underlines: list[Box] = []
+        faults: list[str] = []
+        x, index = 0.0, 0
+        left, bottom, right, top = 1e9, 0.0, -1e9, 0.0
+        text = self.spelt(text)
+        for run in text:
+            cut, scale, rubric, teletype, underlined = _setting(run.look, italic)
+            if run.special is not None and not run.text and run.special not in self.specials:
+                faults.append(_unknown_special(run.special))
+            start = x = x + run.space / size
+            for letter, kerning in self.family.shape(run.text, cut):
+                outline, advance = letter.outline, letter.outline.advance * scale
+                if teletype:
+                    kerning = (distances.TELETYPE_ADVANCE - outline.advance) / 2
+                    advance += kerning * scale
+                x += kerning * scale
+                letters.append(
+                    PlacedLetter(letter.text, outline, x, scale, index in centre, rubric, not letter.face)
+                )
+                if not letter.face:
+                    faults.append(_no_font(letter.text))
+                if outline.right > outline.left:
+                    left, right = min(left, x + outline.left * scale), max(right, x + outline.right * scale)
+                    bottom, top = min(bottom, outline.bottom * scale), max(top, outline.top * scale)
+                x += 0 if letter.text == UNSPACED_HYPHEN and run.special else advance
+                index += len(letter.text)
+            if underlined and x > start:
+                underlines.append((start, distances.UNDERLINE[0], x, distances.UNDERLINE[1]))
+                left, bottom, right = min(left, start), min(bottom, distances.UNDERLINE[0]), max(right, x)
+        box = (left * size, bottom * size, right * size, top * size) if left < right else (0, 0, x * size, 0)
+        words = Words(tuple(letters), size, role, data or (("text", plain(text)),), paint, tuple(underlines))
+        return Label(words, x * size, box, tuple(faults))
+
+
+def _unknown_special(name: str) -> str:
+    advice = f"check its spelling, or define it with specials={{{name[:20]!r}: …}}"
+    return f"<sp>{name[:20]}</sp> is not a known special character and was left out; {advice}"
+
+
+def _no_font(letter: str) -> str:
+    advice = "name a font that has it with fallback_fonts="
+    return f"no font has {letter} (U+{ord(letter[0]):04X}), so the viewer's own fonts must draw it; {advice}"
+
+
+def words_of(text: Text) -> Iterator[Text]:
+    """The text, parted at its spaces."""
+    word: list[Run] = []
+    for run in text:
+        for index, part in enumerate(re.split(" +", run.text)):
+            if index and word:
+                yield tuple(word)
+                word = []
+            if part or not run.text:
+                word.append(replace(run, text=part, space=0 if index else run.space))
+    if word:
+        yield tuple(word)
+
+
+def wrapped(
+    typesetter: Typesetter, text: Text, size: float, role: str, width: float, italic: bool
+) -> list[Label]:
+    """Lines no wider than `width`, unless one word is."""
+    if (whole := typesetter.label(text, size, role, italic=italic)).width <= width:
+        return [whole]
+    space = typesetter.label((Run(" "),), size, role, italic=italic).width
+    lines: list[list[Run]] = []
+    x = width
+    for word in words_of(text):
+        length = typesetter.label(word, size, role, italic=italic).width
+        if x + space + length > width:
+            lines.append(list(word))
+            x = length
+        else:
+            lines[-1] += Run(" ", word[0].look), *word
+            x += space + length
+    return [typesetter.label(tuple(line), size, role, italic=italic) for line in lines]

@@ -1,0 +1,120 @@
+"""What the layout hands to a writer: placed outlines and rules, and no music.
+
+Figures are shared between pages and never changed, except that a writer may keep what it made
+of one in its `memo`.
+"""
+
+from dataclasses import dataclass, field
+from enum import Enum, auto
+from typing import Any, NamedTuple
+
+from .typefaces.outline import Outline, Segment
+
+Data = tuple[tuple[str, str], ...]
+Box = tuple[float, float, float, float]
+"""Left, bottom, right and top."""
+
+
+class Paint(Enum):
+    NOTES = auto()
+    STAFF = auto()
+    TEXT = auto()
+    RUBRIC = auto()
+    INITIAL = auto()
+
+
+@dataclass(slots=True, eq=False)
+class Glyph:
+    outline: Outline
+    x: float
+    y: float
+    role: str = ""
+    data: Data = ()
+    scale: float = 1.0
+
+
+@dataclass(slots=True, eq=False)
+class Rules:
+    """Filled boxes that count as one thing."""
+
+    boxes: tuple[Box, ...]
+    role: str = ""
+    data: Data = ()
+    paint: Paint = Paint.NOTES
+
+
+@dataclass(slots=True, eq=False)
+class Drawn:
+    """A filled shape that no font holds, such as a slur."""
+
+    segments: tuple[Segment, ...]
+    role: str = ""
+
+
+class PlacedLetter(NamedTuple):
+    """A letter in a line of text, with its place and size in that text's ems."""
+
+    text: str
+    outline: Outline
+    x: float
+    scale: float = 1.0
+    vowel: bool = False
+    rubric: bool = False
+    missing: bool = False
+    """No font has it, so the viewer must find one."""
+
+
+@dataclass(slots=True, eq=False)
+class Words:
+    letters: tuple[PlacedLetter, ...]
+    size: float
+    role: str = ""
+    data: Data = ()
+    paint: Paint = Paint.TEXT
+    underlines: tuple[Box, ...] = ()
+    memo: Any = field(default=None, init=False)
+
+
+@dataclass(slots=True, eq=False)
+class Cluster:
+    graphics: "tuple[Graphic, ...]"
+    role: str = ""
+    data: Data = ()
+    memo: Any = field(default=None, init=False)
+
+
+Placed = tuple[Cluster | Words, float, float]
+Graphic = Glyph | Rules | Drawn | Cluster | Placed
+
+
+@dataclass(slots=True, eq=False)
+class System:
+    """A system, or the titles: a strip of the page that is never split."""
+
+    graphic: Cluster
+    top: float
+    bottom: float
+    right: float
+    words: str = ""
+    left: float = 0.0
+    joined: bool = False
+    """It shares ink with the band before."""
+
+
+@dataclass(slots=True, eq=False)
+class Page:
+    """Bands stand one under the other, each reaching from its `top` down to its `bottom`."""
+
+    systems: tuple[System, ...]
+    width: float
+    title: str
+    words: str
+
+
+class Label(NamedTuple):
+    """Anything set beside the staff, measured from its origin on its baseline."""
+
+    graphic: Cluster | Words
+    width: float
+    box: Box
+    faults: tuple[str, ...] = ()
