@@ -1,14 +1,11 @@
 """From a source to its picture."""
 
-from dataclasses import replace
 from os import PathLike
 from typing import Any
 
 from ..model.diagnostics import ChantError
-from ..output.svg.document import write
 from ..style import Style, with_options
-from .engraving import laid_out, writing_options
-from .rendering import Rendering
+from .rendering import Rendering, render_score
 from .score import Score, read, report
 
 DEFAULT_STYLE = Style()
@@ -36,21 +33,8 @@ def render(
             f"style={style!r:.40} is not a Style; name each option, as in render(text, width=500)"
         )
     style = with_options(style or DEFAULT_STYLE, options, _CALL_OPTIONS)
-    rendering = engraved(source if isinstance(source, Score) else read(source, format, encoding, tune), style)
+    rendering = render_score(
+        source if isinstance(source, Score) else read(source, format, encoding, tune), style
+    )
     report(rendering.diagnostics, strict)
     return rendering
-
-
-def engraved(score: Score, style: Style) -> Rendering:
-    """As `render`, with no warnings."""
-    if style.responsive:
-        from ..output.svg import responsive
-
-        widths = responsive.widths(style.width)
-        layouts = [laid_out(score, replace(style, width=width)) for width in widths]
-        markup = responsive.write([page for page, _ in layouts], writing_options(style))
-        return Rendering(markup, score, style, layouts[0][1])
-    page, diagnostics = laid_out(score, style)
-    markup = write(page, writing_options(style))
-    del page  # a book's is large, and the markup is about to be copied
-    return Rendering(markup, score, style, diagnostics)

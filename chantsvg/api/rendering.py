@@ -2,18 +2,17 @@
 
 from dataclasses import replace
 from itertools import count
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
-from ..model.diagnostics import Diagnostic
+from ..layout.pipeline import lay_out
+from ..model.chant import Chant
+from ..model.diagnostics import ChantError, Diagnostic
 from ..output import Printing, kind_of, require_extra
-from ..output.svg.document import drawing, name_for, write
-from ..page import Page
+from ..output.svg.document import Options, drawing, name_for, write
+from ..page import Page, Paint
 from ..style import File, Style
-from .engraving import laid_out, writing_options
+from ..typefaces.face import FontError
 from .files import write_whole
-
-if TYPE_CHECKING:
-    from .score import Score
 
 _showings = count(1)
 
@@ -22,7 +21,7 @@ class Rendering(str):
     """The SVG, or responsive HTML: a string that a notebook shows and a template takes as markup."""
 
     diagnostics: tuple[Diagnostic, ...]
-    _score: "Score"
+    _score: Chant
     _style: Style
     _part: Page | None
     """What `systems` cut out of the score's page."""
@@ -30,7 +29,7 @@ class Rendering(str):
     def __new__(
         cls,
         markup: str,
-        score: "Score",
+        score: Chant,
         style: Style,
         diagnostics: tuple[Diagnostic, ...],
         part: Page | None = None,
@@ -111,12 +110,12 @@ class Rendering(str):
 
     def _with_new_ids(self) -> str:
         """A notebook is one page, and may show a chant twice."""
-        from .render import engraved
-
         if self._style.id_prefix:
             return str(self)
         style = replace(self._style, id_prefix=f"{name_for(self)}{next(_showings)}")
-        return write(self._part, writing_options(style)) if self._part else str(engraved(self._score, style))
+        return (
+            write(self._part, writing_options(style)) if self._part else str(render_score(self._score, style))
+        )
 
     def _repr_pretty_(self, printer: Any, cycle: bool) -> None:
         """IPython would keep the whole string in the notebook once more."""
@@ -124,3 +123,38 @@ class Rendering(str):
 
     def _caption(self) -> str:
         return f"<chant {self._score.name!r}>" if self._score.name else "<chant>"
+
+
+def render_score(score: Chant, style: Style) -> Rendering:
+    """Lays a chant out and paints it, as `render` does, but gives no warnings."""
+    if style.responsive:
+        from ..output.svg import responsive
+
+        widths = responsive.widths(style.width)
+        layouts = [laid_out(score, replace(style, width=width)) for width in widths]
+        markup = responsive.write([page for page, _ in layouts], writing_options(style))
+        return Rendering(markup, score, style, layouts[0][1])
+    page, diagnostics = laid_out(score, style)
+    markup = write(page, writing_options(style))
+    del page  # a book's is large, and the markup is about to be copied
+    return Rendering(markup, score, style, diagnostics)
+
+
+def laid_out(score: Chant, style: Style) -> tuple[Page, tuple[Diagnostic, ...]]:
+    try:
+        page, faults = lay_out(score, style)
+    except FontError as error:
+        raise ChantError(str(error)) from None
+    diagnostics = score.diagnostics + score.source.diagnose(faults)
+    return page, tuple(sorted(diagnostics, key=lambda each: (each.line, each.column)))
+
+
+def writing_options(style: Style) -> Options:
+    colours = {
+        Paint.NOTES: style.note_color,
+        Paint.STAFF: style.staff_color,
+        Paint.TEXT: style.text_color,
+        Paint.RUBRIC: style.rubric_color,
+        Paint.INITIAL: style.initial_color or style.text_color,
+    }
+    return Options(style.staff_size, colours, style.text == "live", style.id_prefix)

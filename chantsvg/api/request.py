@@ -38,9 +38,9 @@ class Request:
 
     def render(self, score: "Score") -> "Rendering":
         """Gives no warnings: the caller reports the result's diagnostics."""
-        from .render import engraved
+        from .rendering import render_score
 
-        rendering = engraved(score, self.style)
+        rendering = render_score(score, self.style)
         if self.strict and rendering.diagnostics:
             raise ChantError.of(rendering.diagnostics)
         return rendering

@@ -44,9 +44,9 @@ class Score(Chant):
 
     def _repr_mimebundle_(self, include: object = None, exclude: object = None) -> dict[str, str]:
         from ..style import Style
-        from .render import engraved
+        from .rendering import render_score
 
-        return engraved(self, Style())._repr_mimebundle_()
+        return render_score(self, Style())._repr_mimebundle_()
 
 
 def parse(
