@@ -11,8 +11,15 @@ from typing import Any, NamedTuple
 from .typefaces.outline import Outline, Segment
 
 Data = tuple[tuple[str, str], ...]
-Box = tuple[float, float, float, float]
-"""Left, bottom, right and top."""
+
+
+class Box(NamedTuple):
+    """An upright rectangle, given by its four edges. Heights grow upwards."""
+
+    left: float
+    bottom: float
+    right: float
+    top: float
 
 
 class Paint(Enum):
@@ -83,7 +90,14 @@ class Cluster:
     memo: Any = field(default=None, init=False)
 
 
-Placed = tuple[Cluster | Words, float, float]
+class Placed(NamedTuple):
+    """A graphic that may be shared between pages, and the place where its origin stands on this one."""
+
+    graphic: Cluster | Words
+    x: float
+    y: float
+
+
 Graphic = Glyph | Rules | Drawn | Cluster | Placed
 
 
