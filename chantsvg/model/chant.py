@@ -8,6 +8,14 @@ from .text import Text
 
 
 @dataclass(frozen=True, slots=True)
+class Verse:
+    """What one verse sings to a syllable's music. It may leave the syllable empty."""
+
+    text: Text = ()
+    starts_word: bool = True
+
+
+@dataclass(frozen=True, slots=True)
 class Syllable:
     """Text and its music; either may be empty.
 
@@ -24,6 +32,13 @@ class Syllable:
     music_offset: int = field(default=0, compare=False)
     origins: tuple[int, ...] = field(default=(), compare=False)
     """Where each element was read from, counted from `music_offset`."""
+    later_verses: tuple[Verse, ...] = field(default=(), kw_only=True)
+    """The second verse and those after it. `text` and `starts_word` are the first verse's."""
+
+    @property
+    def verses(self) -> tuple[Verse, ...]:
+        """All the verses, from the first."""
+        return (Verse(self.text, self.starts_word), *self.later_verses)
 
     def origin(self, index: int) -> int:
         """The offset in the source from which the notes of `music[index]` count theirs."""

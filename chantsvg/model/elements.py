@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from enum import Enum, StrEnum, auto
+from enum import StrEnum, auto
 
 from .marks import Mark, Nabc
 from .notes import Neume, Note
@@ -23,7 +23,7 @@ class Accidental:
     """Drawn only where it changes what is in force on its line."""
 
 
-class Gap(Enum):
+class Gap(StrEnum):
     NONE = auto()
     HALF = auto()
     SMALL = auto()
@@ -52,13 +52,28 @@ class Bracket:
 Part = Neume | Accidental | Space | Bracket | Mark
 
 
+class _Hashed:
+    """Room for a value's hash. It is no field, so it is neither compared, copied nor pickled."""
+
+    __slots__ = ("_hash",)
+    _hash: int
+
+
 @dataclass(frozen=True, slots=True)
-class Group:
+class Group(_Hashed):
     """Neumes that a line break never parts: Gregorio's "element"."""
 
     parts: tuple[Part, ...]
     overlaid: bool = False
     """It takes no width, so it stands above or below what follows, as a second voice."""
+
+    def __hash__(self) -> int:
+        """Groups are the keys of the layout's caches, so each works out its hash only once."""
+        try:
+            return self._hash
+        except AttributeError:
+            object.__setattr__(self, "_hash", hash((self.parts, self.overlaid)))
+            return self._hash
 
     def notes(self) -> Iterator[Note]:
         for part in self.parts:
@@ -127,7 +142,7 @@ class LineBreak:
     """Forced or suppressed; None leaves it to the style."""
 
 
-class Control(Enum):
+class Control(StrEnum):
     NO_CUSTOS = auto()
     KEEP_START = auto()
     KEEP_END = auto()

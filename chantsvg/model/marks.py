@@ -1,7 +1,7 @@
 """Marks that stand at a note, or between notes, and are not sung."""
 
 from dataclasses import dataclass
-from enum import Enum, auto
+from enum import StrEnum, auto
 from typing import TYPE_CHECKING
 
 from .text import Text
@@ -13,13 +13,13 @@ MILLIMETRES_PER_SPACE = 2.87
 """Sources give lengths for a staff of Gregorio's default size; the model keeps staff spaces."""
 
 
-class Side(Enum):
+class Side(StrEnum):
     AUTO = auto()
     ABOVE = auto()
     BELOW = auto()
 
 
-class Edge(Enum):
+class Edge(StrEnum):
     """Whether a mark has a length of its own, or is one end of a pair."""
 
     WHOLE = auto()
@@ -27,7 +27,7 @@ class Edge(Enum):
     END = auto()
 
 
-class Curve(Enum):
+class Curve(StrEnum):
     ROUND_BRACE = auto()
     CURLY_BRACE = auto()
     ACCENTED_BRACE = auto()
@@ -107,6 +107,8 @@ class Nabc:
     """Ancient neumes. As an element they stand over the notes that follow; on a note, as a choral sign."""
 
     code: str
+    line: int = 1
+    """The first line of neumes stands above the staff, and the second between the staff and the words."""
 
     def parsed(self) -> "Snippet":
         from .nabc_parser import parse_nabc  # most chants have none, and need not load it

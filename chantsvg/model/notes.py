@@ -1,7 +1,7 @@
 """Notes, and the neumes that they join into."""
 
 from dataclasses import dataclass, field
-from enum import Enum, StrEnum, auto
+from enum import IntEnum, StrEnum, auto
 
 from .marks import Mark, Side
 
@@ -34,13 +34,13 @@ class Shape(StrEnum):
     LINEA_PUNCTUM = "linea-punctum"
 
 
-class Liquescence(Enum):
+class Liquescence(StrEnum):
     DEMINUTUS = auto()
     ASCENDING = auto()
     DESCENDING = auto()
 
 
-class Lean(Enum):
+class Lean(StrEnum):
     """The way that an oriscus points or an inclinatum leans."""
 
     DESCENDING = auto()
@@ -48,7 +48,7 @@ class Lean(Enum):
     UPRIGHT = auto()
 
 
-class Sign(Enum):
+class Sign(IntEnum):
     """Signs above the staff; the values are gabc's, after r."""
 
     ACCENTUS = 1
@@ -61,7 +61,7 @@ class Sign(Enum):
     FICTA_SHARP = 8
 
 
-class Extent(Enum):
+class Extent(StrEnum):
     """The part of its note that an episema covers."""
 
     WHOLE = auto()
