@@ -4,9 +4,9 @@ Figures are shared between pages and never changed, except that a writer may kee
 of one in its `memo`.
 """
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import Enum, auto
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Self
 
 from .typefaces.outline import Outline, Segment
 
@@ -30,8 +30,15 @@ class Paint(Enum):
     INITIAL = auto()
 
 
+class _Replaceable:
+    __slots__ = ()
+
+    def _replace(self, **changes: Any) -> Self:
+        return replace(self, **changes)  # type: ignore[type-var]
+
+
 @dataclass(slots=True, eq=False)
-class Glyph:
+class Glyph(_Replaceable):
     outline: Outline
     x: float
     y: float
@@ -41,7 +48,7 @@ class Glyph:
 
 
 @dataclass(slots=True, eq=False)
-class Rules:
+class Rules(_Replaceable):
     """Filled boxes that count as one thing."""
 
     boxes: tuple[Box, ...]
@@ -51,7 +58,7 @@ class Rules:
 
 
 @dataclass(slots=True, eq=False)
-class Drawn:
+class Drawn(_Replaceable):
     """A filled shape that no font holds, such as a slur."""
 
     segments: tuple[Segment, ...]
@@ -102,7 +109,7 @@ Graphic = Glyph | Rules | Drawn | Cluster | Placed
 
 
 @dataclass(slots=True, eq=False)
-class System:
+class System(_Replaceable):
     """A system, or the titles: a strip of the page that is never split."""
 
     graphic: Cluster
@@ -116,7 +123,7 @@ class System:
 
 
 @dataclass(slots=True, eq=False)
-class Page:
+class Page(_Replaceable):
     """Bands stand one under the other, each reaching from its `top` down to its `bottom`."""
 
     systems: tuple[System, ...]
