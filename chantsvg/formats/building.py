@@ -12,9 +12,8 @@ from ..model.chant import Syllable
 from ..model.elements import Bar, Clef, Element, Gap, Group, Part, Space
 from ..model.notes import Neume
 from ..model.text import Run
-from .gabc.headers import Header
-from .gabc.writer import one_header
 from .grouping import group
+from .headers import Header, one_header
 from .limits import MOST_NOTES_IN_SYLLABLE, MOST_TEXT_IN_SYLLABLE, LimitError
 
 _TEX_SYNTAX = str.maketrans(

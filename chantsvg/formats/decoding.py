@@ -7,6 +7,9 @@ import unicodedata
 from ..model.diagnostics import ChantError, Fault, Source
 from .limits import MOST_CHARACTERS
 
+APOSTROPHES = "'’‘′´ʼ"
+"""What word processors and keyboards make of a typed apostrophe."""
+
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),

@@ -15,7 +15,7 @@ from ...model.diagnostics import Fault
 from ...model.elements import Alteration, Bar, Clef, Division, LineBreak
 from ...model.notes import LOWEST_PITCH, highest_pitch
 from ...model.pitch import STEPS
-from ..gabc.notes import ICTUS_MARKS
+from ..decoding import APOSTROPHES
 from ..limits import DEEPEST_NESTING, LimitError
 from .lines import Line
 from .settings import ASSUMED_CLEF, EIGHTH, SYMBOL_LETTER, Settings, Symbol, symbol_named
@@ -26,7 +26,7 @@ PHRASES = {Symbol.QUARTER_BAR: Division.MINIMA, Symbol.HALF_BAR: Division.MINOR}
 BARS = {"|": Division.MAIOR, "||": Division.FINALIS, "|]": Division.FINALIS, "[|": Division.FINALIS}
 
 _LENGTH = r"[0-9]*+(?:/++[0-9]*+)?"
-_PITCH = rf"(?P<accidental>[_^]{{1,2}}|=)?(?P<letter>[A-Ga-g])(?P<octave>[,{ICTUS_MARKS}]*+)"
+_PITCH = rf"(?P<accidental>[_^]{{1,2}}|=)?(?P<letter>[A-Ga-g])(?P<octave>[,{APOSTROPHES}]*+)"
 _QUOTED = r'["“”][^"“”]{0,200}+["“”]'
 _DECORATION = r"![^!\s]{1,30}+!|\+[^+\s]{1,30}+\+"
 _FIELD = r"\[[A-Za-z]:[^\[\]]*+\]"

@@ -5,8 +5,8 @@ from bisect import bisect_right
 from ...model.chant import Chant, Syllable
 from ...model.diagnostics import ChantError, Fault, Source
 from ...model.elements import Group
-from ..gabc.headers import Header
-from ..gabc.reader import score_of
+from ..finishing import chant_of
+from ..headers import Header
 from ..limits import LimitError
 from .lines import Tune, file_header, plain_number, split_tunes, tune_lines
 from .screening import screen
@@ -29,7 +29,7 @@ def read_abc(source: Source, faults: list[Fault], number: int | str | None = Non
         syllables, headers = _tune(source, chosen, _shared(source, tunes, faults), faults)
         if not syllables:
             raise ChantError.of(source.diagnose(faults))
-        return score_of(syllables, headers, source, faults)
+        return chant_of(syllables, headers, source, faults)
     except LimitError as error:
         raise source.error(error.offset, error.message) from None
 
@@ -46,7 +46,7 @@ def read_all_abc(source: Source, faults: list[Fault]) -> tuple[Chant, ...]:
         for fault in faults:
             shares[max(bisect_right(sung, fault[0], key=lambda tune: tune[0]) - 1, 0)].append(fault)
         return tuple(
-            score_of(syllables, headers, source, share)
+            chant_of(syllables, headers, source, share)
             for (_, syllables, headers), share in zip(sung, shares, strict=True)
         )
     except LimitError as error:

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from ...model.chant import Syllable
 from ...model.diagnostics import Fault
 from ..building import Builder, check_header, header
-from ..gabc.headers import Header
+from ..headers import Header
 from .lines import MUSIC, Line
 from .music import MusicReader, Run, Sign, Tone, is_prose
 from .neumes import parts_of

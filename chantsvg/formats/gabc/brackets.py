@@ -23,6 +23,7 @@ from ...model.text import Text
 from .. import tex
 from ..limits import MOST_TEXT_IN_SYLLABLE, LimitError
 from ..tex import LENGTH
+from .context import Macros
 
 BRACES = {
     "ob": (Curve.ROUND_BRACE, Side.ABOVE),
@@ -57,9 +58,6 @@ _FORMS = {
     "shape": "[shape:stroke]",
     "": "a space as /[2] or /[-0.5]",
 }
-
-Macros = tuple[tuple[str, str], ...]
-"""The digit and the TeX of each def-m header."""
 
 
 def read_bracket(content: str, offset: int, macros: Macros, faults: list[Fault]) -> Mark | None:

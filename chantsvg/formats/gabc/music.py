@@ -13,10 +13,11 @@ from ...model.diagnostics import Fault
 from ...model.elements import Bar, Clef, Control, Custos, Division, Element, Gap, Group, LineBreak, Space
 from ...model.marks import EpisemaTuning, LedgerLine, Nabc, Span
 from ...model.notes import PITCH_LETTERS
+from ..decoding import APOSTROPHES
 from ..grouping import CUT
 from ..limits import LARGEST_SPACE_FACTOR, MOST_NOTES_IN_SYLLABLE, LimitError
 from .brackets import BRACKET, UNCLOSED_BRACKET
-from .notes import ICTUS_MARKS, NOTE, SUFFIXES, pitch_of
+from .notes import NOTE, SUFFIXES, pitch_of
 from .runs import COMMENT, Context, off_staff, read_run, stray
 
 DIVISIONS = {
@@ -42,7 +43,7 @@ _TOKEN = re.compile(
     rf"|(?P<blanks>[ \n][ \n]++|\n)|(?P<space>!?(?:{_SPACE}))|(?P<comment>{COMMENT})"
     rf"|(?P<run>(?:(?!{_CLEF}|[a-np]\+|{_CONTROL}|!(?:{_SPACE}))"
     rf"(?:[^/\s,;:`^zZ{{}}|&%\[@]|@\[?|\[\[|{BRACKET}|{UNCLOSED_BRACKET}|\[|/[0!]|{COMMENT}))++)"
-    rf"|(?P<bar>(?:[,;][1-8]|[`^,](?:0\??|\?0?)?|::|:\??|;)[_{ICTUS_MARKS}]*+)|(?P<line_break>[zZ][-+]?)"
+    rf"|(?P<bar>(?:[,;][1-8]|[`^,](?:0\??|\?0?)?|::|:\??|;)[_{APOSTROPHES}]*+)|(?P<line_break>[zZ][-+]?)"
     r"|(?P<overlay>[{}])|(?P<nabc>\|[^|]*+\|?)|(?P<voice>&[^|]*+)|(?P<other>.)",
     re.S,
 )
@@ -162,7 +163,7 @@ class _Reader:
             high="0" in details,
             dotted=queried and division is Division.MAIOR,
             parenthesised=queried and division is not Division.MAIOR,
-            ictus=any(mark in details for mark in ICTUS_MARKS),
+            ictus=any(mark in details for mark in APOSTROPHES),
             brace="_" in details,
         )
         self.add(bar, start)

@@ -8,10 +8,9 @@ from typing import Any
 from ...model.elements import Accidental, Alteration
 from ...model.marks import Side
 from ...model.notes import LOWEST_PITCH, PITCH_LETTERS, Episema, Extent, Lean, Liquescence, Note, Shape, Sign
+from ..decoding import APOSTROPHES
 
-# Word processors turn ' into a curly quote, and - into a dash.
-ICTUS_MARKS = "'’‘′´ʼ"
-SUFFIX = rf"[vVswWq~<>=R]|[oO][01]?|r[0-8]?|[{ICTUS_MARKS}.][01]?|_[0-5]*+|(?:##|[xyXY#])\??"
+SUFFIX = rf"[vVswWq~<>=R]|[oO][01]?|r[0-8]?|[{APOSTROPHES}.][01]?|_[0-5]*+|(?:##|[xyXY#])\??"
 SUFFIXES = re.compile(rf"(?:{SUFFIX})*+")
 NOTE = re.compile(rf"([-–]?)([a-np]|[A-NP][012]?)(vvv?|VVV?|sss?)?({SUFFIXES.pattern})")
 
@@ -93,7 +92,7 @@ def modified(base: Note, suffixes: str) -> tuple[Note, Reach, str]:
             changes["sign"] = Sign(int(detail))
         elif kind == "." and len(morae) < 2:
             morae += (SIDES[detail],)
-        elif kind in ICTUS_MARKS:
+        elif kind in APOSTROPHES:
             changes["ictus"] = SIDES[detail]
         elif kind == "_":
             episema = _episema(detail)

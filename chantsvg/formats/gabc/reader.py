@@ -5,7 +5,7 @@ syllable = text "(" music ")"
 """
 
 import re
-from collections.abc import Hashable, Iterator
+from collections.abc import Hashable
 from itertools import takewhile
 
 from ...model.chant import Chant, Syllable
@@ -13,21 +13,23 @@ from ...model.diagnostics import Fault, Source
 from ...model.elements import Clef, Group
 from ...model.marks import Edge, EpisemaTuning, LedgerLine, Span, pair_key
 from ...model.text import plain
+from ..finishing import chant_of
+from ..headers import Header
 from ..limits import LimitError
-from ..tex import NOT_RUN
 from . import lyrics, music
 from .brackets import UNDEFINED_MACRO, WORDED_BRACKET
-from .headers import Header, annotations_of, context_of, printed, read_headers
-from .runs import Context
+from .context import Context
+from .headers import context_of, read_headers
 from .screening import screen
 
 _TEXT = rf"(?:[^(<$%]++|\$.|{lyrics.ENCLOSED}|%[^\n]*+|[<$])*+"
 _MUSIC = rf"(?:[^()\[%$]++|{WORDED_BRACKET}|%[^\n]*+|\$\[?|\[)*+"
 SYLLABLE = re.compile(rf"({_TEXT})(?:(\()({_MUSIC})(\))?)?", re.S)
+NO_CHANT = "there is no chant here; notes go in parentheses after each syllable, as in (c4) A(g)men.(gh) (::)"
 _NEVER_ENDED = "this is never ended; add its partner with }"
 _NEVER_STARTED = "this ends what was never started; add its partner with { before it"
 _MISTYPED_END = re.compile(r"\[[^\]]*[{}]\] is not understood")
-_SAID_ONCE = (NOT_RUN, UNDEFINED_MACRO, music.NO_NABC_HEADER)
+_SAID_ONCE = (UNDEFINED_MACRO, music.NO_NABC_HEADER)
 """The starts of messages that have one cause, however often it shows."""
 
 
@@ -38,42 +40,12 @@ def read_gabc(source: Source, faults: list[Fault]) -> Chant:
         screen(SYLLABLE, source.text, start, headers, context)
         syllables = _Reader(source.text, context, faults).syllables(start)
         _check_clef(syllables, faults)
-        return score_of(syllables, headers, source, faults, context.staff_lines)
+        if not any(syllable.music for syllable in syllables):
+            raise source.error(syllables[0].offset if syllables else 0, NO_CHANT)
+        shared = [Header(*header) for header in headers]
+        return chant_of(syllables, shared, source, faults, context.staff_lines, lyrics.read_aside, _SAID_ONCE)
     except LimitError as error:
         raise source.error(error.offset, error.message) from None
-
-
-def score_of(
-    syllables: list[Syllable],
-    headers: list[Header],
-    source: Source,
-    faults: list[Fault],
-    staff_lines: int = 4,
-) -> Chant:
-    """The score, with what its headers put on the page. Every notation's reader ends here."""
-    if not any(syllable.music for syllable in syllables):
-        example = "notes go in parentheses after each syllable, as in (c4) A(g)men.(gh) (::)"
-        raise source.error(syllables[0].offset if syllables else 0, f"there is no chant here; {example}")
-    last = {header.name: header for header in headers}
-    return Chant(
-        tuple(syllables),
-        tuple((header.name, header.value) for header in headers),
-        staff_lines,
-        title=printed(last.get("name"), faults),
-        commentary=printed(last.get("commentary"), faults),
-        annotations=annotations_of(headers, faults),
-        diagnostics=source.diagnose(_without_repeats(faults)),
-        source=source,
-    )
-
-
-def _without_repeats(faults: list[Fault]) -> Iterator[Fault]:
-    said = set()
-    for offset, message in faults:
-        if message not in said:
-            yield offset, message
-        if message.startswith(_SAID_ONCE):
-            said.add(message)
 
 
 def _check_clef(syllables: list[Syllable], faults: list[Fault]) -> None:

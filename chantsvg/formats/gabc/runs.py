@@ -15,7 +15,8 @@ from ...model.marks import AboveText, Edge, EpisemaTuning, LedgerLine, Mark, Spa
 from ...model.notes import Episema, Neume, Note, highest_pitch, pitch_letter
 from .. import grouping
 from . import notes
-from .brackets import BRACKET, UNCLOSED_BRACKET, Macros, read_bracket
+from .brackets import BRACKET, UNCLOSED_BRACKET, read_bracket
+from .context import Context as Context
 
 COMMENT = r"%[^\n]*+\n? *"
 INNER_SPACES = {"!": Space(Gap.NONE), "/0": Space(Gap.HALF), "/!": Space(Gap.SMALL)}
@@ -28,19 +29,6 @@ _COMMENT = re.compile(COMMENT)
 _STRAY = re.compile(rf"(?s){UNCLOSED_BRACKET}|\[[-+.\d]*+|.(?:(?![-–][a-np])[^a-npA-NP@!/\[\]%])*+")
 _JOINER = re.compile(r"@\[|\[\[|\]\]|/[0!]|[@!\]]")
 _LONGEST_REMEMBERED_NOTE = 12
-
-
-class Context(NamedTuple):
-    """What the headers say about how notes are read."""
-
-    staff_lines: int = 4
-    nabc: int = 0
-    """The number of lines of nabc."""
-    macros: Macros = ()
-
-    def longest_remembered(self) -> int:
-        """A cache holds on to its keys, so it takes only short notes and none with long macros."""
-        return -1 if self.macros and sum(len(code) for _, code in self.macros) > 1000 else 120
 
 
 class ReadRun(NamedTuple):

@@ -6,9 +6,9 @@ from collections.abc import Iterator
 from ..limits import DEEPEST_NESTING, MOST_TEXT_IN_SYLLABLE, LimitError
 from ..tex import LENGTH, length
 from . import lyrics, music
-from .brackets import BRACKET, UNCLOSED_BRACKET, Macros, macro_text
+from .brackets import BRACKET, UNCLOSED_BRACKET, macro_text
+from .context import Context, Macros
 from .headers import Header, annotations_of, printed
-from .runs import Context
 
 SHORT_SOURCE = 20_000
 """Reading so much takes a moment, and meets the same limits."""

@@ -15,7 +15,7 @@ from ...model.diagnostics import Fault
 from ...model.elements import Accidental, Alteration, Bar, Division, Gap, LineBreak, Part, Space
 from ...model.marks import Curve, Edge, Side, Span
 from ...model.notes import Episema, Figure, Neume, Note, Shape, Sign
-from ..gabc.notes import ICTUS_MARKS
+from ..decoding import APOSTROPHES
 from ..grouping import join
 
 
@@ -56,12 +56,12 @@ MARKS: dict[str, tuple[str, Any]] = {
 JOINED_MARKS = "d'eE"
 
 _TYPES = "hrfn"
-_MARK = re.compile(rf"\\?[{ICTUS_MARKS}]|[{_TYPES}vVdeE]")
+_MARK = re.compile(rf"\\?[{APOSTROPHES}]|[{_TYPES}vVdeE]")
 _TIE = re.compile(r"\s*+(\(|\{\{?)(.*?)(\)|\}\}?|)\Z", re.S)
 _DIVIDER = r"\|++|;++"
 _NOTE = rf"[0-9](?:(?![a-z]\[)(?:{_MARK.pattern}))*+"
 _TYPE_FIRST_NOTE = rf"[{_TYPES}]*+[0-9](?:(?![a-z]\[|[{_TYPES}]{{1,4}}[0-9])(?:{_MARK.pattern}))*+"
-_TYPE_FIRST = re.compile(rf"(?<![0-9{_TYPES}vVdeE{ICTUS_MARKS}])[{_TYPES}]++[0-9]")
+_TYPE_FIRST = re.compile(rf"(?<![0-9{_TYPES}vVdeE{APOSTROPHES}])[{_TYPES}]++[0-9]")
 # The description does not say on which side of its number a type stands, so both are read.
 _TOKENS = [
     re.compile(

@@ -12,7 +12,7 @@ from ...model.chant import Chant, Syllable
 from ...model.diagnostics import ChantError, Fault, Source
 from ...model.elements import DEFAULT_CLEF, Clef
 from ..building import Builder, check_notes, check_text, header
-from ..gabc.reader import score_of
+from ..finishing import chant_of
 from ..limits import MOST_TEXT_IN_SYLLABLE, LimitError
 from .annotations import read_annotation
 from .toml import Field, read_fields
@@ -62,7 +62,7 @@ def read_gcnt(source: Source, faults: list[Fault]) -> Chant:
         if not any(syllable.music for syllable in syllables[1:]):
             faults.append((text.offset if text else 0, f"there is no chant here; write it as in {EXAMPLE}"))
             raise ChantError.of(source.diagnose(faults))
-        return score_of(syllables, headers, source, faults)
+        return chant_of(syllables, headers, source, faults)
     except LimitError as error:
         raise source.error(error.offset, error.message) from None
 
