@@ -19,8 +19,8 @@ sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
 with atheris.instrument_imports(include=["chantsvg"]):
     import chantsvg
     import chantsvg.layout.nabc.setter
-    from chantsvg.model.marks import Nabc
-    from chantsvg.model.nabc import Base, Dot, Modifier, Place, Skip
+    from chantsvg.layout.nabc.neumes import Base, Dot, Modifier, Place, Skip
+    from chantsvg.layout.nabc.parser import parse_nabc
     from chantsvg.typefaces.finding import find_font
 
 from promises import assert_drawn_once, assert_inert, tree, with_class
@@ -41,7 +41,7 @@ WORDS = [
 
 def check(data: bytes) -> None:
     text, chance = data.decode(errors="replace"), random.Random(crc32(data))
-    Nabc(text).parsed()
+    parse_nabc(text)
     # The rest would end the code, or be refused by the gabc reader as no text at all.
     code = "".join([each for each in text if each.isprintable() and each not in "()[]|% \ufffd"])
     score = chantsvg.parse("nabc-lines: 1;\n%%\n" + chance.choice(CHANTS).format(code), format="gabc")

@@ -1,7 +1,7 @@
-"""The fonts and rules for one style, and the shapes made with them so far.
+"""The engraver, which draws the music and the words of single syllables in the fonts of one style.
 
-Chant repeats itself, and the readers share equal texts and groups, so a shape is remembered under
-the identity of what it was made from. Each entry holds that object, which keeps its id its own.
+Chant repeats itself, so this is where the layout caches. An engraver never changes, which makes each of its
+methods a pure function, and the results are shared between all the scores that are set in the same style.
 """
 
 from collections.abc import Sequence
@@ -9,9 +9,9 @@ from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from ..model.chant import Chant
+from ..model.chant import Chant, Syllable
 from ..model.diagnostics import ChantError, Source
-from ..model.elements import Element, Group
+from ..model.elements import Bar, Clef, Custos, Element
 from ..model.marks import ChoralSign, Nabc
 from ..model.text import Text
 from ..page import Label
@@ -19,29 +19,27 @@ from ..style import Style
 from ..typefaces.chant import ChantFont
 from ..typefaces.face import stamp
 from ..typefaces.family import Family
-from .lines.distances import LYRIC_SIZE
-from .notation.piece import Chunk, Piece
-from .notation.square import Notation
-from .notation.syllable_music import SyllableMusic, phrase_of
-from .systems.distances import ASIDE_TEXT
-from .text.distances import CHORAL_SIGN_SIZE
+from .caching import cached
+from .notation.base import Notation
+from .notation.neighbours import with_neighbours_considered
+from .notation.piece import Groups, Piece
+from .notation.square import SquareNotation
+from .notation.syllable_music import Content, SyllableMusic, joined_groups, syllable_music
+from .text.distances import CHORAL_SIGN_SIZE, LYRIC_SIZE, SMALL_ITALIC
 from .text.lettering import Typesetter
 from .text.lyrics import Lyric, LyricSetter
 from .text.vowels import Language, language_named, read_vowel_file
 
-if TYPE_CHECKING:
+if TYPE_CHECKING:  # most chants have no ancient neumes, and need not load them
     from .nabc.setter import NabcSetter
 
-MOST_REMEMBERED = 8192
-LARGEST_REMEMBERED = 200
-"""Elements, boxes or letters."""
 
-
-class Recipe(NamedTuple):
-    """All that shapes depend on."""
+class FontsAndRules(NamedTuple):
+    """All that the look of a syllable depends on, gathered from the style and the chant's headers."""
 
     notation: str
     staff_lines: int
+    legacy_oriscus: bool
     font: Any
     nabc: bool
     nabc_font: Any
@@ -52,65 +50,77 @@ class Recipe(NamedTuple):
     lyric_size: float
     language: Language
     centering: str
-    stamps: tuple[object, ...]
+    file_stamps: tuple[object, ...]
+    """They change when a font's file does, so that it is read again."""
 
 
 class Engraver:
-    def __init__(self, recipe: Recipe) -> None:
-        self.recipe = recipe
-        self.size = recipe.lyric_size
-        family = _family(recipe.text_font, recipe.fallback_fonts, recipe.stamps)
-        self.typesetter = Typesetter(family, dict(recipe.specials))
-        self.lyrics = LyricSetter(self.typesetter, self.size, recipe.language, recipe.centering)
-        font = _chant_font(recipe.font, recipe.stamps)
-        if recipe.notation == "modern":
-            from .notation.modern import ModernNotation
+    def __init__(self, rules: FontsAndRules) -> None:
+        self.rules = rules
+        self.lyric_size = self.size = rules.lyric_size
+        family = _family(rules.text_font, rules.fallback_fonts, rules.file_stamps)
+        self.typesetter = Typesetter(family, dict(rules.specials))
+        self.lyrics = LyricSetter(self.typesetter, self.lyric_size, rules.language, rules.centering)
+        font = _chant_font(rules.font, rules.file_stamps)
+        self.notation = _notation_named(rules.notation)(font, rules.staff_lines, self._choral_sign)
 
-            self.notation: Notation = ModernNotation(font, recipe.staff_lines, self._choral_sign)
-        else:
-            self.notation = Notation(font, recipe.staff_lines, self._choral_sign)
-        self._phrases: dict[int, SyllableMusic] = {}
-        self._pieces: dict[tuple[object, ...], Piece] = {}
-        self._lyrics: tuple[dict[int, Lyric], ...] = ({}, {})
-        self._nabc: dict[tuple[str, str], Label] = {}
+    def music(self, syllables: Sequence[Syllable]) -> list[SyllableMusic]:
+        """Draws the music of each syllable."""
+        drawn = [self._music(syllable.music) for syllable in syllables]
+        if not any(music.depends_on_neighbours for music in drawn):
+            return drawn
+        changed = with_neighbours_considered([music.elements for music in drawn], self.rules.legacy_oriscus)
+        return [self._music(changed[at]) if at in changed else music for at, music in enumerate(drawn)]
 
-    def phrase(self, music: tuple[Element, ...]) -> SyllableMusic:
-        if not (phrase := self._phrases.get(id(music))):
-            phrase = phrase_of(music, self.notation, self._notes)
-            size = len(music) + sum([len(step.boxes) for step in phrase.steps if isinstance(step, Piece)])
-            _remember(self._phrases, id(music), phrase, size)
-        return phrase
+    @cached
+    def _music(self, elements: tuple[Element, ...]) -> SyllableMusic:
+        contents: list[Content] = []
+        for each in joined_groups(elements):
+            if isinstance(each, tuple):
+                contents.append(self.notes(each))
+            elif isinstance(each, Bar):
+                contents.append(self.bar(each))
+            elif isinstance(each, Clef):
+                contents.append(self.clef(each))
+            elif not isinstance(each, Custos):
+                contents.append(each)
+            elif self.notation.has_custos:
+                contents.append(self.custos(each.pitch))
+        return syllable_music(elements, contents)
 
-    def _notes(self, chunk: Chunk) -> Piece:
-        key = tuple([id(each) if isinstance(each, Group) else each for each in chunk])
-        if not (piece := self._pieces.get(key)):
-            piece = self.notation.notes(chunk)
-            _remember(self._pieces, key, piece, len(piece.boxes))
-        return piece
+    @cached
+    def notes(self, groups: Groups) -> Piece:
+        return self.notation.notes(groups)
 
+    @cached
+    def bar(self, bar: Bar) -> Piece:
+        return self.notation.bar(bar)
+
+    @cached
+    def clef(self, clef: Clef) -> Piece:
+        return self.notation.clef(clef)
+
+    @cached
+    def custos(self, pitch: int | None, at_margin: bool = False) -> Piece:
+        return self.notation.custos(pitch, at_margin)
+
+    @cached
     def lyric(self, text: Text, sung: bool) -> Lyric:
-        if not (lyric := self._lyrics[sung].get(id(text))):
-            lyric = self.lyrics.lyric(text, sung)
-            _remember(self._lyrics[sung], id(text), lyric, len(lyric.text))
-        return lyric
+        return self.lyrics.lyric(text, sung)
 
-    def aside(self, text: Text, role: str) -> Label:
-        return self.typesetter.label(text, self.size * ASIDE_TEXT, role, italic=True)
+    def translation(self, text: Text) -> Label:
+        return self.typesetter.label(text, self.lyric_size * SMALL_ITALIC, "translation", italic=True)
 
+    @cached
     def nabc(self, nabc: Nabc, role: str = "nabc") -> Label | None:
-        """Ancient neumes, unless they are hidden."""
-        if not self.recipe.nabc:
-            return None
-        if not (label := self._nabc.get(key := (nabc.code, role))):
-            label = self._nabc_setter.label(nabc, role)
-            _remember(self._nabc, key, label, len(nabc.code))
-        return label
+        """Draws ancient neumes, unless the style hides them."""
+        return self._nabc_setter.label(nabc, role) if self.rules.nabc else None
 
     @cached_property
     def _nabc_setter(self) -> "NabcSetter":
         from .nabc.setter import NabcSetter
 
-        return NabcSetter(self.recipe.nabc_font, self.recipe.laon)
+        return NabcSetter(self.rules.nabc_font, self.rules.laon)
 
     def _choral_sign(self, sign: ChoralSign | Nabc) -> Label | None:
         if isinstance(sign, Nabc):
@@ -118,52 +128,54 @@ class Engraver:
         return self.typesetter.label(sign.text, CHORAL_SIGN_SIZE, "choral-sign")
 
 
-def _remember(cache: dict[Any, Any], key: object, value: object, size: int) -> None:
-    if size <= LARGEST_REMEMBERED:
-        if len(cache) >= MOST_REMEMBERED:
-            cache.clear()
-        cache[key] = value
-
-
-def engraver_for(score: Chant, style: Style) -> Engraver:
+def engraver_for(chant: Chant, style: Style) -> Engraver:
     files = [*style.text_font, *style.fallback_fonts, style.font, style.nabc_font]  # type: ignore[misc]
     own = _vowel_file(Path(style.vowel_file), stamp(Path(style.vowel_file))) if style.vowel_file else {}
-    recipe = Recipe(
-        style.notation,
-        5 if style.notation == "modern" else score.staff_lines,
-        style.font,
-        style.nabc,
-        style.nabc_font,
-        _is_laon(score, style),
-        style.text_font,
-        style.fallback_fonts,
-        style.specials,
-        style.lyric_size / style.staff_size if style.lyric_size else LYRIC_SIZE,
-        language_named(style.language or score.header("language") or "Latin", own),
-        style.centering,
-        tuple([stamp(Path(file)) for file in files if file]),
+    rules = FontsAndRules(
+        notation=style.notation,
+        staff_lines=5 if style.notation == "modern" else chant.staff_lines,
+        legacy_oriscus=chant.header("oriscus-orientation") == "legacy",
+        font=style.font,
+        nabc=style.nabc,
+        nabc_font=style.nabc_font,
+        laon=_is_laon(chant, style),
+        text_font=style.text_font,
+        fallback_fonts=style.fallback_fonts,
+        specials=style.specials,
+        lyric_size=style.lyric_size / style.staff_size if style.lyric_size else LYRIC_SIZE,
+        language=language_named(style.language or chant.header("language") or "Latin", own),
+        centering=style.centering,
+        file_stamps=tuple([stamp(Path(file)) for file in files if file]),
     )
-    return _engraver(recipe)
+    return _engraver(rules)
 
 
 _engraver = lru_cache(maxsize=8)(Engraver)
 
 
-def _is_laon(score: Chant, style: Style) -> bool:
-    if not style.nabc or style.nabc_font or not score.header("nabc-lines"):
+def _notation_named(name: str) -> type[Notation]:
+    if name == "square":
+        return SquareNotation
+    from .notation.modern.notation import ModernNotation
+
+    return ModernNotation
+
+
+def _is_laon(chant: Chant, style: Style) -> bool:
+    if not style.nabc or style.nabc_font or not chant.header("nabc-lines"):
         return False
     from .nabc.setter import is_laon
 
-    return is_laon(score)
+    return is_laon(chant)
 
 
 @lru_cache(maxsize=8)
-def _family(files: Sequence[str], fallbacks: Sequence[str], stamps: object) -> Family:
+def _family(files: Sequence[str], fallbacks: Sequence[str], file_stamps: object) -> Family:
     return Family([Path(file) for file in files], [Path(file) for file in fallbacks])
 
 
 @lru_cache(maxsize=8)
-def _chant_font(font: str | None, stamps: object) -> ChantFont:
+def _chant_font(font: str | None, file_stamps: object) -> ChantFont:
     if font is None:
         return ChantFont()
     from ..typefaces.other import other_font
@@ -172,7 +184,7 @@ def _chant_font(font: str | None, stamps: object) -> ChantFont:
 
 
 @lru_cache(maxsize=8)
-def _vowel_file(path: Path, stamp: object) -> dict[str, Language]:
+def _vowel_file(path: Path, file_stamp: object) -> dict[str, Language]:
     try:
         return read_vowel_file(Source(path.read_text(encoding="utf-8-sig"), str(path)))
     except (OSError, UnicodeError) as error:

@@ -8,13 +8,11 @@ from ..model.diagnostics import Fault
 from ..model.text import plain
 from ..page import Page
 from ..style import Style
-from .engraver import Engraver, engraver_for
+from .engraver import engraver_for
 from .lines.breaking import LineWidths, break_lines
 from .lines.justifying import set_line
 from .lines.soft_accidentals import without_needless_accidentals
 from .lines.spacing import Spacer
-from .notation.neighbours import settled
-from .notation.syllable_music import SyllableMusic
 from .systems.initial import Opening, split_initial
 from .systems.source_map import SourceMap
 from .systems.stacking import SystemBuilder
@@ -35,23 +33,23 @@ def lay_out(score: Chant, style: Style) -> tuple[Page, list[Fault]]:
     capped, letter = None, None
     if style.initial and (split := split_initial(syllables)):
         capped, letter, syllables[split[0]] = split
-    phrases = _phrases(engraver, syllables, score.header("oriscus-orientation") == "legacy")
+    phrases = engraver.music(syllables)
 
     for lines in range(style.initial or 1, 0, -1):  # a chant of one line has no room for an initial of two
         opening = Opening(engraver, letter, score.annotations, lines)
         items = Spacer(engraver, style.spacing, faults).run(syllables, phrases, capped)
-        measures = LineWidths(items, notation, style.custos, opening.indents)
+        measures = LineWidths(items, engraver, style.custos, opening.indents)
         breaks = break_lines(measures, width, style.last_line == "justified")
         if len(breaks) >= lines:
             break
     if plainer := without_needless_accidentals(engraver, phrases, items, breaks):
         items = Spacer(engraver, style.spacing, faults).run(syllables, plainer, capped)
-        measures = LineWidths(items, notation, style.custos, opening.indents)
+        measures = LineWidths(items, engraver, style.custos, opening.indents)
 
     source_map = SourceMap(score.source, written) if style.source_map else None
     builder = SystemBuilder(engraver, written, width, faults, source_map)
     bands = [
-        builder.build(set_line(measures, notation, range(start, end), number, width, style.last_line))
+        builder.build(set_line(measures, engraver, range(start, end), number, width, style.last_line))
         for number, (start, end) in enumerate(zip([0, *breaks], breaks, strict=False))
     ]
     opening.place(bands, builder.baselines)
@@ -78,16 +76,6 @@ def _with_rubrics_parted(syllables: Sequence[Syllable]) -> list[Syllable]:
             result.append(replace(syllable, text=words[0]))
             result += [replace(syllable, text=word, starts_word=True, directions=None) for word in words[1:]]
     return result
-
-
-def _phrases(engraver: Engraver, syllables: Sequence[Syllable], legacy_oriscus: bool) -> list[SyllableMusic]:
-    phrases = [engraver.phrase(syllable.music) for syllable in syllables]
-    if not any(phrase.needs_context for phrase in phrases):
-        return phrases
-    musics = settled([phrase.music for phrase in phrases], legacy_oriscus)
-    return [
-        old if new is old.music else engraver.phrase(new) for old, new in zip(phrases, musics, strict=True)
-    ]
 
 
 def _once_each(faults: list[Fault]) -> list[Fault]:

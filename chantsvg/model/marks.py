@@ -2,12 +2,8 @@
 
 from dataclasses import dataclass
 from enum import StrEnum, auto
-from typing import TYPE_CHECKING
 
 from .text import Text
-
-if TYPE_CHECKING:
-    from .nabc import Snippet
 
 MILLIMETRES_PER_SPACE = 2.87
 """Sources give lengths for a staff of Gregorio's default size; the model keeps staff spaces."""
@@ -109,11 +105,6 @@ class Nabc:
     code: str
     line: int = 1
     """The first line of neumes stands above the staff, and the second between the staff and the words."""
-
-    def parsed(self) -> "Snippet":
-        from .nabc_parser import parse_nabc  # most chants have none, and need not load it
-
-        return parse_nabc(self.code)
 
 
 Mark = Span | LedgerLine | LedgerHint | EpisemaTuning | ChoralSign | Stroke | AboveText | Verbatim | Nabc

@@ -1,5 +1,6 @@
 """The font of the square notes."""
 
+from functools import lru_cache
 from pathlib import Path
 
 from .face import Face, open_face
@@ -24,10 +25,10 @@ class ChantFont:
 
     def __init__(self) -> None:
         self._face = own_face("c")
-        self._outlines: dict[str, Outline] = {}
 
+    @lru_cache(maxsize=1024)  # noqa: B019 - fonts are few, and the bound lets go of an old one
     def __getitem__(self, name: str) -> Outline:
-        return self._outlines.get(name) or self._outlines.setdefault(name, self._read(name))
+        return self._read(name)
 
     def _read(self, name: str) -> Outline:
         return self._face.outline(name, self._face.units_per_em / SPACES_PER_EM)

@@ -4,8 +4,8 @@ from bisect import bisect_right
 from collections.abc import Sequence
 from itertools import accumulate, groupby, islice
 
+from ..engraver import Engraver
 from ..notation.piece import BAR, NOTES
-from ..notation.square import Notation
 from . import distances, penalties
 from .items import Item
 
@@ -20,25 +20,25 @@ class LineWidths:
     """What a line that starts or ends at each item would need."""
 
     def __init__(
-        self, items: Sequence[Item], notation: Notation, custos: bool, indents: Sequence[float]
+        self, items: Sequence[Item], engraver: Engraver, custos: bool, indents: Sequence[float]
     ) -> None:
         self.items = items
         self.indents = indents
         self.stretch = list(accumulate([item.stretch for item in items]))
         self.shrink = list(accumulate([item.shrink for item in items]))
         self.next_note: list[Item | None] = []
-        self.starts = self._starts(notation)
-        self.has_custos = notation.has_custos
-        self.custos = custos and notation.has_custos
-        self.ends = self._ends(notation)
+        self.starts = self._starts(engraver)
+        self.has_custos = engraver.notation.has_custos
+        self.custos = custos and engraver.notation.has_custos
+        self.ends = self._ends(engraver)
 
-    def _starts(self, notation: Notation) -> list[float]:
+    def _starts(self, engraver: Engraver) -> list[float]:
         """The place on the endless line that comes to lie at the start of the staff."""
         starts, text, note = [], 1e18, None
         clef, room = None, 0.0
         for item in reversed(self.items):
             if item.clef is not clef:
-                clef, room = item.clef, notation.clef(item.clef).width + distances.AFTER_CLEF
+                clef, room = item.clef, engraver.clef(item.clef).width + distances.AFTER_CLEF
             if item.lyric:
                 text = item.x + item.piece.anchor + item.lyric.ink_left
             if item.piece.pitch is not None:
@@ -60,10 +60,10 @@ class LineWidths:
             return item.forced.custos and self.has_custos
         return self.custos and not item.no_custos
 
-    def _ends(self, notation: Notation) -> list[float]:
+    def _ends(self, engraver: Engraver) -> list[float]:
         """Likewise, at the end of the staff."""
         ends, text, last = [], -1e18, len(self.items) - 1
-        room = (distances.BEFORE_CUSTOS + notation.custos(None).width) * notation.has_custos
+        room = (distances.BEFORE_CUSTOS + engraver.custos(None).width) * engraver.notation.has_custos
         for index, item in enumerate(self.items):
             if item.forced:
                 text = -1e18

@@ -3,8 +3,7 @@
 from collections.abc import Sequence
 
 from ...model.elements import Gap, Space
-from ..notation.distances import CUSTOS_TO_BAR
-from ..notation.groups import width_of
+from ..notation.distances import CUSTOS_TO_BAR, width_of
 from ..notation.piece import BAR, BLANK, CLEF, CUSTOS, NOTES, Piece
 from . import distances, penalties
 from .items import Item

@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 
 from ...model.elements import Clef, Custos
+from ..engraver import Engraver
 from ..notation.piece import BAR, CLEF, CUSTOS, NOTES, NOTHING, Piece
-from ..notation.square import Notation
 from . import distances
 from .breaking import LineWidths
 from .items import Item
@@ -19,7 +19,7 @@ class Line:
 
 
 def set_line(
-    measures: LineWidths, notation: Notation, span: range, number: int, width: float, last_line: str
+    measures: LineWidths, engraver: Engraver, span: range, number: int, width: float, last_line: str
 ) -> Line:
     """Its items gain the clef and the custos, whose syllable is -1."""
     everything = measures.items
@@ -40,18 +40,18 @@ def set_line(
         right, wanted = max(right, width), measures.wants_custos(span.stop)
         sung = next((item.clef for item in reversed(items) if item.piece.kind is NOTES), clef)
         given = _drop_furniture(items, wanted)
-        custos = notation.custos(given, True) if given is not None else None
+        custos = engraver.custos(given, True) if given is not None else None
         if wanted and not custos:
-            custos = _custos_for(measures.next_note[span.stop], sung, notation, True)
+            custos = _custos_for(measures.next_note[span.stop], sung, engraver, True)
         if custos:
             items.append(Item(custos, -1, sung, right - custos.width, 0, 0))
     else:
         right = _end_of_last_staff(items, right, width, last_line)
     for item, note in following:
         if item.piece.element == Custos():  # with no note to follow, it has nothing to show
-            item.piece = _custos_for(note, item.clef, notation) or NOTHING
+            item.piece = _custos_for(note, item.clef, engraver) or NOTHING
     _centre_bars(items)
-    return Line([Item(notation.clef(clef), -1, clef, left, 0, 0), *items], left, right)
+    return Line([Item(engraver.clef(clef), -1, clef, left, 0, 0), *items], left, right)
 
 
 def _spread(items: list[Item], origin: float, slack: float) -> float:
@@ -92,11 +92,11 @@ def _part_syllables(items: list[Item], gains: list[float], slack: float) -> floa
     return taken
 
 
-def _custos_for(note: Item | None, clef: Clef, notation: Notation, at_margin: bool = False) -> Piece | None:
+def _custos_for(note: Item | None, clef: Clef, engraver: Engraver, at_margin: bool = False) -> Piece | None:
     """It shows the next note as the clef in force would write it."""
     if not note or note.piece.pitch is None:
         return None
-    return notation.custos(note.piece.pitch - note.clef.middle_c + clef.middle_c, at_margin)
+    return engraver.custos(note.piece.pitch - note.clef.middle_c + clef.middle_c, at_margin)
 
 
 def _drop_furniture(items: list[Item], wanted: bool) -> int | None:

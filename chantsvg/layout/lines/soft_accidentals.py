@@ -15,7 +15,7 @@ def without_needless_accidentals(
     engraver: Engraver, phrases: Sequence[SyllableMusic], items: Sequence[Item], breaks: Sequence[int]
 ) -> list[SyllableMusic] | None:
     """The lines were broken with room for all of them. Pieces are changed one for one, so the breaks hold."""
-    if not any(phrase.needs_context for phrase in phrases):
+    if not any(phrase.depends_on_line for phrase in phrases):
         return None
     changed: dict[int, list[Piece]] = {}
     starts, tuning, needless = {0, *breaks}, Tuning(), False
@@ -23,11 +23,9 @@ def without_needless_accidentals(
         if index in starts or item.piece.kind is CLEF:
             tuning = Tuning(item.clef)
         if item.piece.kind is NOTES:
-            chunk = tuple(_pruned(element, tuning) for element in item.piece.chunk)
-            same = all(new is old for new, old in zip(chunk, item.piece.chunk, strict=True))
-            changed.setdefault(item.syllable, []).append(
-                item.piece if same else engraver.notation.notes(chunk)
-            )
+            chunk = tuple(_pruned(element, tuning) for element in item.piece.groups)
+            same = all(new is old for new, old in zip(chunk, item.piece.groups, strict=True))
+            changed.setdefault(item.syllable, []).append(item.piece if same else engraver.notes(chunk))
             needless |= not same
     return (
         [_with_notes(phrase, changed.get(index, [])) for index, phrase in enumerate(phrases)]
@@ -53,7 +51,9 @@ def _pruned(element: Group | Space, tuning: Tuning) -> Group | Space:
 def _with_notes(phrase: SyllableMusic, pieces: list[Piece]) -> SyllableMusic:
     supply = iter(pieces)
     steps = tuple(
-        next(supply) if isinstance(step, Piece) and step.kind is NOTES else step for step in phrase.steps
+        next(supply) if isinstance(step, Piece) and step.kind is NOTES else step for step in phrase.contents
     )
-    carrier = next((new for new, old in zip(steps, phrase.steps, strict=True) if old is phrase.carrier), None)
-    return replace(phrase, steps=steps, carrier=carrier if isinstance(carrier, Piece) else None)
+    carrier = next(
+        (new for new, old in zip(steps, phrase.contents, strict=True) if old is phrase.underlaid), None
+    )
+    return replace(phrase, contents=steps, underlaid=carrier if isinstance(carrier, Piece) else None)

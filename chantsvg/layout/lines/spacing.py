@@ -13,7 +13,7 @@ from ...model.marks import Nabc
 from ...page import Label
 from ..engraver import Engraver
 from ..notation.piece import BAR, BLANK, CLEF, NOTES, NOTHING, Piece
-from ..notation.syllable_music import Step, SyllableMusic
+from ..notation.syllable_music import Content, SyllableMusic
 from ..text.lyrics import Lyric
 from . import distances, gaps, penalties
 from .items import Item
@@ -49,7 +49,7 @@ class Spacer:
         for index, (syllable, phrase) in enumerate(zip(syllables, phrases, strict=True)):
             if syllable.starts_word:
                 self.new_word, self.in_word = True, False
-            steps, carrier, directions = phrase.steps, phrase.carrier, syllable.directions
+            steps, carrier, directions = phrase.contents, phrase.underlaid, syllable.directions
             lyric = None
             if syllable.text or index == capped:
                 lyric = self.engraver.lyric(syllable.text, carrier is not None and carrier.pitch is not None)
@@ -82,7 +82,7 @@ class Spacer:
                 self.euouae = False
         return self.items or [Item(NOTHING, 0, self.clef, 0, 0, 0)]
 
-    def take(self, step: Step, syllable: Syllable, index: int) -> None:
+    def take(self, step: Content, syllable: Syllable, index: int) -> None:
         """Notes what stands before the next piece."""
         if isinstance(step, Space):
             self.spaces.append(step)
@@ -125,7 +125,7 @@ class Spacer:
             joint = (gaps.WORD if self.new_word else gaps.SYLLABLE) if first else None
             gap, stretch, penalty = gaps.between(before, piece, self.spaces, joint, self.spacing)
             self.spaces = []
-        if before.piece.clings or self.kept:
+        if before.piece.ends_with_accidental or self.kept:
             penalty = max(penalty, penalties.KEPT)
         item = Item(piece, syllable, self.clef, before.x + before.piece.width + gap, stretch, penalty)
         if kind is BAR and before.piece.kind is BLANK:  # or the bar would be the first thing on its staff
@@ -164,7 +164,7 @@ class Spacer:
 
     def underlay(self, item: Item, lyric: Lyric, directions: Directions | None) -> None:
         """Moves the item to where its text fits."""
-        items, size = self.items, self.engraver.size
+        items, size = self.items, self.engraver.lyric_size
         before = items[-2] if len(items) > 1 else None
         offset = item.piece.anchor + lyric.left
         touching = self.text_right - offset
@@ -219,7 +219,7 @@ class Spacer:
             left = item.piece.anchor + (item.lyric.left if item.lyric else 0.0)
             least = self.translation_right + distances.ASIDE_GAP - left
             self.push(item, least if least - item.x <= distances.TRANSLATION_PUSH else item.x)
-            width = self.engraver.aside(directions.translation, "").width
+            width = self.engraver.translation(directions.translation).width
             self.translation_right = item.x + left + width
 
     def inscribe(self, item: Item, nabc: Label) -> None:
@@ -247,7 +247,7 @@ class Spacer:
         item.x = least
 
 
-def _with_blank(steps: tuple[Step, ...]) -> tuple[Step, ...]:
+def _with_blank(steps: tuple[Content, ...]) -> tuple[Content, ...]:
     """Text with no note or bar stands after a clef, and before a line break."""
     at = next((index for index, step in enumerate(steps) if isinstance(step, LineBreak)), len(steps))
     return (*steps[:at], NOTHING, *steps[at:])

@@ -1,7 +1,7 @@
 """The brackets round a passage of ancient neumes, which the neume fonts lack."""
 
-from ...model.nabc import Base
 from ...typefaces.outline import Outline, Point
+from .neumes import Base
 
 BOTTOM, TOP = -0.12, 1.0
 THICKNESS = 0.045

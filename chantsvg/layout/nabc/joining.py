@@ -5,9 +5,9 @@ from functools import lru_cache
 from itertools import pairwise
 from math import ceil, inf
 
-from ...model.nabc import Place
 from ...page import Box, Glyph
 from ...typefaces.outline import Outline, Point
+from .neumes import Place
 from .parts import Parts
 
 HEIGHT_STEP = 0.14
@@ -18,7 +18,7 @@ PUNCTA_GAP = 0.10
 PUNCTA_TUCK = 0.22
 """Puncta may stand this far in under the end of a stroke."""
 PUNCTA_DROP = 0.20
-"""From the top of a neume's last stroke to its first subpunctum."""
+"""The first subpunctum lies this far under the top of the neume's last stroke."""
 LAST_STROKE = 0.15
 LETTER_GAP = 0.09
 SIDE_LETTER_HEIGHT = 0.30
@@ -35,14 +35,14 @@ def joined(parts: Parts) -> list[Glyph]:
     for outline, height in parts.body:
         glyph = Glyph(outline, 0.0, height * HEIGHT_STEP)
         if glyphs:
-            glyph.x = _slide(glyphs[-1], glyph, -JOIN_OVERLAP, JOIN_TUCK)
+            glyph = _slid(glyphs[-1], glyph, -JOIN_OVERLAP, JOIN_TUCK)
         glyphs.append(glyph)
     glyphs = [*_rising_to(glyphs[0], parts.prepuncta), *glyphs, *_falling_from(glyphs[-1], parts)]
     return glyphs + _lettered(ink_box(glyphs), parts.letters)
 
 
 def ink_box(glyphs: Sequence[Glyph]) -> Box:
-    return (
+    return Box(
         min([glyph.x + glyph.outline.left for glyph in glyphs]),
         min([glyph.y + glyph.outline.bottom for glyph in glyphs]),
         max([glyph.x + glyph.outline.right for glyph in glyphs]),
@@ -53,9 +53,8 @@ def ink_box(glyphs: Sequence[Glyph]) -> Box:
 def _rising_to(after: Glyph, outlines: Sequence[Outline]) -> list[Glyph]:
     glyphs = []
     for outline in reversed(outlines):
-        glyph = Glyph(outline, 0.0, after.y + after.outline.bottom - outline.top)
-        glyph.x = after.x + after.outline.left - outline.right - PUNCTA_GAP / 2
-        glyphs.append(after := glyph)
+        x = after.x + after.outline.left - outline.right - PUNCTA_GAP / 2
+        glyphs.append(after := Glyph(outline, x, after.y + after.outline.bottom - outline.top))
     return glyphs[::-1]
 
 
@@ -64,20 +63,19 @@ def _falling_from(before: Glyph, parts: Parts) -> Iterator[Glyph]:
         return
     top = before.y + (before.outline.bottom if parts.ends_in_puncta else _last_stroke(before.outline))
     for outline in parts.subpuncta:
-        glyph = Glyph(outline, 0.0, top - outline.top)
-        glyph.x = _slide(before, glyph, PUNCTA_GAP, PUNCTA_TUCK)
+        glyph = _slid(before, Glyph(outline, 0.0, top - outline.top), PUNCTA_GAP, PUNCTA_TUCK)
         yield (before := glyph)
         top = glyph.y + outline.bottom - PUNCTA_GAP / 2
 
 
 def _last_stroke(outline: Outline) -> float:
-    """The height from which subpuncta fall."""
+    """Returns the height from which subpuncta fall."""
     slices = [at for at, (_, right) in _edges(outline).items() if right >= outline.right - LAST_STROKE]
     return max(slices, default=0) * SLICE - PUNCTA_DROP
 
 
-def _slide(before: Glyph, glyph: Glyph, gap: float, tuck: float) -> float:
-    """The x at which a glyph, coming from the right, is `gap` from the one before."""
+def _slid(before: Glyph, glyph: Glyph, gap: float, tuck: float) -> Glyph:
+    """Slides a glyph in from the right until it is `gap` from the one before."""
     fixed, rise = _edges(before.outline), round((glyph.y - before.y) / SLICE)
     reach = ceil(max(gap, 0) / SLICE)
     touches = [
@@ -86,7 +84,7 @@ def _slide(before: Glyph, glyph: Glyph, gap: float, tuck: float) -> float:
         for near in range(at + rise - reach, at + rise + reach + 1)
         if near in fixed
     ]
-    return before.x + max([before.outline.right - tuck - glyph.outline.left, *touches])
+    return glyph._replace(x=before.x + max([before.outline.right - tuck - glyph.outline.left, *touches]))
 
 
 @lru_cache(maxsize=1024)
@@ -99,7 +97,7 @@ def _edges(outline: Outline) -> Edges:
 
 
 def _points(outline: Outline) -> Iterator[Point]:
-    """Along the lines through its control points, which lie close enough to its curves."""
+    """Yields points along the lines through its control points, which lie close enough to its curves."""
     contour: list[Point] = []
     for command, points in outline.segments:
         contour += points
@@ -124,12 +122,13 @@ def _lettered(box: Box, letters: Sequence[tuple[Outline, Place]]) -> list[Glyph]
     for place in sorted(rows, key=lambda place: (place % 3 != 2, place % 2)):  # middles, sides, corners
         _, _, width, height = ink_box(rows[place])
         x, y = _row_origin(box, place, width, height)
-        for left, bottom, right, top in sorted(taken[1:], key=lambda each: each[2], reverse=place % 3 == 1):
+        for left, bottom, right, top in sorted(
+            taken[1:], key=lambda each: each.right, reverse=place % 3 == 1
+        ):
             if max(bottom - y - height, y - top, left - x - width, x - right) < LETTER_GAP / 2:
                 x = left - LETTER_GAP - width if place % 3 == 1 else right + LETTER_GAP
-        for glyph in rows[place]:
-            glyph.x, glyph.y = glyph.x + x, glyph.y + y
-        taken.append((x, y, x + width, y + height))
+        rows[place] = [glyph._replace(x=glyph.x + x, y=glyph.y + y) for glyph in rows[place]]
+        taken.append(Box(x, y, x + width, y + height))
     return [glyph for row in rows.values() for glyph in row]
 
 

@@ -5,12 +5,12 @@ from dataclasses import dataclass, field, replace
 from itertools import groupby
 from typing import TypeVar
 
-from ...model.nabc import AncientNeume, Base, Dot, Letter, Place, Puncta, Sign
-from ...model.nabc_parser import USUAL_HEIGHT, quoted
 from ...model.notes import PITCH_LETTERS
 from ...typefaces.ancient import AncientFont
 from ...typefaces.outline import Outline
 from .brackets import BRACKETS
+from .neumes import AncientNeume, Base, Dot, Letter, Place, Puncta, Sign
+from .parser import USUAL_HEIGHT, quoted
 
 LONGEST_RUN = 6
 """No glyph holds more signs or puncta than this."""
@@ -23,7 +23,7 @@ Part = TypeVar("Part")
 @dataclass(slots=True)
 class Parts:
     body: list[tuple[Outline, int]] = field(default_factory=list)
-    """Each with its height."""
+    """Each glyph comes with its height."""
     prepuncta: list[Outline] = field(default_factory=list)
     subpuncta: list[Outline] = field(default_factory=list)
     letters: list[tuple[Outline, Place]] = field(default_factory=list)
@@ -88,7 +88,7 @@ class Chooser:
 def _runs(
     parts: Sequence[Part], glyph: Callable[[Sequence[Part]], Outline | None]
 ) -> Iterator[tuple[Outline, Part]]:
-    """The glyphs of the longest runs that have one, each with the first of its run."""
+    """Yields the glyphs of the longest runs that have one, each with the first of its run."""
     start = 0
     while start < len(parts):
         for end in range(min(len(parts), start + LONGEST_RUN), start, -1):
@@ -99,7 +99,7 @@ def _runs(
 
 
 def _ligatures(neume: AncientNeume) -> Iterator[tuple[str, AncientNeume]]:
-    """Codes of glyphs that could hold all its signs, fullest first, and what each leaves to be added."""
+    """Yields the codes of glyphs that could hold all its signs, fullest first, and what each leaves out."""
     before, after = _puncta_code("pp", _dots(neume.prepuncta)), _puncta_code("su", _dots(neume.subpuncta))
     letters, bare = neume.letters, replace(neume, prepuncta=(), subpuncta=())
     signs = _compound_code(neume.signs)
@@ -138,7 +138,7 @@ def _letters_code(letters: Sequence[Letter]) -> str:
 
 
 def _plainer(sign: Sign) -> Iterator[Sign]:
-    """The same neume, with less and less of what tells its forms apart."""
+    """Yields the same neume, with less and less of what tells its forms apart."""
     sign = replace(sign, variant=0)
     yield sign
     for modifier in sign.modifiers:

@@ -5,11 +5,12 @@ from functools import lru_cache
 
 from ...model.chant import Chant
 from ...model.marks import Nabc
-from ...model.nabc import Script, Skip, script_of
-from ...page import Cluster, Glyph, Label
+from ...page import Box, Cluster, Glyph, Label
 from ...typefaces.ancient import AncientFont
 from ...typefaces.finding import find_font
 from .joining import ink_box, joined
+from .neumes import Script, Skip, script_of
+from .parser import parse_nabc
 from .parts import Chooser
 
 # Transcribers line neumes up with their notes by these, so they are as wide as Gregorio's.
@@ -17,7 +18,8 @@ SKIPS = {Skip.RIGHT: 0.24, Skip.LARGE_RIGHT: 0.38, Skip.LEFT: -0.24, Skip.LARGE_
 BETWEEN_NEUMES = 0.08
 
 FONTS = {Script.ST_GALL: ("gregall", "gresgmodern"), Script.LAON: ("grelaon",)}
-LONGEST_REMEMBERED = 200
+LONGEST_VOTE = 200
+"""Only so much of a code is searched for a sign that tells its script."""
 
 
 class NabcSetter:
@@ -31,22 +33,20 @@ class NabcSetter:
     def label(self, nabc: Nabc, role: str) -> Label:
         if not self.font:
             return _blank((_no_font(self.names[0]),))
-        snippet, chooser = nabc.parsed(), Chooser(self.font)
+        snippet, chooser = parse_nabc(nabc.code), Chooser(self.font)
         glyphs, x = list[Glyph](), 0.0
         for neume in snippet.neumes:
             x += sum([SKIPS[skip] for skip in neume.skips])
             if (parts := chooser.parts(neume)).body:
                 drawn = joined(parts)
                 left, _, right, _ = ink_box(drawn)
-                for glyph in drawn:
-                    glyph.x += x - left
-                glyphs += drawn
+                glyphs += [glyph._replace(x=glyph.x + (x - left)) for glyph in drawn]
                 x += right - left + BETWEEN_NEUMES
         faults = (*snippet.faults, *chooser.faults)
         if not glyphs:
             return _blank(faults)
         box = ink_box(glyphs)
-        return Label(Cluster(tuple(glyphs), role, (("nabc", nabc.code),)), max(0.0, box[2]), box, faults)
+        return Label(Cluster(tuple(glyphs), role, (("nabc", nabc.code),)), max(0.0, box.right), box, faults)
 
 
 def is_laon(score: Chant) -> bool:
@@ -55,17 +55,17 @@ def is_laon(score: Chant) -> bool:
     for syllable in score.syllables:
         for element in syllable.music:
             if isinstance(element, Nabc):
-                votes[_vote(element.code[:LONGEST_REMEMBERED])] += 1
+                votes[_vote(element.code[:LONGEST_VOTE])] += 1
     return votes[Script.LAON] > votes[Script.ST_GALL]
 
 
 @lru_cache(maxsize=4096)
 def _vote(code: str) -> Script | None:
-    return next(filter(None, map(script_of, Nabc(code).parsed().neumes)), None)
+    return next(filter(None, map(script_of, parse_nabc(code).neumes)), None)
 
 
 def _blank(faults: tuple[str, ...]) -> Label:
-    return Label(Cluster(()), 0.0, (0.0, 0.0, 0.0, 0.0), faults)
+    return Label(Cluster(()), 0.0, Box(0.0, 0.0, 0.0, 0.0), faults)
 
 
 def _no_font(name: str) -> str:

@@ -1,46 +1,46 @@
 """Draws bars."""
 
 from ...model.elements import Bar, Division
-from ...page import Cluster, Graphic, Rules
+from ...page import Box, Cluster, Graphic, Rules
 from . import distances
+from .builder import PieceBuilder
 from .curves import arc
 from .piece import BAR, Piece
-from .sketch import Sketch
 
 
-def bar_piece(sketch: Sketch, bar: Bar) -> Piece:
-    font, figures = sketch.font, list[Graphic]()
-    y = sketch.top_line / 2 + bar.high
+def draw_bar(builder: PieceBuilder, bar: Bar) -> Piece:
+    font, graphics = builder.font, list[Graphic]()
+    y = builder.top_line / 2 + bar.high
     left = 0.0
     if bar.parenthesised:
-        figures.append(sketch.glyph(font["accidentalParensLeft"], 0, y))
-        left = sketch.boxes[-1][2] + 2 * distances.INSIDE_PARENTHESES
+        graphics.append(builder.glyph(font["accidentalParensLeft"], 0, y))
+        left = builder.boxes[-1].right + 2 * distances.INSIDE_PARENTHESES
     if bar.division is Division.VIRGULA:
-        figures.append(sketch.glyph(font["chantVirgula"], left, y))
+        graphics.append(builder.glyph(font["chantVirgula"], left, y))
     else:
         lefts = (left, left + distances.DOUBLE_BAR) if bar.division is Division.FINALIS else (left,)
-        boxes = [(x, low, x + distances.BAR_LINE, high) for x in lefts for low, high in _strokes(bar, y)]
-        figures.append(Rules(tuple(boxes)))
-        sketch.boxes += boxes
-    width = right = sketch.boxes[-1][2]
-    top, middle = sketch.boxes[-1][3], (left + right) / 2
+        boxes = [Box(x, low, x + distances.BAR_LINE, high) for x in lefts for low, high in _strokes(bar, y)]
+        graphics.append(Rules(tuple(boxes)))
+        builder.boxes += boxes
+    width = right = builder.boxes[-1].right
+    top, middle = builder.boxes[-1].top, (left + right) / 2
     if bar.high:
-        sketch.need_ledgers(sketch.top_line + 2, left, right)
+        builder.need_ledgers(builder.top_line + 2, left, right)
     if bar.parenthesised:
-        figures.append(
-            sketch.glyph(font["accidentalParensRight"], right + 2 * distances.INSIDE_PARENTHESES, y)
+        graphics.append(
+            builder.glyph(font["accidentalParensRight"], right + 2 * distances.INSIDE_PARENTHESES, y)
         )
-        width = sketch.boxes[-1][2]
+        width = builder.boxes[-1].right
     if bar.ictus:
         ictus = font["chantIctusBelow"]
-        figures.append(sketch.glyph(ictus, middle - ictus.right / 2, -distances.BAR_ICTUS))
+        graphics.append(builder.glyph(ictus, middle - ictus.right / 2, -distances.BAR_ICTUS))
     if bar.brace:
         base = max(top - distances.CURVE_THICKNESS, y + distances.BRACE_CLEARANCE)
         start, end = middle - distances.BAR_BRACE / 2, middle + distances.BAR_BRACE / 2
-        figures.append(arc((start, base), (end, base), distances.BRACE_HEIGHT, "brace"))
-        sketch.boxes.append((start, base, end, base + distances.BRACE_HEIGHT + distances.CURVE_TIP))
-    sketch.parts.append(Cluster(tuple(figures), "bar", (("bar", bar.division.value),)))
-    return sketch.finish(BAR, width, bar)
+        graphics.append(arc((start, base), (end, base), distances.BRACE_HEIGHT, "brace"))
+        builder.boxes.append(Box(start, base, end, base + distances.BRACE_HEIGHT + distances.CURVE_TIP))
+    builder.parts.append(Cluster(tuple(graphics), "bar", (("bar", bar.division.value),)))
+    return builder.finish(BAR, width, bar)
 
 
 def _strokes(bar: Bar, top: float) -> list[tuple[float, float]]:

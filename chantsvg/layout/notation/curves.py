@@ -9,7 +9,7 @@ from . import distances
 
 
 def arc(start: Point, end: Point, height: float, role: str) -> Drawn:
-    """A curve that swells in the middle. A negative height bends it down."""
+    """Draws a curve that swells in the middle. A negative height bends it down."""
     (x0, y0), (x1, y1) = start, end
     way = 1 if height > 0 else -1
     length = max(math.dist(start, end), distances.CURVE_TIP)
@@ -37,20 +37,22 @@ def arc(start: Point, end: Point, height: float, role: str) -> Drawn:
 
 
 def slur(start: Point, end: Point, way: int, ink: Iterable[Box]) -> tuple[Drawn, Box]:
-    """An arc that clears the ink between its ends, above (1) or below (-1), and its box."""
+    """Draws an arc that clears the ink between its ends, above (1) or below (-1), and gives its box."""
     (left, y0), (right, y1) = start, end
     length = max(right - left, distances.CURVE_TIP)
     height = distances.SLUR_HEIGHT + 0.06 * length
     needs = []
     for box in ink:
-        if 0.05 < (t := ((box[0] + box[2]) / 2 - left) / length) < 0.95:
-            clearance = way * (box[3 if way > 0 else 1] - y0 - (y1 - y0) * t) + distances.SLUR_OVER_INK
+        if 0.05 < (t := ((box.left + box.right) / 2 - left) / length) < 0.95:
+            clearance = (
+                way * ((box.top if way > 0 else box.bottom) - y0 - (y1 - y0) * t) + distances.SLUR_OVER_INK
+            )
             needs.append((clearance, (4 * t * (1 - t)) ** 0.8))
     height = min(max([height, *(need / share for need, share in needs)]), distances.HIGHEST_SLUR)
     lift = way * max([0.0, *(need - height * share for need, share in needs)])
     drawn = arc((left, y0 + lift), (right, y1 + lift), way * height, "slur")
     extent, room = Outline.of("", drawn.segments, 0), distances.ROUNDING
-    return drawn, (extent.left - room, extent.bottom - room, extent.right + room, extent.top + room)
+    return drawn, Box(extent.left - room, extent.bottom - room, extent.right + room, extent.top + room)
 
 
 def curly(left: float, right: float, y: float, role: str) -> Drawn:

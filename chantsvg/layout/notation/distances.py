@@ -1,6 +1,6 @@
 """The distances within notes, signs, bars and clefs, in staff spaces."""
 
-from ...model.elements import Gap
+from ...model.elements import Gap, Space
 
 # Rules
 STAFF_LINE = 0.05
@@ -19,18 +19,20 @@ STEM_PAST_NOTE = 0.30
 # Inside a group
 GAPS = {Gap.NONE: 0.0, Gap.HALF: 0.12, Gap.SMALL: 0.20, Gap.CUT: 0.26, Gap.DOUBLE_CUT: 0.42, Gap.LARGE: 0.76}
 SCALED_GAP = 0.24
-"""The unit of `/[n]`. Gregorio's manual names the large space, but sources are tuned to what it draws."""
+"""Sources count `/[n]` in this unit, which Gregorio draws, though its manual names the large space."""
 REPEATED_NOTE = 0.20
 UNISON_JOIN = 0.08
 BEFORE_INCLINATUM = 0.09
 INCLINATUM_STEPS = (0.10, -0.11, 0.02, 0.08)
-"""Between two inclinata, by the steps from one to the other."""
+"""The gap between two inclinata goes by the steps from one to the other."""
 SMALL_NOTE_SHIFT = 0.07
 """A small note a step from its neighbour stands off a little, to let light between them."""
 AFTER_ACCIDENTAL = 0.22
 INSIDE_PARENTHESES = 0.06
 BRACKET_GAP = 0.16
 BRACKET_HOOK = 0.22
+BRACKET_PAST_LINE = 0.6
+BRACKET_PAST_SPACE = 0.8
 
 # Signs
 BEFORE_MORA = 0.14
@@ -40,7 +42,7 @@ EPISEMA_CLEARANCE = 0.17
 EPISEMA_FROM_LINE = 0.20
 EPISEMA_FROM_STEM = 0.13
 EPISEMA_PLACES = {"l": 0.25, "m": 0.5, "h": 0.75}
-"""Heights within a space."""
+"""These are the heights within a space that a source can ask for."""
 SMALL_EPISEMA = 2 / 3
 ICTUS_CLEARANCE = 0.12
 ICTUS_FROM_LINE = 0.16
@@ -68,11 +70,15 @@ BEFORE_CLEF_FLAT = 0.14
 BETWEEN_CLEFS = 0.12
 CUSTOS_TO_BAR = 0.32
 
-# Text
 ROUNDING = 0.02
+"""Ink may land this far from its place once its numbers are rounded for the picture."""
 
 # Modern notation
 MODERN_HEAD = 0.92
 MODERN_SMALL_HEAD = 0.64
 MODERN_NOTE_GAP = 0.06
 MODERN_CLEF_INDENT = 0.35
+
+
+def width_of(space: Space) -> float:
+    return SCALED_GAP * space.factor if space.gap is Gap.SCALED else GAPS[space.gap]

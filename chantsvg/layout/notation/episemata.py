@@ -6,38 +6,38 @@ from collections.abc import Iterator
 from ...model.elements import Gap
 from ...model.marks import EpisemaTuning, Side
 from ...model.notes import Episema, Extent, Figure
-from ...page import Rules
+from ...page import Box, Rules
 from . import distances
-from .sketch import Head, Sketch, Stack
+from .builder import Head, PieceBuilder, Tier
 
-Run = list[tuple[Head, Episema]]
+Marked = list[tuple[Head, Episema]]
 
 _GAPS = (distances.EPISEMA_CLEARANCE, distances.EPISEMA_FROM_LINE)
 _SHARES = {Extent.WHOLE: 0.0, Extent.LEFT: 0.0, Extent.CENTRE: 0.5, Extent.RIGHT: 1.0}
 
 
-def draw_episemata(sketch: Sketch) -> None:
+def draw_episemata(builder: PieceBuilder) -> None:
     for side in (Side.ABOVE, Side.BELOW):
-        for run in _runs(sketch.heads, side):
-            _draw(sketch, run, side)
+        for run in _runs(builder.heads, side):
+            _draw(builder, run, side)
 
 
 def _side(head: Head, episema: Episema) -> Side:
     """A note with a higher neighbour takes its episema below, unless it shares one with a note above."""
     if episema.side is not Side.AUTO:
         return episema.side
-    if head.stack is Stack.LOWER and head.neume.name in (Figure.PODATUS, Figure.SCANDICUS):
+    if head.tier is Tier.LOWER and head.neume.name in (Figure.PODATUS, Figure.SCANDICUS):
         return Side.BELOW
-    if head.stack is Stack.UPPER:
+    if head.tier is Tier.UPPER:
         return Side.ABOVE
     higher = [near for near in head.neighbours() if near.note.pitch > head.note.pitch]
     shared = any(other.side is not Side.BELOW for near in higher for other in near.note.episemata)
     return Side.BELOW if higher and not shared else Side.ABOVE
 
 
-def _runs(heads: list[Head], side: Side) -> Iterator[Run]:
-    """Runs of notes that touch, joined across a cut where they lie at nearly one height."""
-    held: Run = []
+def _runs(heads: list[Head], side: Side) -> Iterator[Marked]:
+    """Yields the runs of notes that touch, joined across a cut where they lie at nearly one height."""
+    held: Marked = []
     level = 0
     for run, follows in _touching(heads, side):
         pitch = _level(run, side)
@@ -52,9 +52,9 @@ def _runs(heads: list[Head], side: Side) -> Iterator[Run]:
         yield held
 
 
-def _touching(heads: list[Head], side: Side) -> list[tuple[Run, bool]]:
-    """Each run, and whether it starts at the note after the one before."""
-    runs: list[tuple[Run, bool]] = []
+def _touching(heads: list[Head], side: Side) -> list[tuple[Marked, bool]]:
+    """Returns each run, and whether it starts at the note after the one before."""
+    runs: list[tuple[Marked, bool]] = []
     last: tuple[Head, Episema] | None = None
     for head in heads:
         episema = next((each for each in head.note.episemata if _side(head, each) is side), None)
@@ -63,7 +63,7 @@ def _touching(heads: list[Head], side: Side) -> list[tuple[Run, bool]]:
         elif episema:
             runs.append(([(head, episema)], last is not None and head.gap < distances.GAPS[Gap.LARGE]))
         # The other note of a stack is covered anyway, so it does not end the run.
-        if episema or head.stack is not (Stack.LOWER if side is Side.ABOVE else Stack.UPPER):
+        if episema or head.tier is not (Tier.LOWER if side is Side.ABOVE else Tier.UPPER):
             last = (head, episema) if episema else None
     return runs
 
@@ -73,7 +73,7 @@ def _bridges(before: Episema, after: Episema) -> bool:
     return before.bridges and open_end and after.extent in (Extent.WHOLE, Extent.LEFT)
 
 
-def _level(run: Run, side: Side) -> int:
+def _level(run: Marked, side: Side) -> int:
     return (max if side is Side.ABOVE else min)(head.note.pitch for head, _ in run)
 
 
@@ -83,7 +83,7 @@ def _extent(head: Head, episema: Episema) -> tuple[float, float]:
     return head.left + spare * share, head.right - spare * (1 - share)
 
 
-def _draw(sketch: Sketch, run: Run, side: Side) -> None:
+def _draw(builder: PieceBuilder, run: Marked, side: Side) -> None:
     way, half = 1 if side is Side.ABOVE else -1, distances.EPISEMA / 2
     extents = [_extent(*marked) for marked in run]
     left, right = min(extent[0] for extent in extents), max(extent[1] for extent in extents)
@@ -92,18 +92,18 @@ def _draw(sketch: Sketch, run: Run, side: Side) -> None:
     tuning = next((mark for mark in marks if isinstance(mark, EpisemaTuning) and mark.side is side), None)
     edge = head.top if way > 0 else head.bottom
     if tuning and tuning.level is not None:
-        edge = tuning.level / 2 + way * sketch.font["chantPunctum"].top
+        edge = tuning.level / 2 + way * builder.font["chantPunctum"].top
     inset = min(distances.EPISEMA_FROM_STEM, (right - left) / 4)
-    y = sketch.clear(left + inset, right - inset, edge, way, half, _GAPS, head.note)
+    y = builder.free_height(left + inset, right - inset, edge, way, half, _GAPS, head.note)
     # It stops short of a stem or a neighbour at either end.
-    if sketch.hit(left, y - 2 * half, left + inset, y + 2 * half):
+    if builder.ink_in(left, y - 2 * half, left + inset, y + 2 * half):
         left += inset
-    if sketch.hit(right - inset, y - 2 * half, right, y + 2 * half):
+    if builder.ink_in(right - inset, y - 2 * half, right, y + 2 * half):
         right -= inset
     if tuning:
         y = (
             math.floor(y) + distances.EPISEMA_PLACES[tuning.position[-1]] if tuning.position else y
         ) + tuning.nudge
-    box = (left, y - half, right, y + half)
-    sketch.boxes.append(box)
+    box = Box(left, y - half, right, y + half)
+    builder.boxes.append(box)
     head.neume.graphics.append(Rules((box,), "episema"))

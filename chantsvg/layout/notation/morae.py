@@ -3,7 +3,7 @@
 from ...model.marks import Side
 from ...model.notes import Figure, Shape
 from . import distances
-from .sketch import MOST_NEIGHBOURS, Head, Sketch, Stack
+from .builder import MOST_NEIGHBOURS, Head, PieceBuilder, Tier
 
 _LOW_ENDINGS = (
     Figure.TORCULUS,
@@ -13,9 +13,9 @@ _LOW_ENDINGS = (
 )
 
 
-def draw_morae(sketch: Sketch, start: int) -> float:
+def draw_morae(builder: PieceBuilder, start: int) -> float:
     """Dots the heads from `start` on, and returns how far the dots reach."""
-    heads, reach = sketch.heads, 0.0
+    heads, reach = builder.heads, 0.0
     for index in range(start, len(heads)):
         head = heads[index]
         if not (morae := head.note.morae):
@@ -28,7 +28,7 @@ def draw_morae(sketch: Sketch, start: int) -> float:
         if len(heights) > 1 and abs(heights[0] - heights[1]) < 0.5:  # two dots in unison take two spaces
             heights[0] += 1
         for (owner, _), y in zip(dots, heights, strict=True):
-            reach = max(reach, _dot(sketch, owner, x, y))
+            reach = max(reach, _dot(builder, owner, x, y))
     return reach
 
 
@@ -52,18 +52,18 @@ def _height(head: Head, side: Side, partner: Head) -> float:
     if side is Side.AUTO:
         step_above = any(near.note.pitch == pitch + 1 for near in head.neighbours())
         ends_low = head.neume.name in _LOW_ENDINGS and head is head.neume.heads[-1]
-        crowded = step_above and (head.stack is Stack.LOWER or ends_low or head is not head.neume.heads[-1])
+        crowded = step_above and (head.tier is Tier.LOWER or ends_low or head is not head.neume.heads[-1])
         side = Side.BELOW if crowded or partner.note.pitch == pitch + 1 else Side.ABOVE
     return head.y + (distances.MORA_FROM_LINE if side is Side.ABOVE else -distances.MORA_FROM_LINE)
 
 
-def _dot(sketch: Sketch, head: Head, x: float, y: float) -> float:
-    outline = sketch.font["chantAugmentum"]
+def _dot(builder: PieceBuilder, head: Head, x: float, y: float) -> float:
+    outline = builder.font["chantAugmentum"]
     if head.note.shape is Shape.INCLINATUM and y != head.y:
         x -= distances.BEFORE_MORA / 2  # a diamond's corner is empty
     for _ in range(MOST_NEIGHBOURS):
-        if not (box := sketch.hit(x, y + outline.bottom / 2, x + outline.right, y + outline.top / 2)):
+        if not (box := builder.ink_in(x, y + outline.bottom / 2, x + outline.right, y + outline.top / 2)):
             break
-        x = box[2] + distances.BEFORE_MORA
-    head.neume.graphics.append(sketch.glyph(outline, x, y, "mora"))
+        x = box.right + distances.BEFORE_MORA
+    head.neume.graphics.append(builder.glyph(outline, x, y, "mora"))
     return x + outline.right

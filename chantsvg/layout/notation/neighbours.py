@@ -1,7 +1,8 @@
-"""Settles what a note takes from the notes round it, by writing it into the music."""
+"""Decides what a note takes from notes of other syllables: an oriscus's direction, an episema's height."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import islice, pairwise
 
 from ...model.elements import Element, Group, Part
 from ...model.marks import Edge, EpisemaTuning, Side
@@ -10,23 +11,12 @@ from ...model.notes import Figure, Lean, Liquescence, Neume, Note, Shape
 Music = tuple[Element, ...]
 
 
-def _with_parts(music: Music, change: Callable[[Part], Part]) -> Music:
-    """Keeps the very objects that are unchanged, whose pieces are remembered."""
-    elements = []
-    for element in music:
-        if isinstance(element, Group):
-            parts = [change(part) for part in element.parts]
-            if any(new is not old for new, old in zip(parts, element.parts, strict=True)):
-                element = replace(element, parts=tuple(parts))
-        elements.append(element)
-    return music if all(new is old for new, old in zip(elements, music, strict=True)) else tuple(elements)
-
-
 def _parts(music: Music) -> Iterator[Part]:
     return (part for element in music if isinstance(element, Group) for part in element.parts)
 
 
-def settled(musics: Sequence[Music], legacy_oriscus: bool) -> list[Music]:
+def with_neighbours_considered(musics: Sequence[Music], legacy_oriscus: bool) -> dict[int, Music]:
+    """Writes the decisions into the notes, and returns the music that changed, under its index."""
     notes: list[Note] = []
     alone: set[int] = set()
     tunings: list[tuple[int, EpisemaTuning]] = []
@@ -48,24 +38,21 @@ def settled(musics: Sequence[Music], legacy_oriscus: bool) -> list[Music]:
     before = notes.copy()
     _orient_orisci(notes, alone if legacy_oriscus else set())
     _level_episemata(notes, tunings)
-    return [
-        music
-        if all(notes[i] is before[i] for i in range(start, end))
-        else _with_notes(music, notes[start:end])
-        for music, start, end in zip(musics, starts, [*starts[1:], len(notes)], strict=True)
-    ]
+    return {
+        index: _with_notes(musics[index], iter(notes[start:end]))
+        for index, (start, end) in enumerate(pairwise([*starts, len(notes)]))
+        if notes[start:end] != before[start:end]
+    }
 
 
-def _with_notes(music: Music, notes: list[Note]) -> Music:
-    supply = iter(notes)
+def _with_notes(music: Music, notes: Iterator[Note]) -> Music:
+    def changed(part: Part) -> Part:
+        return replace(part, notes=tuple(islice(notes, len(part.notes)))) if isinstance(part, Neume) else part
 
-    def change(part: Part) -> Part:
-        if not isinstance(part, Neume):
-            return part
-        new = tuple(next(supply) for _ in part.notes)
-        return part if new == part.notes else replace(part, notes=new)
-
-    return _with_parts(music, change)
+    return tuple(
+        replace(each, parts=tuple(map(changed, each.parts))) if isinstance(each, Group) else each
+        for each in music
+    )
 
 
 def _orient_orisci(notes: list[Note], by_hand: set[int]) -> None:

@@ -4,7 +4,7 @@ from ...model.marks import Stroke
 from ...model.notes import Figure, Lean, Liquescence, Neume, Note, Shape, pitch_letter
 from ...page import Box, Rules
 from . import distances
-from .sketch import Head, Outlined, Sketch, Stack
+from .builder import DrawnNeume, Head, PieceBuilder, Tier
 
 DEMINUTUS, ASCENDING, DESCENDING = Liquescence
 INTERVALS = ("", "2nd", "3rd", "4th", "5th", "6th")
@@ -31,11 +31,11 @@ def joins(before: Note, note: Note) -> bool:
 
 
 def draw_neume(
-    sketch: Sketch, neume: Neume, x: float, before: Head | None, after: Note | None, lean: Lean
+    builder: PieceBuilder, neume: Neume, x: float, before: Head | None, after: Note | None, lean: Lean
 ) -> None:
     """`before` and `after` are the notes to which it is fused. `lean` is for an inclinatum."""
-    notes, font = neume.notes, sketch.font
-    drawn = Outlined(neume.figure.value, [], [])
+    notes, font = neume.notes, builder.font
+    drawn = DrawnNeume(neume.figure.value, [], [])
     stems: list[Box] = []
     stroke = _stroke_start(neume, after)
     stacked = _ends_stacked(neume, before, after)
@@ -47,7 +47,7 @@ def draw_neume(
             end = drawn.graphics[-1].outline.right + previous.left  # type: ignore[union-attr]
             punctum = font["chantPunctum"]
             head = Head(note, end - punctum.right, end, y + punctum.bottom, y + punctum.top, drawn)
-            sketch.boxes.append((head.left, head.bottom, head.right, head.top))
+            builder.boxes.append(Box(head.left, head.bottom, head.right, head.top))
         else:
             following = notes[index + 1] if index + 1 < len(notes) else after
             upper = stacked and index == len(notes) - 1
@@ -65,45 +65,43 @@ def draw_neume(
                 if _is_small(note) and abs(step := note.pitch - previous.note.pitch) == 1:
                     y += step * distances.SMALL_NOTE_SHIFT
                 stems.append(
-                    (previous.right - font.stem, min(y, previous.y), previous.right, max(y, previous.y))
+                    Box(previous.right - font.stem, min(y, previous.y), previous.right, max(y, previous.y))
                 )
             pitches = "".join(
                 [pitch_letter(each.pitch) for each in notes[index : index + 1 + (index == stroke)]]
             )
             drawn.graphics.append(
-                sketch.glyph(outline, x, y, "note", (("pitch", pitches), ("shape", note.shape.value)))
+                builder.glyph(outline, x, y, "note", (("pitch", pitches), ("shape", note.shape.value)))
             )
             head = Head(note, x, x + width, y + outline.bottom, y + outline.top, drawn)
             if index == stroke:
-                _follow_stroke(sketch, head, notes[index + 1])
+                _follow_stroke(builder, head, notes[index + 1])
             elif hollow:
-                sketch.hollow(note.pitch, head.left, head.right)
+                builder.hollow(note.pitch, head.left, head.right)
             if tucked and previous:
                 rises = note.pitch > previous.note.pitch
-                previous.stack, head.stack = (
-                    (Stack.LOWER, Stack.UPPER) if rises else (Stack.UPPER, Stack.LOWER)
-                )
+                previous.tier, head.tier = (Tier.LOWER, Tier.UPPER) if rises else (Tier.UPPER, Tier.LOWER)
         drawn.heads.append(head)
-        sketch.need_ledgers(note.pitch, head.left, head.right, note.marks)
+        builder.need_ledgers(note.pitch, head.left, head.right, note.marks)
         previous = head
-    stems += _free_stems(sketch, neume, drawn.heads, stacked)
+    stems += _free_stems(builder, neume, drawn.heads, stacked)
     if stems:
         drawn.graphics.append(Rules(tuple(stems), "stem"))
-        sketch.boxes += stems
-    sketch.heads += drawn.heads
-    sketch.parts.append(drawn)
+        builder.boxes += stems
+    builder.heads += drawn.heads
+    builder.parts.append(drawn)
 
 
-def _follow_stroke(sketch: Sketch, head: Head, second: Note) -> None:
+def _follow_stroke(builder: PieceBuilder, head: Head, second: Note) -> None:
     """Gives a stroke's first note a punctum's room, and lets signs come close to its curve."""
-    left, bottom, right, top = sketch.boxes.pop()
-    head.right = left + sketch.font["chantPunctum"].right
+    left, bottom, right, top = builder.boxes.pop()
+    head.right = left + builder.font["chantPunctum"].right
     fall, slices = head.y - second.pitch / 2, 4
     head.bottom = bottom + fall / 2
     for index in range(slices):
         start, end = index / slices, (index + 1) / slices
         upper, lower = top - fall * (1 - (1 - start) ** 2), bottom + fall * (1 - end) ** 2
-        sketch.boxes.append((left + (right - left) * start, lower, left + (right - left) * end, upper))
+        builder.boxes.append(Box(left + (right - left) * start, lower, left + (right - left) * end, upper))
 
 
 def _is_small(note: Note) -> bool:
@@ -120,7 +118,7 @@ def _stroke_start(neume: Neume, after: Note | None) -> int:
 
 
 def _ends_stacked(neume: Neume, before: Head | None, after: Note | None) -> bool:
-    """Whether its last note stands right above the one before."""
+    """Tells whether its last note stands right above the one before."""
     if neume.figure not in _STACKED_END or after:
         return False
     lower, upper = neume.notes[-2:]
@@ -163,27 +161,27 @@ def _glyph_name(
     return "chantPodatusUpper" if upper and before and note.pitch - before.note.pitch == 1 else "chantPunctum"
 
 
-def _free_stems(sketch: Sketch, neume: Neume, heads: list[Head], stacked: bool) -> list[Box]:
-    """The stems that hang from a head and join nothing."""
-    first, last, stem = heads[0], heads[-1], sketch.font.stem
+def _free_stems(builder: PieceBuilder, neume: Neume, heads: list[Head], stacked: bool) -> list[Box]:
+    """Returns the stems that hang from a head and join nothing."""
+    first, last, stem = heads[0], heads[-1], builder.font.stem
     stems = []
     opens = neume.figure in _OPENING_STEM and first.note.shape is not Shape.ORISCUS and not first.note.debilis
     scapus = first.note.scapus and heads[:2][-1].y <= first.y
     if first.note.shape is Shape.VIRGA_REVERSA or ((opens or scapus) and not neume.fused):
-        end = _stem_end(sketch, first, heads[:2])
+        end = _stem_end(builder, first, heads[:2])
         if opens:
             end = min(end, heads[1].y - distances.STEM_PAST_NOTE)
-        stems.append((first.left, end, first.left + stem, first.y))
+        stems.append(Box(first.left, end, first.left + stem, first.y))
     closes = neume.figure in _VIRGA_END and not (stacked or last.note.liquescence or heads[-2].note.debilis)
     if last.note.shape is Shape.VIRGA or (closes and (neume.figure, neume.fused) != (Figure.PODATUS, True)):
-        stems.append((last.right - stem, _stem_end(sketch, last, [last]), last.right, last.y))
+        stems.append(Box(last.right - stem, _stem_end(builder, last, [last]), last.right, last.y))
     return stems
 
 
-def _stem_end(sketch: Sketch, head: Head, hinted: list[Head]) -> float:
+def _stem_end(builder: PieceBuilder, head: Head, hinted: list[Head]) -> float:
     """A stem crosses the next line below, where there is one."""
     pitch = head.note.pitch
     note = next((each.note for each in hinted if each.note.marks), head.note)
-    if pitch <= 1 and not sketch.has_line(pitch - 2 + pitch % 2, note):
+    if pitch <= 1 and not builder.has_line(pitch - 2 + pitch % 2, note):
         return head.y - distances.SHORT_STEM
     return head.y - (distances.STEM_FROM_SPACE if pitch % 2 else distances.STEM_FROM_LINE)

@@ -1,17 +1,17 @@
-"""A piece: what stands on the staff and is never stretched or broken."""
+"""A piece is what stands on the staff and is never stretched or broken: some notes, a bar, a clef."""
 
-from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from enum import Enum, auto
+from typing import NamedTuple
 
 from ...model.elements import Bar, Clef, Custos, Group, Space
 from ...model.marks import Mark
-from ...page import Box, Cluster, Paint, Rules
-from . import distances
+from ...page import Box, Cluster
+from .staff_lines import Hole
+from .staff_lines import ruled_line as line  # noqa: F401
 
-Chunk = tuple[Group | Space, ...]
-Hole = tuple[int, float, float]
-"""The pitch of a line, and the stretch of it that would show through something hollow."""
+Groups = tuple[Group | Space, ...]
+"""One group of notes, or several that are drawn as one piece, with the spaces between them."""
 
 
 class Kind(Enum):
@@ -26,47 +26,44 @@ class Kind(Enum):
 NOTES, BAR, CLEF, CUSTOS, BLANK = Kind
 
 
-@dataclass(slots=True, eq=False)
+class PlacedMark(NamedTuple):
+    """A mark that may reach beyond its piece, such as a brace, and so is left for the system to draw."""
+
+    mark: Mark
+    x: float
+    y: float
+
+
+@dataclass(frozen=True, slots=True, eq=False)
 class Piece:
+    """Its measures are in staff spaces, rightwards from its own start and upwards from the bottom line."""
+
     kind: Kind
     graphic: Cluster | None = None
     width: float = 0.0
+    """The room that it takes along the staff. A ledger line or a brace may overhang it."""
     boxes: tuple[Box, ...] = ()
+    """There is one round each part of its ink, and the next four fields bound them all."""
     left: float = 0.0
     bottom: float = 0.0
     right: float = 0.0
     top: float = 0.0
-    """The bounds of its ink."""
     anchor: float = 0.0
-    """The place under which the text is centred."""
+    """The text is centred under this place."""
     pitch: int | None = None
-    """Of its first note."""
+    """The pitch of its first note, if it has notes."""
     element: Bar | Clef | Custos | None = None
+    """What it shows, if it is a bar, a clef or a custos."""
+    groups: Groups = ()
+    """What it shows, if it is notes."""
     holes: tuple[Hole, ...] = ()
-    marks: tuple[tuple[Mark, float, float], ...] = ()
-    """Those that reach beyond it, and their places."""
+    marks: tuple[PlacedMark, ...] = ()
     faults: tuple[str, ...] = ()
-    clings: bool = False
-    """It ends with an accidental, so no line ends with it."""
-    needs_context: bool = False
-    """Its look may depend on other syllables."""
-    chunk: Chunk = ()
-    """What its notes were set from."""
+    ends_with_accidental: bool = False
+    depends_on_neighbours: bool = False
+    """It has an oriscus or an episema that takes its direction or height from notes of other pieces."""
+    depends_on_line: bool = False
+    """It has an accidental that is left out where the line already has it in force."""
 
 
 NOTHING = Piece(BLANK)
-
-
-def line(pitch: int, left: float, right: float, holes: Iterable[Hole], role: str) -> Rules:
-    y, half = pitch / 2, distances.STAFF_LINE / 2
-    gaps = sorted([hole[1:] for hole in holes if hole[0] == pitch])
-    boxes = tuple([(start, y - half, end, y + half) for start, end in _between(left, right, gaps)])
-    return Rules(boxes, role, paint=Paint.STAFF)
-
-
-def _between(left: float, right: float, gaps: list[tuple[float, float]]) -> Iterator[tuple[float, float]]:
-    for start, end in gaps:
-        if left < start < right:
-            yield left, start
-        left = max(left, end) if start < right else left
-    yield min(left, right), right

@@ -4,7 +4,7 @@ from ...model.marks import Side
 from ...model.notes import Sign
 from ...page import Label
 from . import distances
-from .sketch import Head, Sketch, Stack
+from .builder import Head, PieceBuilder, Tier
 
 _SIGNS = {
     Sign.ACCENTUS: "chantAccentusAbove",
@@ -19,46 +19,48 @@ _SIGNS = {
 _ICTUS_GAPS = (distances.ICTUS_CLEARANCE, distances.ICTUS_FROM_LINE)
 
 
-def draw_ictus(sketch: Sketch, head: Head) -> None:
-    outline, side = sketch.font["chantIctusBelow"], head.note.ictus
-    above = side is Side.ABOVE or (side is Side.AUTO and head.stack is Stack.UPPER and _ends_neume(head))
+def draw_ictus(builder: PieceBuilder, head: Head) -> None:
+    outline, side = builder.font["chantIctusBelow"], head.note.ictus
+    above = side is Side.ABOVE or (side is Side.AUTO and head.tier is Tier.UPPER and _ends_neume(head))
     left, half = head.middle - outline.right / 2, (outline.top - outline.bottom) / 2
-    if side is Side.AUTO and head.stack is Stack.UPPER and not above:
-        left = head.left + 2 * sketch.font.stem  # beside the small note that hangs below
+    if side is Side.AUTO and head.tier is Tier.UPPER and not above:
+        left = head.left + 2 * builder.font.stem  # beside the small note that hangs below
     edge, way = (head.top, 1) if above else (head.bottom, -1)
-    y = sketch.clear(left, left + outline.right, edge, way, half, _ICTUS_GAPS, head.note)
-    head.neume.graphics.append(sketch.glyph(outline, left, y + half - outline.top, "ictus"))
+    y = builder.free_height(left, left + outline.right, edge, way, half, _ICTUS_GAPS, head.note)
+    head.neume.graphics.append(builder.glyph(outline, left, y + half - outline.top, "ictus"))
 
 
 def _ends_neume(head: Head) -> bool:
     return head is head.neume.heads[-1]
 
 
-def draw_sign(sketch: Sketch, head: Head, sign: Sign) -> None:
-    outline = sketch.font[_SIGNS[sign]]
+def draw_sign(builder: PieceBuilder, head: Head, sign: Sign) -> None:
+    outline = builder.font[_SIGNS[sign]]
     scale = distances.FICTA_SCALE if sign.name.startswith("FICTA") else 1.0
     width, half = outline.right * scale, (outline.top - outline.bottom) * scale / 2
     left = head.middle - width / 2
-    edge = max(head.top, sketch.top_line / 2 + distances.SIGN_ABOVE_STAFF - distances.SIGN_CLEARANCE)
-    y = sketch.clear(left, left + width, edge, 1, half, (distances.SIGN_CLEARANCE, 0), head.note)
+    edge = max(head.top, builder.top_line / 2 + distances.SIGN_ABOVE_STAFF - distances.SIGN_CLEARANCE)
+    y = builder.free_height(left, left + width, edge, 1, half, (distances.SIGN_CLEARANCE, 0), head.note)
     data = (("sign", sign.name.lower().replace("_", "-")),)
     head.neume.graphics.append(
-        sketch.glyph(outline, left, y + half - outline.top * scale, "sign", data, scale)
+        builder.glyph(outline, left, y + half - outline.top * scale, "sign", data, scale)
     )
 
 
-def draw_choral_sign(sketch: Sketch, head: Head, label: Label) -> float:
+def draw_choral_sign(builder: PieceBuilder, head: Head, label: Label) -> float:
     """Above its note, or beside one that lies under another. Returns how far right it reaches."""
     left, bottom, right, top = label.box
     gap = distances.CHORAL_SIGN_CLEARANCE
     low = any(near.note.pitch > head.note.pitch for near in head.neighbours())
-    if head.stack is Stack.LOWER or (low and _ends_neume(head)):
+    if head.tier is Tier.LOWER or (low and _ends_neume(head)):
         x, y = head.right + gap - left, head.y - (0.4 if head.note.pitch % 2 else 0.9)
-        while box := sketch.hit(x + left, y + bottom, x + right, y + top):
-            x = box[2] + gap - left
-        head.neume.graphics.append(sketch.label(label, x, y))
+        while box := builder.ink_in(x + left, y + bottom, x + right, y + top):
+            x = box.right + gap - left
+        head.neume.graphics.append(builder.label(label, x, y))
         return x + right
     x, half = head.middle - (left + right) / 2, (top - bottom) / 2
-    y = sketch.clear(x + left, x + right, head.top, 1, half, (gap, gap if half < 0.4 else -half), head.note)
-    head.neume.graphics.append(sketch.label(label, x, y - half - bottom))
+    y = builder.free_height(
+        x + left, x + right, head.top, 1, half, (gap, gap if half < 0.4 else -half), head.note
+    )
+    head.neume.graphics.append(builder.label(label, x, y - half - bottom))
     return 0.0

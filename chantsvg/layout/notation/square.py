@@ -1,80 +1,80 @@
-"""Square notation: the piece for each element. Modern notation overrides what differs."""
+"""Square notation, and how close together its neumes stand."""
 
-from collections.abc import Sequence
-from functools import lru_cache
+import math
 
-from ...model.chant import Syllable
-from ...model.elements import Bar, Clef, Custos
-from ...model.notes import LOWEST_PITCH, highest_pitch, pitch_letter, top_line
-from ...page import Cluster, Graphic
-from ...typefaces.chant import ChantFont
+from ...model.elements import Accidental, Clef
+from ...model.notes import Lean, Neume, Note, Shape, pitch_letter
 from . import distances
-from .bars import bar_piece
-from .groups import GroupSetter, Labeller
-from .piece import CLEF, CUSTOS, Chunk, Piece
-from .sketch import Sketch
+from .accidentals import SQUARE_ACCIDENTALS, draw_accidental
+from .base import Notation as Notation
+from .builder import Head
+from .clefs import draw_clef
+from .groups import GroupSetter
+from .neumes import POINTED, draw_neume, joins
+from .piece import Groups, Piece
 
-OCTAVE = 7
+
+class SquareNotation(Notation):
+    def notes(self, groups: Groups) -> Piece:
+        return SquareSetter(self.builder(), self.choral_sign).piece(groups)
+
+    def clef(self, clef: Clef) -> Piece:
+        return draw_clef(self.builder(), clef)
 
 
-class Notation:
-    setter = GroupSetter
-    has_custos = True
+class SquareSetter(GroupSetter):
+    def neume(self, neume: Neume, after: Neume | None) -> None:
+        first, before = neume.notes[0], self.touching
+        fused = before if before and neume.fused and joins(before.note, first) else None
+        if not fused and self.builder.heads:
+            self.stand_apart(self.builder.heads[-1], neume)
+        onward = after.notes[0] if after and after.fused and joins(neume.notes[-1], after.notes[0]) else None
+        lean = _lean(before, first, after) if first.shape is Shape.INCLINATUM else Lean.UPRIGHT
+        draw_neume(self.builder, neume, self.x, fused, onward, lean)
+        self.x = self.builder.heads[-1].right
 
-    def __init__(self, font: ChantFont, staff_lines: int, labeller: Labeller) -> None:
-        self.font = font
-        self.staff_lines = staff_lines
-        self.top_line = top_line(staff_lines)
-        self.labeller = labeller
-        self.bar = lru_cache(maxsize=256)(self._bar)
-        self.clef = lru_cache(maxsize=256)(self._clef)
-        self.custos = lru_cache(maxsize=256)(self._custos)
+    def accidental(self, accidental: Accidental) -> None:
+        outline = self.builder.font[SQUARE_ACCIDENTALS[accidental.alteration]]
+        self.x = draw_accidental(self.builder, accidental, outline, self.x, pitch_letter(accidental.pitch))
 
-    def transcribe(self, syllables: Sequence[Syllable]) -> list[Syllable]:
-        """The syllables with their notes where this notation writes them."""
-        return list(syllables)
+    def stand_apart(self, last: Head, neume: Neume) -> None:
+        """Moves `x` to where a neume starts that is not fused to the last head."""
+        first = neume.notes[0]
+        if self.touching:
+            # A falling diamond slips under the dot of the note before.
+            if not (first.shape is Shape.INCLINATUM and first.pitch < last.note.pitch):
+                self.end_run()
+            self.x += _gap(last.note, first) if self.x <= last.right else distances.REPEATED_NOTE
+        elif last.note.pitch == first.pitch and self.x == last.right:
+            self.x += distances.UNISON_JOIN
+        elif not self.gap and self.x > last.right:
+            self.x = last.right if self.passes_dot(last, neume) else self.x + distances.AFTER_MORA
 
-    def sketch(self) -> Sketch:
-        return Sketch(self.font, self.top_line)
+    def passes_dot(self, last: Head, neume: Neume) -> bool:
+        """The dot of an earlier note does not part a figure that rises clear of it, as in g.h!iwj."""
+        punctum, lowest = self.builder.font["chantPunctum"], min(note.pitch for note in neume.notes)
+        if last.note.morae or lowest <= last.note.pitch or self.x - last.right >= punctum.right:
+            return False
+        left, bottom = last.right + distances.ROUNDING, lowest / 2 + punctum.bottom - distances.BEFORE_MORA
+        return not self.builder.ink_in(left, bottom, self.x, math.inf)
 
-    def notes(self, chunk: Chunk) -> Piece:
-        return self.setter(self.sketch(), self.labeller).piece(chunk)
 
-    def _bar(self, bar: Bar) -> Piece:
-        return bar_piece(self.sketch(), bar)
+def _gap(before: Note, note: Note) -> float:
+    """Returns the gap between two neumes that are written with nothing between them."""
+    steps = abs(note.pitch - before.pitch)
+    if before.shape is Shape.INCLINATUM and note.shape is Shape.INCLINATUM:
+        gap = distances.INCLINATUM_STEPS[min(steps, len(distances.INCLINATUM_STEPS) - 1)]
+        return max(gap, 0.0) if before.liquescence or note.liquescence else gap
+    return distances.BEFORE_INCLINATUM if steps and note.shape in POINTED else distances.REPEATED_NOTE
 
-    def _clef(self, clef: Clef) -> Piece:
-        sketch, figures = self.sketch(), list[Graphic]()
-        width = 0.0
-        both = (clef, clef.second) if clef.second else (clef,)
-        for each in both:
-            crowded = each is not clef and abs(each.line - clef.line) < 2
-            x = width + distances.BETWEEN_CLEFS if crowded else 0.0
-            figures.append(sketch.glyph(self.font[f"chant{each.letter.upper()}clef"], x, each.pitch / 2))
-            width = max(width, sketch.boxes[-1][2])
-        for each in both:
-            if each.flat:
-                pitch = each.middle_c + OCTAVE - 1
-                pitch -= OCTAVE * (pitch > self.top_line)
-                x = width + distances.BEFORE_CLEF_FLAT
-                figures.append(sketch.glyph(self.font["medRenFlatSoftB"], x, pitch / 2))
-                width = sketch.boxes[-1][2]
-                sketch.hollow(pitch, x, width)
-        sketch.parts.append(Cluster(tuple(figures), "clef", (("clef", str(clef)),)))
-        return sketch.finish(CLEF, width, clef)
 
-    def _custos(self, pitch: int | None, at_margin: bool = False) -> Piece:
-        """With no pitch it only holds the place of one that follows the next note."""
-        shown = self.top_line // 2 if pitch is None else pitch
-        # After a change of clef the next note may lie off the staff, and its octave serves.
-        while shown > highest_pitch(self.staff_lines):
-            shown -= OCTAVE
-        while shown < LOWEST_PITCH:
-            shown += OCTAVE
-        stem = ("UpPosLow", "UpPosMiddle", "DownPosHigh", "DownPosMiddle")[
-            2 * (shown >= self.top_line) + shown % 2
-        ]
-        sketch, outline = self.sketch(), self.font[f"chantCustosStem{stem}"]
-        sketch.parts.append(sketch.glyph(outline, 0, shown / 2, "custos", (("pitch", pitch_letter(shown)),)))
-        sketch.need_ledgers(shown, 0, outline.right - distances.LEDGER_OVERHANG * at_margin)
-        return sketch.finish(CUSTOS, outline.right, Custos(pitch))
+def _lean(before: Head | None, note: Note, after: Neume | None) -> Lean:
+    """An inclinatum leans with the run that it is in."""
+    step = note.pitch - before.note.pitch if before else 0
+    if (
+        after
+        and after.notes[0].shape is Shape.INCLINATUM
+        and not (before and before.note.shape is note.shape and step)
+    ):
+        step = after.notes[0].pitch - note.pitch or step
+    return Lean.UPRIGHT if step == 0 else Lean.ASCENDING if step > 0 else Lean.DESCENDING

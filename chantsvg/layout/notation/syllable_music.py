@@ -1,6 +1,6 @@
-"""Turns a syllable's music into pieces, and what stands between them."""
+"""The music of one syllable as a row of pieces, and which of its groups are drawn as one piece."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from ...model.elements import (
@@ -18,82 +18,75 @@ from ...model.elements import (
 )
 from ...model.marks import Nabc
 from ...model.notes import Neume
-from .piece import BAR, NOTES, Chunk, Piece
-from .square import Notation
+from .piece import BAR, NOTES, Groups, Piece
 
-Step = Piece | Space | LineBreak | Control | Nabc
+Content = Piece | Space | LineBreak | Control | Nabc
+"""A piece, or something that stands between pieces and is left to the spacing of the line."""
 
-LONGEST_CHUNK = 24
+LONGEST_JOINED = 24
+"""A piece takes no more groups and spaces than this, so that a line can break somewhere."""
 _BRIDGED_GAPS = (Gap.CUT, Gap.DOUBLE_CUT)
 
 
-@dataclass(slots=True, eq=False)
+@dataclass(frozen=True, slots=True, eq=False)
 class SyllableMusic:
-    music: tuple[Element, ...]
-    steps: tuple[Step, ...]
-    carrier: Piece | None
-    """The piece under which the text stands: the first note's, or else a bar."""
-    needs_context: bool
+    elements: tuple[Element, ...]
+    """It was drawn from these, or from equal ones: their places in the source may be another chant's."""
+    contents: tuple[Content, ...]
+    underlaid: Piece | None
+    """The text stands under this piece, which is the first note's, or else a bar."""
+    depends_on_neighbours: bool
+    depends_on_line: bool
 
 
-def phrase_of(
-    music: tuple[Element, ...], notation: Notation, notes: Callable[[Chunk], Piece]
-) -> SyllableMusic:
-    steps: list[Step] = []
-    for element in _chunked(music):
-        if isinstance(element, tuple):
-            steps.append(notes(element))
-        elif isinstance(element, Bar):
-            steps.append(notation.bar(element))
-        elif isinstance(element, Clef):
-            steps.append(notation.clef(element))
-        elif isinstance(element, Custos):
-            steps += [notation.custos(element.pitch)] * notation.has_custos
-        else:
-            steps.append(element)
-    pieces = [step for step in steps if isinstance(step, Piece)]
-    carriers = [piece for piece in pieces if piece.pitch is not None] or [
+def syllable_music(elements: tuple[Element, ...], contents: Sequence[Content]) -> SyllableMusic:
+    pieces = [each for each in contents if isinstance(each, Piece)]
+    underlaid = [piece for piece in pieces if piece.pitch is not None] or [
         piece for piece in pieces if piece.kind is BAR or (piece.kind is NOTES and piece.graphic)
     ]
     return SyllableMusic(
-        music, tuple(steps), carriers[0] if carriers else None, any(p.needs_context for p in pieces)
+        elements,
+        tuple(contents),
+        underlaid[0] if underlaid else None,
+        any(piece.depends_on_neighbours for piece in pieces),
+        any(piece.depends_on_line for piece in pieces),
     )
 
 
-def _chunked(music: tuple[Element, ...]) -> Iterator[Chunk | Bar | Clef | Custos | Step]:
-    """Groups are set as one piece where ink runs from one to the next."""
-    chunk: list[Group | Space] = []
+def joined_groups(music: tuple[Element, ...]) -> Iterator[Groups | Bar | Clef | Custos | Content]:
+    """Yields the elements, with groups gathered into one tuple where ink runs from one to the next."""
+    joined: list[Group | Space] = []
     spaces: list[Space] = []
     bracketed = False
     for element in music:
         if isinstance(element, Space) and element.overlaid:
-            chunk += *spaces, element
+            joined += *spaces, element
             spaces = []
             continue
-        if chunk and isinstance(element, Space):
+        if joined and isinstance(element, Space):
             spaces.append(element)
             continue
-        if chunk and not (isinstance(element, Group) and _runs_on(chunk, spaces, element, bracketed)):
-            yield tuple(chunk)
+        if joined and not (isinstance(element, Group) and _runs_on(joined, spaces, element, bracketed)):
+            yield tuple(joined)
             yield from spaces
-            chunk, spaces, bracketed = [], [], False
+            joined, spaces, bracketed = [], [], False
         if isinstance(element, Group):
-            chunk += *spaces, element
+            joined += *spaces, element
             spaces = []
             for part in element.parts:
                 bracketed = part.opens if isinstance(part, Bracket) else bracketed
         else:
             yield element
-    if chunk:
-        yield tuple(chunk)
+    if joined:
+        yield tuple(joined)
         yield from spaces
 
 
-def _runs_on(chunk: list[Group | Space], spaces: list[Space], after: Group, bracketed: bool) -> bool:
-    before = chunk[-1]
+def _runs_on(joined: list[Group | Space], spaces: list[Space], after: Group, bracketed: bool) -> bool:
+    before = joined[-1]
     if before.overlaid or isinstance(before, Space):
         return True
-    if len(chunk) >= LONGEST_CHUNK or not before.parts or not after.parts:
+    if len(joined) >= LONGEST_JOINED or not before.parts or not after.parts:
         return False
     last, first = before.parts[-1], after.parts[0]
     if bracketed or isinstance(last, Accidental):

@@ -10,9 +10,9 @@ from tools import need, python
 
 import chantsvg
 from chantsvg.layout.nabc.joining import ink_box
+from chantsvg.layout.nabc.neumes import Base
 from chantsvg.layout.nabc.setter import NabcSetter
 from chantsvg.model.marks import Nabc
-from chantsvg.model.nabc import Base
 from chantsvg.output.svg.paths import GRID
 from chantsvg.page import Box, Glyph, Label
 from chantsvg.typefaces.finding import find_font

@@ -2,8 +2,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from chantsvg.model.marks import Nabc
-from chantsvg.model.nabc import (
+from chantsvg.layout.nabc.neumes import (
     AncientNeume,
     Base,
     Dot,
@@ -16,17 +15,18 @@ from chantsvg.model.nabc import (
     Skip,
     script_of,
 )
+from chantsvg.layout.nabc.parser import parse_nabc
 
 
 def neume(code: str) -> AncientNeume:
-    snippet = Nabc(code).parsed()
+    snippet = parse_nabc(code)
     assert not snippet.faults
     (only,) = snippet.neumes
     return only
 
 
 def signs(code: str) -> str:
-    return " ".join("!".join(sign.code for sign in each.signs) for each in Nabc(code).parsed().neumes)
+    return " ".join("!".join(sign.code for sign in each.signs) for each in parse_nabc(code).neumes)
 
 
 @pytest.mark.parametrize("base", Base)
@@ -98,14 +98,14 @@ def test_skips() -> None:
     ids=lambda value: value[:12],
 )
 def test_a_fault_costs_only_its_own_part(code: str, kept: str, said: str) -> None:
-    (fault,) = Nabc(code).parsed().faults
+    (fault,) = parse_nabc(code).faults
     assert said in fault and len(fault) < 150
     assert signs(code) == kept
 
 
 @given(st.text("vitaclsuph!/`-S>0129?", max_size=30))
 def test_any_code_gives_neumes_or_a_fault(code: str) -> None:
-    snippet = Nabc(code).parsed()
+    snippet = parse_nabc(code)
     assert snippet.neumes or snippet.faults or not code.strip("/`")
 
 

@@ -1,4 +1,4 @@
-"""A piece in the making: its ink so far, and where there is still room."""
+"""Collects the ink of a piece while it is drawn, and finds where there is still room for a sign."""
 
 from dataclasses import dataclass
 from enum import Enum, auto
@@ -6,18 +6,22 @@ from enum import Enum, auto
 from ...model.elements import Bar, Clef, Custos
 from ...model.marks import LedgerHint, Mark, Side
 from ...model.notes import Note
-from ...page import Box, Cluster, Data, Glyph, Graphic, Label
+from ...page import Box, Cluster, Data, Glyph, Graphic, Label, Placed
 from ...typefaces.chant import ChantFont
 from ...typefaces.outline import Outline
 from . import distances
-from .piece import Hole, Kind, Piece, line
+from .piece import Groups, Kind, Piece, PlacedMark
+from .staff_lines import Hole, ruled_line
 
 CELL = 4
+"""Ink is filed in columns of this width, so that a search need not go through all of a long piece."""
 MOST_NEIGHBOURS = 64
 """Backspaces can pile any number of notes in one place; only so many are steered round."""
 
 
-class Stack(Enum):
+class Tier(Enum):
+    """The place of a head where two stand one above the other, as in a podatus."""
+
     NONE = auto()
     LOWER = auto()
     UPPER = auto()
@@ -25,15 +29,15 @@ class Stack(Enum):
 
 @dataclass(slots=True, eq=False)
 class Head:
-    """A drawn note."""
+    """A note that has been drawn, and the room that its head takes."""
 
     note: Note
     left: float
     right: float
     bottom: float
     top: float
-    neume: "Outlined"
-    stack: Stack = Stack.NONE
+    neume: "DrawnNeume"
+    tier: Tier = Tier.NONE
     gap: float = 0.0
     """The space that the source put between it and the head before."""
 
@@ -52,33 +56,35 @@ class Head:
 
 
 @dataclass(slots=True, eq=False)
-class Outlined:
-    """A drawn neume, to which its signs are added."""
+class DrawnNeume:
+    """A neume that has been drawn, to which its signs are added."""
 
     name: str
     heads: list[Head]
     graphics: list[Graphic]
 
 
-class Sketch:
+class PieceBuilder:
     def __init__(self, font: ChantFont, top_line: int) -> None:
         self.font = font
         self.top_line = top_line
-        self.parts: list[Graphic | Outlined] = []
+        self.parts: list[Graphic | DrawnNeume] = []
         self.heads: list[Head] = []
         self.boxes: list[Box] = []
         self.holes: list[Hole] = []
-        self.marks: list[tuple[Mark, float, float]] = []
+        self.marks: list[PlacedMark] = []
         self.faults: list[str] = []
         self.ledgers: dict[int, list[tuple[float, float]]] = {}
+        self.ends_with_accidental = self.depends_on_neighbours = self.depends_on_line = False
         self._cells: dict[int, list[Box]] = {}
         self._filed = 0
 
     def glyph(
         self, outline: Outline, x: float, y: float, role: str = "", data: Data = (), scale: float = 1.0
     ) -> Glyph:
+        """Takes the room for a glyph, and returns it for the caller to put among the graphics."""
         self.boxes.append(
-            (
+            Box(
                 x + outline.left * scale,
                 y + outline.bottom * scale,
                 x + outline.right * scale,
@@ -89,12 +95,13 @@ class Sketch:
 
     def label(self, label: Label, x: float, y: float) -> Graphic:
         left, bottom, right, top = label.box
-        self.boxes.append((x + left, y + bottom, x + right, y + top))
-        return label.graphic, x, y
+        self.boxes.append(Box(x + left, y + bottom, x + right, y + top))
+        return Placed(label.graphic, x, y)
 
     def hollow(self, pitch: int, left: float, right: float) -> None:
+        """Keeps the staff line from showing through a sign."""
         if pitch % 2 == 0:
-            self.holes.append((pitch, left + distances.HOLLOW_WALL, right - distances.HOLLOW_WALL))
+            self.holes.append(Hole(pitch, left + distances.HOLLOW_WALL, right - distances.HOLLOW_WALL))
 
     def need_ledgers(self, pitch: int, left: float, right: float, marks: tuple[Mark, ...] = ()) -> None:
         if not marks and -2 < pitch < self.top_line + 2:
@@ -114,7 +121,7 @@ class Sketch:
         return self.top_line + 2 if side is Side.ABOVE else -2
 
     def has_line(self, pitch: int, note: Note) -> bool:
-        """Whether the signs and stem of a note reckon with a line at an even pitch."""
+        """Tells whether the signs and stem of a note reckon with a line at an even pitch."""
         for mark in note.marks:
             if isinstance(mark, LedgerHint) and pitch == self.ledger_pitch(mark.side):
                 return mark.present
@@ -123,24 +130,24 @@ class Sketch:
     def boxes_between(self, left: float, right: float) -> list[Box]:
         cells = self._cells
         for box in self.boxes[self._filed :]:
-            for cell in range(int(box[0] // CELL), int(box[2] // CELL) + 1):
+            for cell in range(int(box.left // CELL), int(box.right // CELL) + 1):
                 cells.setdefault(cell, []).append(box)
         self._filed = len(self.boxes)
         return [
             box
             for cell in range(int(left // CELL), int(right // CELL) + 1)
             for box in cells.get(cell, [])[-MOST_NEIGHBOURS:]
-            if box[0] < right and left < box[2]
+            if box.left < right and left < box.right
         ]
 
-    def hit(self, left: float, bottom: float, right: float, top: float) -> Box | None:
-        """Some ink that lies in a box."""
+    def ink_in(self, left: float, bottom: float, right: float, top: float) -> Box | None:
+        """Returns the box of some ink that lies within the given edges, if any does."""
         for box in self.boxes_between(left, right):
-            if box[1] < top and bottom < box[3]:
+            if box.bottom < top and bottom < box.top:
                 return box
         return None
 
-    def clear(
+    def free_height(
         self,
         left: float,
         right: float,
@@ -150,7 +157,10 @@ class Sketch:
         gaps: tuple[float, float],
         note: Note,
     ) -> float:
-        """The middle of the nearest place beyond `edge` for a sign, `gaps` from ink and from lines."""
+        """Returns the middle of the nearest free place for a sign, above `edge` (way 1) or below it (-1).
+
+        `half` is half of the sign's height, and `gaps` are its distances from ink and from staff lines.
+        """
         for _ in range(MOST_NEIGHBOURS):
             y = edge + way * (gaps[0] + half)
             # It squeezes in before a line rather than leap it and seem to be another note's.
@@ -158,30 +168,32 @@ class Sketch:
             if -half - gaps[1] / 2 < beyond < half + gaps[1] and self.has_line(2 * round(y), note):
                 y = round(y) + way * (half + gaps[1])
             room = half + gaps[0] / 2
-            if not (box := self.hit(left, y - room, right, y + room)):
+            if not (box := self.ink_in(left, y - room, right, y + room)):
                 break
-            edge = box[3] if way > 0 else box[1]
+            edge = box.top if way > 0 else box.bottom
         return y
 
-    def finish(self, kind: Kind, width: float, element: Bar | Clef | Custos | None = None) -> Piece:
-        figures: list[Graphic] = []
+    def finish(
+        self, kind: Kind, width: float, element: Bar | Clef | Custos | None = None, groups: Groups = ()
+    ) -> Piece:
+        graphics: list[Graphic] = []
         for pitch, spans in self.ledgers.items():
-            holes = sorted([hole for hole in self.holes if hole[0] == pitch], reverse=True)
+            holes = sorted([hole for hole in self.holes if hole.pitch == pitch], reverse=True)
             for left, right in spans:
-                near = [holes.pop() for _ in range(len(holes)) if holes[-1][1] < right] if holes else []
-                figures.append(line(pitch, left, right, near, "ledger-line"))
+                near = [holes.pop() for _ in range(len(holes)) if holes[-1].left < right] if holes else []
+                graphics.append(ruled_line(pitch, left, right, near, "ledger-line"))
                 self.boxes.append(
-                    (left, pitch / 2 - distances.STAFF_LINE, right, pitch / 2 + distances.STAFF_LINE)
+                    Box(left, pitch / 2 - distances.STAFF_LINE, right, pitch / 2 + distances.STAFF_LINE)
                 )
         for part in self.parts:
-            if isinstance(part, Outlined):
+            if isinstance(part, DrawnNeume):
                 part = Cluster(tuple(part.graphics), "neume", (("neume", part.name),))
-            figures.append(part)
-        lefts, bottoms, rights, tops = zip(*self.boxes or [(0.0, 0.0, 0.0, 0.0)], strict=True)
+            graphics.append(part)
+        lefts, bottoms, rights, tops = zip(*self.boxes or [Box(0.0, 0.0, 0.0, 0.0)], strict=True)
         first = self.heads[0] if self.heads else None
         return Piece(
             kind,
-            Cluster(tuple(figures)) if figures else None,
+            Cluster(tuple(graphics)) if graphics else None,
             width,
             tuple(self.boxes),
             min(lefts),
@@ -191,7 +203,11 @@ class Sketch:
             first.middle if first else width / 2,
             first.note.pitch if first else None,
             element,
+            groups,
             tuple(self.holes),
             tuple(self.marks),
             tuple(self.faults),
+            self.ends_with_accidental,
+            self.depends_on_neighbours,
+            self.depends_on_line,
         )

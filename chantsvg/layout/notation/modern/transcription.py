@@ -4,10 +4,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, fields, replace
 from typing import Any
 
-from ...model.chant import Syllable
-from ...model.elements import Accidental, Alteration, Bar, Clef, Division, Element, Gap, Group, Part, Space
-from ...model.notes import Neume, Note, Sign
-from ...model.pitch import Tuning
+from ....model.chant import Syllable
+from ....model.elements import Accidental, Alteration, Bar, Clef, Division, Element, Gap, Group, Part, Space
+from ....model.notes import Neume, Note, Sign
+from ....model.pitch import Tuning
 
 MIDDLE_C = -2
 """Its place on the treble staff."""
@@ -22,14 +22,30 @@ class WrittenNote(Note):
     """Its pitch on the chant's own staff."""
     sung: str = ""
 
+    def __post_init__(self) -> None:
+        """The treble staff has pitches that a chant's has not."""
+
 
 @dataclass(frozen=True, slots=True)
 class WrittenAccidental(Accidental):
     place: int = 0
 
+    def __post_init__(self) -> None:
+        """The treble staff has pitches that a chant's has not."""
+
+
+class WrittenNeume(Neume):
+    __slots__ = ()
+
+    def __post_init__(self) -> None:
+        """An accidental may have cut the figure in two."""
+
 
 class Treble(Clef):
     __slots__ = ()
+
+    def __post_init__(self) -> None:
+        """Chant has no G clef."""
 
     @property
     def middle_c(self) -> int:
@@ -55,9 +71,7 @@ class Transcriber:
             self.tuning.begin(syllable)
             if syllable.starts_word and syllable.text:
                 self.in_word = {}
-            kept = [(index, new) for index, old in enumerate(syllable.music) if (new := self.element(old))]
-            origins = tuple(syllable.origins[index] for index, _ in kept) if syllable.origins else ()
-            result.append(replace(syllable, music=tuple(new for _, new in kept), origins=origins))
+            result.append(replace(syllable, music=tuple(filter(None, map(self.element, syllable.music)))))
         return result
 
     def element(self, element: Element) -> Element | None:
@@ -91,11 +105,11 @@ class Transcriber:
                 written, accidental = self.note(note)
                 if accidental:
                     if notes:
-                        yield replace(part, notes=tuple(notes))
+                        yield WrittenNeume(part.figure, tuple(notes))
                     yield accidental
                     notes = []
                 notes.append(written)
-            yield replace(part, notes=tuple(notes))
+            yield WrittenNeume(part.figure, tuple(notes))
 
     def note(self, note: Note) -> tuple[Note, Accidental | None]:
         sung = self.tuning.sing(note)

@@ -12,8 +12,8 @@ its tail is not taken for another neume.
 
 import re
 
-from .nabc import AncientNeume, Base, Dot, Letter, Modifier, Place, Puncta, Sign, Skip, Snippet
-from .notes import PITCH_LETTERS
+from ...model.notes import PITCH_LETTERS
+from .neumes import AncientNeume, Base, Dot, Letter, Modifier, Place, Puncta, Sign, Skip, Snippet
 
 USUAL_HEIGHT = PITCH_LETTERS.index("f")
 LONGEST_QUOTE = 24

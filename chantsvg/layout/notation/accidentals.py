@@ -1,0 +1,34 @@
+"""Draws flats, naturals and sharps."""
+
+from ...model.elements import Accidental, Alteration
+from ...page import Cluster, Graphic
+from ...typefaces.outline import Outline
+from . import distances
+from .builder import PieceBuilder
+
+SQUARE_ACCIDENTALS = {
+    Alteration.FLAT: "medRenFlatSoftB",
+    Alteration.NATURAL: "medRenNatural",
+    Alteration.SHARP: "medRenSharpCroix",
+}
+
+
+def draw_accidental(
+    builder: PieceBuilder, accidental: Accidental, outline: Outline, x: float, letter: str
+) -> float:
+    """Returns where its note may start. `letter` is the pitch as the source wrote it."""
+    font, y = builder.font, accidental.pitch / 2
+    row = [outline]
+    if accidental.parenthesised:
+        row = [font["accidentalParensLeft"], outline, font["accidentalParensRight"]]
+    graphics: list[Graphic] = []
+    for each in row:
+        graphics.append(builder.glyph(each, x, y))
+        if each is outline:
+            builder.need_ledgers(accidental.pitch, x, x + each.right)
+            if accidental.alteration is not Alteration.SHARP:
+                builder.hollow(accidental.pitch, x, x + each.right)
+        x += each.right + distances.INSIDE_PARENTHESES
+    data = ("pitch", letter), ("accidental", accidental.alteration.value)
+    builder.parts.append(Cluster(tuple(graphics), "accidental", data))
+    return x + (distances.AFTER_ACCIDENTAL - distances.INSIDE_PARENTHESES)
