@@ -1,18 +1,22 @@
-"""The distances within a line of text, in staff spaces."""
+"""The sizes and distances within a line of text."""
 
-# Signs
-CHORAL_SIGN_SIZE = 1.25
-
-# Between syllables
-AFTER_HYPHEN = 0.06
-
-# Text
+# In staff spaces
 LYRIC_SIZE = 1.47
-SMALL_ITALIC = 0.86
-"""Translations and text above the staff take this share of the lyrics' size."""
-UNDERLINE = (-0.16, -0.12)
-TELETYPE_ADVANCE = 0.54
-SMALL_TEXT = 0.78
-PROTRUSIONS = {",": 0.7, ".": 0.7, ";": 0.5, ":": 0.5, "-": 0.5}
+"""The em of the lyrics, unless the user gives one."""
+CHORAL_SIGN_SIZE = 1.25
+AFTER_HYPHEN = 0.06
 MARGIN = 0.25
-"""At the right, for what hangs."""
+"""The room at the right of the staff, for punctuation that hangs."""
+
+# In ems
+UNDERLINE_BOTTOM = -0.16
+UNDERLINE_TOP = -0.12
+TELETYPE_ADVANCE = 0.54
+
+# As shares of the text's size
+SMALL_TEXT = 0.78
+SMALL_ITALIC = 0.86
+"""The size of translations and of text above the staff."""
+
+PROTRUSIONS = {",": 0.7, ".": 0.7, ";": 0.5, ":": 0.5, "-": 0.5}
+"""The share of its width by which a syllable's last character may hang in the margin."""

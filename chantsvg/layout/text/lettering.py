@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from functools import lru_cache
+from typing import NamedTuple
 
 from ...model.text import UNSPACED_HYPHEN, Look, Run, Text, plain
 from ...page import Box, Data, Label, Paint, PlacedLetter, Words
@@ -11,12 +12,19 @@ from ...typefaces.family import Cut, Family
 from . import distances
 
 
+class _Appearance(NamedTuple):
+    cut: Cut
+    scale: float
+    rubric: bool
+    teletype: bool
+    underlined: bool
+
+
 @lru_cache(maxsize=1024)
-def _setting(look: Look, italic: bool) -> tuple[Cut, float, bool, bool, bool]:
-    """The cut and scale of a look, and whether it is red, typewritten and underlined."""
+def _appearance(look: Look, italic: bool) -> _Appearance:
     cut = Cut(italic or bool(look & (Look.ITALIC | Look.ELISION)), Look.BOLD in look, Look.SMALL_CAPS in look)
     scale = distances.SMALL_TEXT if Look.SMALL in look else 1.0
-    return cut, scale, Look.RUBRIC in look, Look.TELETYPE in look, Look.UNDERLINE in look
+    return _Appearance(cut, scale, Look.RUBRIC in look, Look.TELETYPE in look, Look.UNDERLINE in look)
 
 
 class Typesetter:
@@ -24,8 +32,8 @@ class Typesetter:
         self.family = family
         self.specials = specials
 
-    def spelt(self, text: Text) -> Text:
-        """With the user's special characters in place."""
+    def with_specials(self, text: Text) -> Text:
+        """Puts the user's special characters in place."""
         if not self.specials:
             return text
         return tuple(replace(run, text=self.specials.get(run.special or "", run.text)) for run in text)
@@ -41,15 +49,15 @@ class Typesetter:
         data: Data | None = None,
         paint: Paint = Paint.TEXT,
     ) -> Label:
-        """`centre` counts the characters that stand under a note."""
+        """`centre` counts the characters that stand under a note. The `data` is by default the text."""
         letters: list[PlacedLetter] = []
         underlines: list[Box] = []
         faults: list[str] = []
         x, index = 0.0, 0
         left, bottom, right, top = 1e9, 0.0, -1e9, 0.0
-        text = self.spelt(text)
+        text = self.with_specials(text)
         for run in text:
-            cut, scale, rubric, teletype, underlined = _setting(run.look, italic)
+            cut, scale, rubric, teletype, underlined = _appearance(run.look, italic)
             if run.special is not None and not run.text and run.special not in self.specials:
                 faults.append(_unknown_special(run.special))
             start = x = x + run.space / size
@@ -70,11 +78,15 @@ class Typesetter:
                 x += 0 if letter.text == UNSPACED_HYPHEN and run.special else advance
                 index += len(letter.text)
             if underlined and x > start:
-                underlines.append((start, distances.UNDERLINE[0], x, distances.UNDERLINE[1]))
-                left, bottom, right = min(left, start), min(bottom, distances.UNDERLINE[0]), max(right, x)
-        box = (left * size, bottom * size, right * size, top * size) if left < right else (0, 0, x * size, 0)
-        words = Words(tuple(letters), size, role, data or (("text", plain(text)),), paint, tuple(underlines))
-        return Label(words, x * size, box, tuple(faults))
+                underlines.append(Box(start, distances.UNDERLINE_BOTTOM, x, distances.UNDERLINE_TOP))
+                left, bottom, right = min(left, start), min(bottom, distances.UNDERLINE_BOTTOM), max(right, x)
+        if left >= right:  # there is no ink
+            left, bottom, right, top = 0, 0, x, 0
+        data = (("text", plain(text)),) if data is None else data
+        words = Words(tuple(letters), size, role, data, paint, tuple(underlines))
+        return Label(
+            words, x * size, Box(left * size, bottom * size, right * size, top * size), tuple(faults)
+        )
 
 
 def _unknown_special(name: str) -> str:
@@ -88,7 +100,7 @@ def _no_font(letter: str) -> str:
 
 
 def words_of(text: Text) -> Iterator[Text]:
-    """The text, parted at its spaces."""
+    """Parts the text at its spaces."""
     word: list[Run] = []
     for run in text:
         for index, part in enumerate(re.split(" +", run.text)):
@@ -104,7 +116,7 @@ def words_of(text: Text) -> Iterator[Text]:
 def wrapped(
     typesetter: Typesetter, text: Text, size: float, role: str, width: float, italic: bool
 ) -> list[Label]:
-    """Lines no wider than `width`, unless one word is."""
+    """Sets the text in lines no wider than `width`, unless one word is."""
     if (whole := typesetter.label(text, size, role, italic=italic)).width <= width:
         return [whole]
     space = typesetter.label((Run(" "),), size, role, italic=italic).width
