@@ -42,11 +42,9 @@ def slur(start: Point, end: Point, way: int, ink: Iterable[Box]) -> tuple[Drawn,
     length = max(right - left, distances.CURVE_TIP)
     height = distances.SLUR_HEIGHT + 0.06 * length
     needs = []
-    for box in ink:
-        if 0.05 < (t := ((box.left + box.right) / 2 - left) / length) < 0.95:
-            clearance = (
-                way * ((box.top if way > 0 else box.bottom) - y0 - (y1 - y0) * t) + distances.SLUR_OVER_INK
-            )
+    for start_x, bottom, end_x, top in ink:
+        if 0.05 < (t := ((start_x + end_x) / 2 - left) / length) < 0.95:
+            clearance = way * ((top if way > 0 else bottom) - y0 - (y1 - y0) * t) + distances.SLUR_OVER_INK
             needs.append((clearance, (4 * t * (1 - t)) ** 0.8))
     height = min(max([height, *(need / share for need, share in needs)]), distances.HIGHEST_SLUR)
     lift = way * max([0.0, *(need - height * share for need, share in needs)])

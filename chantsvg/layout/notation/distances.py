@@ -19,7 +19,7 @@ STEM_PAST_NOTE = 0.30
 # Inside a group
 GAPS = {Gap.NONE: 0.0, Gap.HALF: 0.12, Gap.SMALL: 0.20, Gap.CUT: 0.26, Gap.DOUBLE_CUT: 0.42, Gap.LARGE: 0.76}
 SCALED_GAP = 0.24
-"""Sources count `/[n]` in this unit, which Gregorio draws, though its manual names the large space."""
+"""Gregorio draws `/[n]` in this unit, though its manual names the large space."""
 REPEATED_NOTE = 0.20
 UNISON_JOIN = 0.08
 BEFORE_INCLINATUM = 0.09
