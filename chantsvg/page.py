@@ -1,20 +1,21 @@
-"""What the layout hands to a writer: placed outlines and rules, and no music.
+"""What the layout hands to the painters: outlines and rectangles in their places, and no music.
 
-Figures are shared between pages and never changed, except that a writer may keep what it made
-of one in its `memo`.
+Lengths are in staff spaces, and heights grow upwards. No value is changed once it is made, so pages
+can share them. A graphic's `role` becomes its class in SVG, and its `data` its data attributes.
 """
 
-from dataclasses import dataclass, field, replace
-from enum import Enum, auto
+from dataclasses import dataclass, replace
+from enum import IntEnum
 from typing import Any, NamedTuple, Self
 
 from .typefaces.outline import Outline, Segment
 
 Data = tuple[tuple[str, str], ...]
+"""These are pairs of a name and a value, such as ("pitch", "g")."""
 
 
 class Box(NamedTuple):
-    """An upright rectangle, given by its four edges. Heights grow upwards."""
+    """An upright rectangle is given by its four edges."""
 
     left: float
     bottom: float
@@ -22,12 +23,14 @@ class Box(NamedTuple):
     top: float
 
 
-class Paint(Enum):
-    NOTES = auto()
-    STAFF = auto()
-    TEXT = auto()
-    RUBRIC = auto()
-    INITIAL = auto()
+class Paint(IntEnum):
+    """Each kind of ink can have a colour of its own."""
+
+    NOTES = 0
+    STAFF = 1
+    TEXT = 2
+    RUBRIC = 3
+    INITIAL = 4
 
 
 class _Replaceable:
@@ -39,6 +42,8 @@ class _Replaceable:
 
 @dataclass(slots=True, eq=False)
 class Glyph(_Replaceable):
+    """An outline from a music font stands with its origin at `x` and `y`."""
+
     outline: Outline
     x: float
     y: float
@@ -47,9 +52,8 @@ class Glyph(_Replaceable):
     scale: float = 1.0
 
 
-@dataclass(slots=True, eq=False)
-class Rules(_Replaceable):
-    """Filled boxes that count as one thing."""
+class Rules(NamedTuple):
+    """These filled rectangles count as one thing, such as the two lines of a double bar."""
 
     boxes: tuple[Box, ...]
     role: str = ""
@@ -57,16 +61,15 @@ class Rules(_Replaceable):
     paint: Paint = Paint.NOTES
 
 
-@dataclass(slots=True, eq=False)
-class Drawn(_Replaceable):
-    """A filled shape that no font holds, such as a slur."""
+class Drawn(NamedTuple):
+    """This is a filled shape that no font holds, such as a slur."""
 
     segments: tuple[Segment, ...]
     role: str = ""
 
 
 class PlacedLetter(NamedTuple):
-    """A letter in a line of text, with its place and size in that text's ems."""
+    """A letter stands in a line of text. Its place and its size are in that text's ems."""
 
     text: str
     outline: Outline
@@ -80,25 +83,32 @@ class PlacedLetter(NamedTuple):
 
 @dataclass(slots=True, eq=False)
 class Words:
+    """This is a line of text, which starts at its origin and stands on it.
+
+    Like a cluster it is equal only to itself, which makes it quick to find in a painter's cache.
+    """
+
     letters: tuple[PlacedLetter, ...]
     size: float
+    """An em is this many staff spaces high."""
     role: str = ""
     data: Data = ()
     paint: Paint = Paint.TEXT
     underlines: tuple[Box, ...] = ()
-    memo: Any = field(default=None, init=False)
+    """These are in ems, as the letters are."""
 
 
-@dataclass(slots=True, eq=False)
+@dataclass(slots=True, eq=False, frozen=True)
 class Cluster:
+    """These graphics belong together, as the notes and signs of a neume do."""
+
     graphics: "tuple[Graphic, ...]"
     role: str = ""
     data: Data = ()
-    memo: Any = field(default=None, init=False)
 
 
 class Placed(NamedTuple):
-    """A graphic that may be shared between pages, and the place where its origin stands on this one."""
+    """A graphic that many pages may share stands on this one with its origin at `x` and `y`."""
 
     graphic: Cluster | Words
     x: float
@@ -110,32 +120,39 @@ Graphic = Glyph | Rules | Drawn | Cluster | Placed
 
 @dataclass(slots=True, eq=False)
 class System(_Replaceable):
-    """A system, or the titles: a strip of the page that is never split."""
+    """A strip of the page that is never split holds a staff with all that goes with it, or the titles.
+
+    Its four edges are measured from its origin, and enclose its ink and the room that it keeps free.
+    """
 
     graphic: Cluster
     top: float
     bottom: float
     right: float
     words: str = ""
+    """These are the words that are sung in it, as plain text."""
     left: float = 0.0
     joined: bool = False
-    """It shares ink with the band before."""
+    """It shares ink, such as a tall initial, with the system before, so no page may break there."""
 
 
-@dataclass(slots=True, eq=False)
-class Page(_Replaceable):
-    """Bands stand one under the other, each reaching from its `top` down to its `bottom`."""
+class Page(NamedTuple):
+    """The systems of a picture stand one under the other, each one's top on the last one's bottom."""
 
     systems: tuple[System, ...]
     width: float
     title: str
     words: str
+    """These are all the words as plain text, for those who cannot see the picture."""
 
 
 class Label(NamedTuple):
-    """Anything set beside the staff, measured from its origin on its baseline."""
+    """Something that is set beside the staff is measured from its origin on its baseline."""
 
     graphic: Cluster | Words
     width: float
+    """What follows it starts this far to the right."""
     box: Box
+    """This encloses its ink."""
     faults: tuple[str, ...] = ()
+    """These messages say what could not be set as it was written."""

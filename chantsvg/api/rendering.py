@@ -7,12 +7,15 @@ from typing import Any
 from ..layout.pipeline import lay_out
 from ..model.chant import Chant
 from ..model.diagnostics import ChantError, Diagnostic
-from ..output import Printing, kind_of, require_extra
-from ..output.svg.document import Options, drawing, name_for, write
-from ..page import Page, Paint
+from ..output.appearance import Appearance, Palette
+from ..output.errors import OutputError
+from ..output.svg.document import write_svg
+from ..output.svg.ids import name_for
+from ..page import Page
 from ..style import File, Style
 from ..typefaces.face import FontError
 from .files import write_whole
+from .saving import Printing, kind_of, require_extra
 
 _showings = count(1)
 
@@ -58,13 +61,13 @@ class Rendering(str):
 
     def systems(self) -> "tuple[Rendering, ...]":
         """One SVG for each system, all of one width. Systems that share an initial stay together."""
-        from ..output.svg.parts import parts
+        from ..output.parts import parts
 
         stem = self._style.id_prefix or name_for(self)
-        style, options = replace(self._style, responsive=False), writing_options(self._style)
+        style, appearance = replace(self._style, responsive=False), appearance_of(self._style)
         return tuple(
             Rendering(
-                write(part, options._replace(id_prefix=f"{stem}-{number}")),
+                write_svg(part, appearance._replace(id_prefix=f"{stem}-{number}")),
                 self._score,
                 style,
                 self.diagnostics,
@@ -74,15 +77,18 @@ class Rendering(str):
         )
 
     def drawing(self) -> Any:
-        """An `svgwrite.Drawing` that holds the picture, to compose with."""
-        return drawing(self._svg())
+        """An `svgwrite.Drawing` that holds the picture as groups, uses and paths, to edit or add to."""
+        from ..output.svg.tree import drawing_of
+
+        prefix = self._style.id_prefix or name_for(self)
+        return drawing_of(self._page(), appearance_of(self._style)._replace(id_prefix=prefix))
 
     def _page(self) -> Page:
         # Few renderings are asked for it again, so it is laid out anew rather than kept.
         return self._part or laid_out(self._score, self._style)[0]
 
     def _svg(self) -> str:
-        return write(self._page(), writing_options(self._style)) if self._style.responsive else self
+        return write_svg(self._page(), appearance_of(self._style)) if self._style.responsive else self
 
     def _as(self, kind: str, printing: Printing) -> bytes:
         require_extra(kind)
@@ -90,14 +96,17 @@ class Rendering(str):
             from ..output.html import html_page
 
             return html_page(self._score.name or "Chant", self).encode()
-        if kind == "png":
-            from ..output.png import write_png
+        try:
+            if kind == "png":
+                from ..output.png import write_png
 
-            return write_png(self._page(), writing_options(self._style), printing)
-        if kind == "pdf":
-            from ..output.pdf import write_pdf
+                return write_png(self._page(), appearance_of(self._style), printing.dpi, printing.background)
+            if kind == "pdf":
+                from ..output.pdf.document import write_pdf
 
-            return write_pdf(self._page(), writing_options(self._style), printing)
+                return write_pdf(self._page(), appearance_of(self._style), printing.paper)
+        except OutputError as error:
+            raise ChantError(str(error)) from None
         return self._svg().encode()
 
     def __html__(self) -> str:
@@ -114,7 +123,9 @@ class Rendering(str):
             return str(self)
         style = replace(self._style, id_prefix=f"{name_for(self)}{next(_showings)}")
         return (
-            write(self._part, writing_options(style)) if self._part else str(render_score(self._score, style))
+            write_svg(self._part, appearance_of(style))
+            if self._part
+            else str(render_score(self._score, style))
         )
 
     def _repr_pretty_(self, printer: Any, cycle: bool) -> None:
@@ -128,14 +139,13 @@ class Rendering(str):
 def render_score(score: Chant, style: Style) -> Rendering:
     """Lays a chant out and paints it, as `render` does, but gives no warnings."""
     if style.responsive:
-        from ..output.svg import responsive
+        from ..output.svg.responsive import widths, write_responsive
 
-        widths = responsive.widths(style.width)
-        layouts = [laid_out(score, replace(style, width=width)) for width in widths]
-        markup = responsive.write([page for page, _ in layouts], writing_options(style))
+        layouts = [laid_out(score, replace(style, width=width)) for width in widths(style.width)]
+        markup = write_responsive([page for page, _ in layouts], appearance_of(style))
         return Rendering(markup, score, style, layouts[0][1])
     page, diagnostics = laid_out(score, style)
-    markup = write(page, writing_options(style))
+    markup = write_svg(page, appearance_of(style))
     del page  # a book's is large, and the markup is about to be copied
     return Rendering(markup, score, style, diagnostics)
 
@@ -149,12 +159,13 @@ def laid_out(score: Chant, style: Style) -> tuple[Page, tuple[Diagnostic, ...]]:
     return page, tuple(sorted(diagnostics, key=lambda each: (each.line, each.column)))
 
 
-def writing_options(style: Style) -> Options:
-    colours = {
-        Paint.NOTES: style.note_color,
-        Paint.STAFF: style.staff_color,
-        Paint.TEXT: style.text_color,
-        Paint.RUBRIC: style.rubric_color,
-        Paint.INITIAL: style.initial_color or style.text_color,
-    }
-    return Options(style.staff_size, colours, style.text == "live", style.id_prefix)
+def appearance_of(style: Style) -> Appearance:
+    """Picks from a style what the painters need."""
+    palette = Palette(
+        notes=style.note_color,
+        staff=style.staff_color,
+        text=style.text_color,
+        rubric=style.rubric_color,
+        initial=style.initial_color or style.text_color,
+    )
+    return Appearance(style.staff_size, palette, style.text == "live", style.id_prefix)

@@ -1,6 +1,6 @@
 """A whole web page round a picture."""
 
-from .svg.markup import escape
+from .svg.escaping import escape
 
 _STYLE = "body{margin:1rem}body>*{display:block;margin-inline:auto}"
 

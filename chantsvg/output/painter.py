@@ -1,96 +1,67 @@
-"""Paints our own SVG, which has few kinds of element, on a ReportLab canvas."""
+"""The protocol between a page and a kind of file.
 
-import re
-from typing import Any
-from xml.etree.ElementTree import Element
+A painter is to a page what a fontTools pen is to a glyph: the page is walked in one way, and each
+painter does something else with what it is handed.
 
-from fontTools.pens.basePen import BasePen
-from fontTools.svgLib.path import parse_path
-from reportlab.pdfgen.canvas import Canvas
+| Painter | It makes |
+|---|---|
+| `svg.markup.MarkupPainter` | SVG as text |
+| `svg.tree.TreePainter` | svgwrite elements |
+| `pdf.painter.PdfPainter` | Drawing on a ReportLab canvas |
+"""
 
-from ..typefaces.outline import Point
+from abc import ABC, abstractmethod
+from collections.abc import Iterable
 
-_TRANSFORM = re.compile(r"(\w+)\(([^)]*)\)")
-_NON_ZERO = 1
-"""ReportLab's name for the fill rule of fonts and of SVG."""
-_FAR = 100_000
-"""Beyond the reach of any outline."""
+from ..page import Cluster, Drawn, Glyph, Graphic, Page, Placed, Rules
+from .frame import Frame
 
 
-class Painter:
-    def __init__(self, canvas: Canvas) -> None:
-        self._canvas = canvas
-        self._defined: set[str] = set()
+class Painter(ABC):
+    """A subclass has one method for each kind of graphic, and calls `paint` for what a cluster holds.
 
-    def picture(self, svg: Element, x: float, top: float, width: float) -> None:
-        for outline in svg.iterfind("{*}defs/{*}path"):
-            self._define(outline)
-        left, _, units, _ = map(float, svg.attrib["viewBox"].split())
-        scale = width / units
-        self._canvas.saveState()
-        self._canvas.transform(scale, 0, 0, -scale, x - left * scale, top)
-        self._paint(svg)
-        self._canvas.restoreState()
+    All lengths come in staff spaces, and heights grow upwards.
+    """
 
-    def _define(self, outline: Element) -> None:
-        """Each outline stands once in the file, and takes the colour of the place where it is used."""
-        if (name := outline.attrib["id"]) not in self._defined:
-            self._defined.add(name)
-            self._canvas.beginForm(name, -_FAR, -_FAR, _FAR, _FAR)
-            self._paint(outline)
-            self._canvas.endForm()
+    def paint_page(self, page: Page, frame: Frame) -> None:
+        for system, depth in zip(page.systems, frame.depths, strict=True):
+            self.system(system.graphic, depth)
 
-    def _paint(self, element: Element) -> None:
-        canvas, kind = self._canvas, element.tag.rpartition("}")[2]
-        canvas.saveState()
-        self._take_on(element)
-        if kind == "use":
-            canvas.doForm(element.attrib["href"].removeprefix("#"))
-        elif kind == "path":
-            self._fill(element.attrib["d"])
-        elif kind == "text":  # a letter that no font has, for which there was a diagnostic
-            self._fill("M60 0h560v-700h-560zm40-40v-620h480v620z", float(element.attrib["font-size"]) / 1000)
-        elif kind in ("svg", "g"):
-            for child in element:
-                self._paint(child)
-        canvas.restoreState()
-
-    def _take_on(self, element: Element) -> None:
-        if fill := element.get("fill"):
-            red, green, blue, *alpha = [byte / 255 for byte in bytes.fromhex(fill.removeprefix("#"))]
-            self._canvas.setFillColorRGB(red, green, blue, alpha[0] if alpha else 1)
-        for name, arguments in _TRANSFORM.findall(element.get("transform", "")):
-            numbers = [float(number) for number in arguments.split()]
-            if name == "matrix":
-                self._canvas.transform(*numbers)
-            elif name == "scale":
-                self._canvas.scale(numbers[0], numbers[-1])
+    def paint(self, graphics: Iterable[Graphic]) -> None:
+        for graphic in graphics:
+            if isinstance(graphic, Placed):
+                self.placed(graphic)
+            elif isinstance(graphic, Cluster):
+                self.cluster(graphic)
+            elif isinstance(graphic, Glyph):
+                self.glyph(graphic)
+            elif isinstance(graphic, Rules):
+                self.rules(graphic)
+            elif isinstance(graphic, Drawn):
+                self.drawn(graphic)
             else:
-                self._canvas.translate(*[*numbers, 0][:2])
-        if "x" in element.attrib or "y" in element.attrib:
-            self._canvas.translate(float(element.get("x", 0)), float(element.get("y", 0)))
+                self.placed(Placed(*graphic))  # type: ignore[unreachable, unused-ignore]
 
-    def _fill(self, commands: str, scale: float = 1) -> None:
-        if commands:
-            pen = _Pen(self._canvas.beginPath())
-            parse_path(commands, pen)
-            self._canvas.scale(scale, scale)
-            self._canvas.drawPath(pen.path, stroke=0, fill=1, fillMode=_NON_ZERO)
+    @abstractmethod
+    def system(self, cluster: Cluster, depth: float) -> None:
+        """Paints a system whose origin lies at `depth` below the top of the page."""
 
+    @abstractmethod
+    def placed(self, placed: Placed) -> None:
+        """Paints a cluster or a line of text with its origin moved, as a pen adds a component."""
 
-class _Pen(BasePen):  # type: ignore[misc]
-    def __init__(self, path: Any) -> None:
-        super().__init__()
-        self.path = path
+    @abstractmethod
+    def cluster(self, cluster: Cluster) -> None:
+        """Paints graphics that belong together."""
 
-    def _moveTo(self, point: Point) -> None:
-        self.path.moveTo(*point)
+    @abstractmethod
+    def glyph(self, glyph: Glyph) -> None:
+        """Paints an outline from a music font."""
 
-    def _lineTo(self, point: Point) -> None:
-        self.path.lineTo(*point)
+    @abstractmethod
+    def rules(self, rules: Rules) -> None:
+        """Fills rectangles."""
 
-    def _curveToOne(self, first: Point, second: Point, end: Point) -> None:
-        self.path.curveTo(*first, *second, *end)
-
-    def _closePath(self) -> None:
-        self.path.close()
+    @abstractmethod
+    def drawn(self, drawn: Drawn) -> None:
+        """Fills a shape that no font holds."""

@@ -10,6 +10,7 @@ UNIT = 1000
 Point = tuple[float, float]
 Segment = tuple[str, tuple[Point, ...]]
 """An SVG path command (M, L, Q, C or Z) and its points, with y up."""
+_PEN_METHODS = {"M": "moveTo", "L": "lineTo", "Q": "qCurveTo", "C": "curveTo", "Z": "closePath"}
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -37,6 +38,12 @@ class Outline:
             (command, tuple((x + scale * (px + slant * py), y + scale * py) for px, py in points))
             for command, points in self.segments
         )
+
+
+def draw(segments: Iterable[Segment], pen: object) -> None:
+    """Draws segments with a fontTools pen."""
+    for command, points in segments:
+        getattr(pen, _PEN_METHODS[command])(*points)
 
 
 def _extremes(segments: Sequence[Segment]) -> Iterator[Point]:

@@ -8,9 +8,8 @@ from fontTools.fontBuilder import FontBuilder
 from fontTools.pens.cu2quPen import Cu2QuPen
 from fontTools.pens.ttGlyphPen import TTGlyphPen
 
-from .outline import UNIT, Outline
+from .outline import UNIT, Outline, draw
 
-_PEN_METHODS = {"M": "moveTo", "L": "lineTo", "Q": "qCurveTo", "C": "curveTo", "Z": "closePath"}
 _ASCENT, _DESCENT = 900, 300
 
 
@@ -44,7 +43,5 @@ def font_of(letters: dict[str, Outline]) -> bytes:
 
 def _glyph(outline: Outline) -> Any:
     glyph = TTGlyphPen(None)
-    pen = Cu2QuPen(glyph, max_err=1)
-    for command, points in outline.moved(0, 0, UNIT):
-        getattr(pen, _PEN_METHODS[command])(*points)
+    draw(outline.moved(0, 0, UNIT), Cu2QuPen(glyph, max_err=1))
     return glyph.glyph()

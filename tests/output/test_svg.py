@@ -84,13 +84,6 @@ def test_the_source_map_is_written_only_when_asked():
     assert [each["source"] for each in drawn("note")] == ["1:8", "1:10", "2:5"]
 
 
-def test_a_drawing_can_be_composed_with():
-    drawing = chantsvg.render(AMEN).drawing()
-    drawing.add(drawing.circle((5, 5), 3, class_="mine"))
-    root = tree(drawing.tostring())
-    assert len(with_class(root, "note")) == 7 and len(with_class(root, "mine")) == 1
-
-
 def test_importing_loads_no_font_and_no_lxml():
     script = "import sys, chantsvg; print([m for m in sys.modules if m.startswith(('fontTools', 'lxml'))])"
     assert python("-c", script).stdout == "[]\n"

@@ -1,1 +1,1 @@
-"""Writes a `Page` as SVG. It knows no music and decides no position."""
+"""Writes a `Page` as SVG: as text, which is quick, or as a tree of svgwrite elements, which can be edited."""

@@ -1,12 +1,18 @@
 """Writes letters as text that can be selected, in fonts that hold only the letters used."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from itertools import groupby
+from typing import NamedTuple
 
-from ...page import Paint, PlacedLetter
+from ...page import Placed, PlacedLetter
 from ...typefaces.outline import UNIT, Outline
 from ...typefaces.subset import embedded_font
-from .markup import PREFIX, Outlines, Writer, escape
+from ..appearance import Palette
+from .attributes import LAST_RESORT_FONT, letter_classes
+from .escaping import escape
+from .ids import PREFIX
+from .markup import MarkupPainter, written
+from .paths import GRID
 
 # The page round the picture may set any of these, and the layout has done their work.
 _RESET = (
@@ -16,44 +22,76 @@ _RESET = (
 _BLANK = Outline.of("", (), 0)
 
 
-class LiveWriter(Writer):
-    remembers = False
+class Span(NamedTuple):
+    """Neighbouring letters that look alike, which make one tspan element."""
 
-    def __init__(self, colours: dict[Paint, str]) -> None:
-        super().__init__(colours)
+    first: PlacedLetter
+    text: str
+    attributes: dict[str, str]
+
+
+class EmbeddedFonts:
+    """Collects the letters of a picture into as few fonts as will hold them."""
+
+    def __init__(self, prefix: str) -> None:
+        self._prefix = prefix
         self._fonts: list[dict[str, Outline]] = []
+        self.text_attributes = {"class": f"{prefix}live", "xml:space": "preserve"}
 
-    def letters(self, letters: Iterable[PlacedLetter], outlines: Outlines) -> str:
-        spans = []
-        runs = groupby(letters, lambda letter: (self._font_of(letter), self.looks(letter), letter.scale))
-        for (font, look, scale), alike in runs:
+    def spans(self, letters: Iterable[PlacedLetter]) -> Iterator[Span]:
+        runs = groupby(
+            letters, lambda letter: (self._family_of(letter), letter_classes(letter), letter.scale)
+        )
+        for (family, _, scale), alike in runs:
             run = list(alike)
             # Viewers count positions in UTF-16 units.
-            places = [
-                round(letter.x * UNIT)
+            places = " ".join(
+                str(round(letter.x * UNIT))
                 for letter in run
                 for _ in range(len(letter.text.encode("utf-16-le", "replace")) // 2)
-            ]
-            text = escape("".join(letter.text for letter in run))
-            where = f'x="{" ".join(map(str, places))}" font-family="{font}" font-size="{round(scale * UNIT)}"'
-            spans.append(f"<tspan{look} {where}>{text}</tspan>")
-        return f'<text class="{PREFIX}live" xml:space="preserve">{"".join(spans)}</text>' if spans else ""
+            )
+            attributes = {"x": places, "font-family": family, "font-size": str(round(scale * UNIT))}
+            yield Span(run[0], "".join(letter.text for letter in run), attributes)
 
-    def _font_of(self, letter: PlacedLetter) -> str:
+    def style_sheet(self) -> str:
+        faces = "".join(
+            f"@font-face{{font-family:{self._prefix}text{number};src:url({embedded_font(font)})}}"
+            for number, font in enumerate(self._fonts)
+        )
+        return f"{faces}.{self._prefix}live{{{_RESET}}}"
+
+    def _family_of(self, letter: PlacedLetter) -> str:
         """A font gives a character one glyph, so italic and small capitals go into fonts of their own."""
         if letter.missing:
-            return "serif"
+            return LAST_RESORT_FONT
         wanted = {letter.text[0]: letter.outline} | dict.fromkeys(letter.text[1:], _BLANK)
         for number, font in enumerate([*self._fonts, {}]):  # noqa: B007
             if all(font.get(character, outline).key == outline.key for character, outline in wanted.items()):
                 break
         font.update(wanted)
         self._fonts[number : number + 1] = [font]
-        return f"{PREFIX}text{number}, serif"
+        return f"{self._prefix}text{number}, {LAST_RESORT_FONT}"
 
-    def definitions(self, outlines: Outlines) -> str:
-        faces = "".join(
-            f"@font-face{{font-family:{PREFIX}text{number};src:url({embedded_font(font)})}}"
-            for number, font in enumerate(self._fonts)
+
+class LiveMarkupPainter(MarkupPainter):
+    def __init__(self, palette: Palette) -> None:
+        super().__init__(palette)
+        self._fonts = EmbeddedFonts(PREFIX)
+
+    def placed(self, placed: Placed) -> None:
+        """A letter's font depends on the letters before it, so no markup can be used again."""
+        self.parts.append(
+            f"{self.open_placed(placed.graphic)}{round(placed.x * GRID)} {round(-placed.y * GRID)}"
         )
-        return f"<style>{faces}.{PREFIX}live{{{_RESET}}}</style>{super().definitions(outlines)}"
+        self.close_placed(placed.graphic)
+
+    def letters(self, letters: Iterable[PlacedLetter]) -> None:
+        spans = "".join(
+            f"<tspan{self.looks(span.first)}{written(span.attributes)}>{escape(span.text)}</tspan>"
+            for span in self._fonts.spans(letters)
+        )
+        if spans:
+            self.parts.append(f"<text{written(self._fonts.text_attributes)}>{spans}</text>")
+
+    def definitions(self) -> str:
+        return f"<style>{self._fonts.style_sheet()}</style>{super().definitions()}"

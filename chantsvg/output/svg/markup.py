@@ -1,136 +1,163 @@
-"""The markup of figures.
+"""The painter that writes SVG as text, with letters as outlines.
 
-A shared figure's markup is written once and kept, for as long as the colours stay the same. The
-prefix of ids stands in it as a control character, which no text of a user's can hold.
+`render` uses it, because importing svgwrite alone would take a third of a cold start.
 """
 
-import re
 from collections.abc import Iterable
 from functools import lru_cache
+from typing import NamedTuple
 
-from ...page import Cluster, Data, Drawn, Glyph, Graphic, Paint, PlacedLetter, Rules, Words
+from ...page import Cluster, Data, Drawn, Glyph, Paint, Placed, PlacedLetter, Rules, Words
 from ...typefaces.outline import UNIT, Outline
+from ..appearance import Palette
+from ..painter import Painter
+from .attributes import (
+    LAST_RESORT_FONT,
+    MUSIC_SCALE,
+    UNDERLINE_SCALE,
+    letter_classes,
+    scaled_transform,
+    system_transform,
+    text_scale,
+    unwrapped,
+)
+from .escaping import escape as escape
+from .ids import PREFIX
 from .paths import GRID, boxes_path, outline_path
 
-PREFIX = "\0"
-
-_UNSAFE = re.compile("[&<>\"'\0-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
-_ENTITIES = {"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&#39;", "\n": " ", "\t": " "}
-
-Outlines = dict[Outline, bool]
-"""The outlines that some markup uses, and whether each is music, which is defined at its final size."""
+LARGEST_CACHED = 40
+"""A graphic of more neumes or letters than this is unlikely to come again, and would fill the memory."""
 
 
-def escape(text: str) -> str:
-    return _UNSAFE.sub(lambda found: _ENTITIES.get(found[0], "\ufffd"), text)
+class Template(NamedTuple):
+    """The markup of a graphic that can be placed, parted where its x and y go."""
+
+    before: str
+    after: str
+    outlines: dict[Outline, bool]
+
+
+class MarkupPainter(Painter):
+    """`parts` grows by one string for each system."""
+
+    def __init__(self, palette: Palette) -> None:
+        self.palette = palette
+        self.parts: list[str] = []
+        self.outlines: dict[Outline, bool] = {}
+        """These are the outlines used so far, each with whether it is music rather than a letter."""
+
+    def system(self, cluster: Cluster, depth: float) -> None:
+        start = len(self.parts)
+        self.parts.append(f'<g class="{cluster.role}" transform="{system_transform(depth)}">')
+        self.paint(cluster.graphics)
+        self.parts[start:] = ["".join([*self.parts[start:], "</g>\n"])]
+
+    def placed(self, placed: Placed) -> None:
+        graphic, x, y = placed.graphic, placed.x, placed.y
+        size = len(graphic.letters if isinstance(graphic, Words) else graphic.graphics)
+        template = _cached_template if size <= LARGEST_CACHED else _template
+        before, after, outlines = template(graphic, self.palette)
+        self.outlines |= outlines
+        self.parts.append(f"{before}{round(x * GRID)} {round(-y * GRID)}{after}")
+
+    def cluster(self, cluster: Cluster) -> None:
+        self.parts.append(f"<g{_class_and_data(cluster.role, cluster.data)}>")
+        self.paint(cluster.graphics)
+        self.parts.append("</g>")
+
+    def glyph(self, glyph: Glyph) -> None:
+        x, y = round(glyph.x * GRID), round(-glyph.y * GRID)
+        if glyph.scale != 1:
+            place = f' transform="{scaled_transform(glyph.scale, x, y)}"'
+        else:
+            place = (f' x="{x}"' if x else "") + (f' y="{y}"' if y else "")
+        self.outlines[glyph.outline] = True
+        named = _class_and_data(glyph.role, glyph.data)
+        self.parts.append(f'<use{named} href="#{PREFIX}{glyph.outline.key}"{place}/>')
+
+    def rules(self, rules: Rules) -> None:
+        named = _class_and_data(rules.role, rules.data)
+        self.parts.append(f'<path{named}{self.fill(rules.paint)} d="{boxes_path(rules.boxes)}"/>')
+
+    def drawn(self, drawn: Drawn) -> None:
+        named, path = _class_and_data(drawn.role, ()), outline_path(drawn.segments)
+        self.parts.append(f'<path{named} transform="{MUSIC_SCALE}" d="{path}"/>')
+
+    def open_placed(self, graphic: Cluster | Words) -> str:
+        """Returns the graphic's start tag, as far as its x."""
+        if isinstance(graphic, Words):
+            scale, named = text_scale(graphic.size), _class_and_data(graphic.role, graphic.data)
+            return f'<g{named}{self.fill(graphic.paint)} transform="matrix({scale} 0 0 {scale} '
+        cluster = unwrapped(graphic)
+        return f'<g{_class_and_data(cluster.role, cluster.data)} transform="translate('
+
+    def close_placed(self, graphic: Cluster | Words) -> None:
+        """Writes all that follows the graphic's y."""
+        self.parts.append(')">')
+        if isinstance(graphic, Cluster):
+            self.paint(unwrapped(graphic).graphics)
+        else:
+            self.letters(graphic.letters)
+            if graphic.underlines:
+                self.parts.append(
+                    f'<path transform="{UNDERLINE_SCALE}" d="{boxes_path(graphic.underlines)}"/>'
+                )
+        self.parts.append("</g>")
+
+    def letters(self, letters: Iterable[PlacedLetter]) -> None:
+        for letter in letters:
+            x, looks = round(letter.x * UNIT), self.looks(letter) if letter.vowel or letter.rubric else ""
+            if letter.missing:
+                font = f'font-size="{round(letter.scale * UNIT)}" font-family="{LAST_RESORT_FONT}"'
+                self.parts.append(f'<text{looks} x="{x}" {font}>{escape(letter.text)}</text>')
+            elif letter.outline.segments:
+                if letter.scale != 1:
+                    place = f' transform="{scaled_transform(letter.scale, x, 0)}"'
+                else:
+                    place = f' x="{x}"' if x else ""
+                self.outlines[letter.outline] = False
+                self.parts.append(f'<use{looks} href="#{PREFIX}{letter.outline.key}"{place}/>')
+
+    def looks(self, letter: PlacedLetter) -> str:
+        """Returns a letter's class and fill attributes."""
+        return _class_and_data(letter_classes(letter), ()) + (
+            self.fill(Paint.RUBRIC) if letter.rubric else ""
+        )
+
+    def fill(self, paint: Paint) -> str:
+        """The notes' colour is the whole picture's, so only another needs the attribute."""
+        colour = self.palette[paint]
+        return "" if colour == self.palette.notes else f' fill="{colour}"'
+
+    def definitions(self) -> str:
+        """Returns the content of the defs element, for all that has been painted."""
+        # Two threads may each have read a glyph, so it is the key that tells outlines apart.
+        unique = {outline.key: _definition(outline, music) for outline, music in self.outlines.items()}
+        return "".join(unique.values())
+
+
+def written(attributes: dict[str, str]) -> str:
+    """Returns attributes as they stand in a start tag. Their values must need no escaping."""
+    return "".join([f' {name}="{value}"' for name, value in attributes.items()])
+
+
+def _template(graphic: Cluster | Words, palette: Palette) -> Template:
+    painter = MarkupPainter(palette)
+    painter.close_placed(graphic)
+    return Template(painter.open_placed(graphic), "".join(painter.parts), painter.outlines)
+
+
+# Chant repeats itself, and the layout hands over the same graphic for the same notes or syllable.
+_cached_template = lru_cache(maxsize=16384)(_template)
 
 
 @lru_cache(maxsize=1024)
-def attributes(role: str, data: Data) -> str:
+def _class_and_data(role: str, data: Data) -> str:
     named = f' class="{role}"' if role else ""
     return named + "".join([f' data-{name}="{escape(value)}"' for name, value in data])
 
 
-@lru_cache(maxsize=16)
-def _fills(colours: tuple[tuple[Paint, str], ...]) -> dict[Paint, str]:
-    ink = dict(colours)[Paint.NOTES]
-    return {paint: "" if colour == ink else f' fill="{colour}"' for paint, colour in colours}
-
-
 @lru_cache(maxsize=4096)
-def definition(outline: Outline, music: bool) -> str:
-    scale = f' transform="scale({GRID / UNIT})"' if music else ""
-    return f'<path id="{PREFIX}{outline.key}"{scale} d="{outline_path(outline.segments, UNIT)}"/>'
-
-
-class Writer:
-    """Writes letters as outlines."""
-
-    remembers = True
-
-    def __init__(self, colours: dict[Paint, str]) -> None:
-        self.fills = _fills(tuple(colours.items()))
-
-    def figures(self, figures: Iterable[Graphic], outlines: Outlines) -> str:
-        parts, known = [], self.remembers and self.fills
-        for figure in figures:
-            if isinstance(figure, tuple):
-                shared, x, y = figure
-                memo = shared.memo
-                head, tail, used, _ = memo if memo and memo[3] is known else self.shared(shared)
-                outlines |= used
-                parts.append(f"{head}{round(x * GRID)} {round(-y * GRID)}{tail}")
-            elif isinstance(figure, Cluster):
-                body = self.figures(figure.graphics, outlines)
-                parts.append(f"<g{attributes(figure.role, figure.data)}>{body}</g>")
-            elif isinstance(figure, Glyph):
-                outlines[figure.outline] = True
-                parts.append(_glyph(figure))
-            else:
-                parts.append(_path(figure, self.fills))
-        return "".join(parts)
-
-    def shared(self, figure: Cluster | Words) -> tuple[str, str, Outlines, dict[Paint, str]]:
-        """What comes before and after its place, and the outlines and colours in that."""
-        outlines: Outlines = {}
-        if isinstance(figure, Words):
-            scale = f"{figure.size * GRID / UNIT:.4g}".removeprefix("0") or "0"
-            named = attributes(figure.role, figure.data) + self.fills[figure.paint]
-            head = f'<g{named} transform="matrix({scale} 0 0 {scale} '
-            body = self.letters(figure.letters, outlines)
-            if figure.underlines:
-                body += f'<path transform="scale({UNIT // GRID})" d="{boxes_path(figure.underlines)}"/>'
-        else:
-            inner = figure
-            if not figure.role and len(figure.graphics) == 1 and isinstance(figure.graphics[0], Cluster):
-                inner = figure.graphics[0]
-            head = f'<g{attributes(inner.role, inner.data)} transform="translate('
-            body = self.figures(inner.graphics, outlines)
-        written = head, f')">{body}</g>', outlines, self.fills
-        if self.remembers:
-            figure.memo = written
-        return written
-
-    def letters(self, letters: Iterable[PlacedLetter], outlines: Outlines) -> str:
-        parts = []
-        for letter in letters:
-            x = round(letter.x * UNIT)
-            if letter.missing:
-                size = round(letter.scale * UNIT)
-                font = f'font-size="{size}" font-family="serif"'
-                parts.append(f'<text{self.looks(letter)} x="{x}" {font}>{escape(letter.text)}</text>')
-            elif letter.outline.segments:
-                outlines[letter.outline] = False
-                place = f' x="{x}"' if x else ""
-                if letter.scale != 1:
-                    place = f' transform="matrix({letter.scale:.4g} 0 0 {letter.scale:.4g} {x} 0)"'
-                parts.append(f'<use{self.looks(letter)} href="#{PREFIX}{letter.outline.key}"{place}/>')
-        return "".join(parts)
-
-    def definitions(self, outlines: Outlines) -> str:
-        # Two threads may each have read a glyph, so it is the key that tells outlines apart.
-        unique = {outline.key: definition(outline, music) for outline, music in outlines.items()}
-        return "".join(unique.values())
-
-    def looks(self, letter: PlacedLetter) -> str:
-        if letter.rubric:
-            return f' class="{"vowel " * letter.vowel}rubric"{self.fills[Paint.RUBRIC]}'
-        return ' class="vowel"' if letter.vowel else ""
-
-
-def _glyph(glyph: Glyph) -> str:
-    x, y = round(glyph.x * GRID), round(-glyph.y * GRID)
-    if glyph.scale != 1:
-        place = f' transform="matrix({glyph.scale:.4g} 0 0 {glyph.scale:.4g} {x} {y})"'
-    else:
-        place = (f' x="{x}"' if x else "") + (f' y="{y}"' if y else "")
-    return f'<use{attributes(glyph.role, glyph.data)} href="#{PREFIX}{glyph.outline.key}"{place}/>'
-
-
-def _path(figure: Rules | Drawn, fills: dict[Paint, str]) -> str:
-    if isinstance(figure, Drawn):
-        commands = outline_path(figure.segments, UNIT)
-        return f'<path{attributes(figure.role, ())} transform="scale({GRID / UNIT})" d="{commands}"/>'
-    return (
-        f'<path{attributes(figure.role, figure.data)}{fills[figure.paint]} d="{boxes_path(figure.boxes)}"/>'
-    )
+def _definition(outline: Outline, music: bool) -> str:
+    scale = f' transform="{MUSIC_SCALE}"' if music else ""
+    return f'<path id="{PREFIX}{outline.key}"{scale} d="{outline_path(outline.segments)}"/>'

@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from functools import lru_cache
 
 from ...page import Box
-from ...typefaces.outline import Segment
+from ...typefaces.outline import UNIT, Segment
 
 GRID = 100
-"""SVG user units to a staff space. Places are whole numbers of them."""
+"""A staff space has this many SVG user units. Places are whole numbers of them."""
 
 
 @lru_cache(maxsize=1024)
@@ -22,12 +22,12 @@ def boxes_path(boxes: tuple[Box, ...]) -> str:
     ).replace(" -", "-")
 
 
-def outline_path(segments: Sequence[Segment], unit: int) -> str:
-    """Relative commands between rounded points, so that no error adds up."""
+def outline_path(segments: Sequence[Segment]) -> str:
+    """Writes relative commands between rounded points, so that no error adds up."""
     parts: list[str] = []
     x = y = start_x = start_y = 0
     reflected, last = None, ""
-    for command, points in _rounded(segments, unit):
+    for command, points in _rounded(segments):
         steps = [number for px, py in points for number in (px - x, py - y)]
         letter = command.lower()
         if command == "Q" and reflected == points[0]:
@@ -43,19 +43,19 @@ def outline_path(segments: Sequence[Segment], unit: int) -> str:
     return "".join(parts).replace(" -", "-")
 
 
-def _rounded(segments: Sequence[Segment], unit: int) -> list[tuple[str, list[tuple[int, int]]]]:
+def _rounded(segments: Sequence[Segment]) -> list[tuple[str, list[tuple[int, int]]]]:
     """TrueType puts most points midway between two controls, where SVG can leave a control unwritten.
 
     Even numbers keep those points whole.
     """
     rounded = [
-        (command, [(2 * round(x * unit / 2), 2 * round(-y * unit / 2)) for x, y in points])
+        (command, [(2 * round(x * UNIT / 2), 2 * round(-y * UNIT / 2)) for x, y in points])
         for command, points in segments
     ]
     for index in range(len(segments) - 1):
         if segments[index][0] == "Q" == segments[index + 1][0]:
             (x0, y0), (x, y), (x1, y1), _ = *segments[index][1], *segments[index + 1][1]
-            if abs(x0 + x1 - 2 * x) + abs(y0 + y1 - 2 * y) < 1 / unit:
+            if abs(x0 + x1 - 2 * x) + abs(y0 + y1 - 2 * y) < 1 / UNIT:
                 before, after = rounded[index][1], rounded[index + 1][1]
                 before[1] = (before[0][0] + after[0][0]) // 2, (before[0][1] + after[0][1]) // 2
     return rounded

@@ -5,12 +5,14 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from ...page import Page
-from .document import Options, finished, picture, writer_for
-from .markup import PREFIX, Outlines, escape
+from ..appearance import Appearance
+from .document import painter_for, picture
+from .escaping import escape
+from .ids import PREFIX, joined
 
 NARROWEST = 320
 STEP = 1.3
-"""Between one width and the next. A layout is scaled by at most its root, to fill the room."""
+"""Each width is at most this many times the next. A layout is scaled by at most its square root."""
 MOST_STEPS = 5
 
 
@@ -22,26 +24,25 @@ def widths(widest: float) -> list[float]:
     return [widest, *(round(widest / ratio ** (step / steps)) for step in range(1, steps + 1))]
 
 
-def write(pages: Sequence[Page], options: Options) -> str:
+def write_responsive(pages: Sequence[Page], appearance: Appearance) -> str:
     """The widest page comes first. It alone shows where styles are stripped, as in a feed."""
-    writer = writer_for(options)
-    outlines: Outlines = {}
+    painter = painter_for(appearance)
     parts: list[str] = []
     for page in pages:
-        frame, body = picture(page, writer, outlines, options)
+        size, systems = picture(page, painter, appearance)
         hidden = ' display="none"' if parts else ""
-        parts += f'<svg class="chant" aria-hidden="true" {frame}{hidden}>\n', *body, "</svg>"
+        parts += f'<svg class="chant" aria-hidden="true"{size}{hidden}>\n', *systems, "</svg>"
     opening = (
         f'<div class="chant-responsive" id="{PREFIX}-score" role="img" aria-labelledby="{PREFIX}-words">'
         '<svg aria-hidden="true" width="0" height="0" display="none">'
-        f"<defs>{writer.definitions(outlines)}</defs></svg>\n<div>"
+        f"<defs>{painter.definitions()}</defs></svg>\n<div>"
     )
     closing = (
-        f"</div>\n<style>{_rules([page.width * options.pixels for page in pages])}</style>"
+        f"</div>\n<style>{_rules([page.width * appearance.staff_size for page in pages])}</style>"
         f'<span id="{PREFIX}-words" hidden>{escape(_label(pages[0]))}</span></div>\n'
     )
     parts[:] = opening, *parts, closing
-    return finished(parts, options)
+    return joined(parts, appearance.id_prefix)
 
 
 def _label(page: Page) -> str:

@@ -1,0 +1,1 @@
+"""Writes a `Page` as PDF, through ReportLab."""

@@ -1,0 +1,21 @@
+"""Makes a user's text safe to stand in XML or HTML."""
+
+import re
+
+_UNSAFE = re.compile("[&<>\"'\0-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+_BLANKS = {"\n": " ", "\t": " "}
+_ENTITIES = {"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&#39;"}
+
+
+def escape(text: str) -> str:
+    """Returns markup that reads as the text. A character that XML cannot hold becomes U+FFFD."""
+    return _UNSAFE.sub(lambda found: _ENTITIES.get(found[0]) or _stand_in(found[0]), text)
+
+
+def cleaned(text: str) -> str:
+    """Replaces only what XML cannot hold, for a library that does its own escaping."""
+    return _UNSAFE.sub(lambda found: found[0] if found[0] in _ENTITIES else _stand_in(found[0]), text)
+
+
+def _stand_in(character: str) -> str:
+    return _BLANKS.get(character, "\ufffd")
