@@ -14,7 +14,7 @@ from .api.request import Request
 from .api.score import Score, read, report
 from .integrations.places import lines_of, moved, shown, start_of
 from .model.diagnostics import ChantError, Diagnostic
-from .output.svg.document import name_for
+from .output.svg.ids import name_for
 from .style import Style
 
 __all__ = ["gabc"]
@@ -31,17 +31,17 @@ def gabc(
     """As `chantsvg.render`, with ids that no other picture of this process has."""
     if isinstance(source, Undefined):
         raise ChantError(f"the gabc filter was given nothing: {source._undefined_message}")
-    settings = Request(style or Style()).updated(options)
+    request = Request(style or Style()).updated(options)
     template = sys._getframe(1)
     try:
         score = (
             source
             if isinstance(source, Score)
-            else read(source, settings.format, settings.encoding, settings.tune)
+            else read(source, request.format, request.encoding, request.tune)
         )
-        if not settings.style.id_prefix:
-            settings = settings.updated({"id_prefix": f"{name_for(score.source.text)}{next(_calls)}"})
-        rendering = settings.render(score)
+        if not request.style.id_prefix:
+            request = request.updated({"id_prefix": f"{name_for(score.source.text)}{next(_calls)}"})
+        rendering = request.render(score)
     except ChantError as error:
         if not error.diagnostics:
             raise

@@ -20,10 +20,10 @@ from .api.files import write_whole
 from .api.options import OPTIONS, files_of, from_text, words
 from .api.rendering import Rendering
 from .api.request import Request
-from .integrations.embedding import Chant, Embedder
+from .api.saving import Printing
+from .integrations.embedding import Embedded, Embedder
 from .integrations.places import lines_of, shown
 from .model.diagnostics import ChantError
-from .output import Printing
 
 __all__ = ["setup"]
 
@@ -54,7 +54,7 @@ def _check_config(app: Sphinx, config: Config) -> None:
         raise ConfigError(f"chantsvg_options: {error}") from None
 
 
-class _Score(nodes.General, nodes.Element):
+class _ChantNode(nodes.General, nodes.Element):
     """A chant in the doctree, which all builders share."""
 
 
@@ -72,7 +72,7 @@ class _Gabc(SphinxDirective):
         embedder, heading = self._embedder(), self.get_source_info()[1] or 1
         text = "\n".join(self.content)
         drawn = embedder.draw(text, self._options, heading, heading + len(self.options) + 2)
-        for file in (*embedder.files, *map(Path, files_of(embedder.settings.style))):
+        for file in (*embedder.files, *map(Path, files_of(embedder.request.style))):
             self.env.note_dependency(file.absolute())
         log = _logger.error if drawn.refused else _logger.warning
         for fault in drawn.faults:
@@ -81,7 +81,7 @@ class _Gabc(SphinxDirective):
         if drawn.rendering is None:
             message = "\n".join(map(str, drawn.faults))
             return [nodes.literal_block(message, message, language="none", classes=["chant-error"])]
-        node = _Score(html=drawn.html(), chant=drawn.chant)
+        node = _ChantNode(html=drawn.html(), chant=drawn.chant)
         self.set_source_info(node)
         return [node]
 
@@ -112,15 +112,15 @@ class _Gabc(SphinxDirective):
 
 def _place_pictures(app: Sphinx, doctree: nodes.document, docname: str) -> None:
     inline = app.builder.format == "html" and not app.builder.name.startswith("epub")
-    for node in list(doctree.findall(_Score)):
+    for node in list(doctree.findall(_ChantNode)):
         node.replace_self(
             nodes.raw("", node["html"], format="html") if inline else _images(app, docname, node)
         )
 
 
-def _images(app: Sphinx, docname: str, node: _Score) -> list[nodes.Node]:
+def _images(app: Sphinx, docname: str, node: _ChantNode) -> list[nodes.Node]:
     """One for each system, so that pages can break. A builder that has no images shows the words."""
-    chant: Chant = node["chant"]
+    chant: Embedded = node["chant"]
     rendering = chant.render()
     try:
         if kind := next((_KINDS[type] for type in _KINDS if type in app.builder.supported_image_types), ""):

@@ -5,7 +5,7 @@ import sys
 from collections.abc import Sequence
 from importlib import import_module
 
-from .arguments import parsed, settings_of
+from .arguments import parsed, request_of
 from .reporting import FAILED, INTERRUPTED, MISUSED, UsageError, explained, say
 
 
@@ -13,7 +13,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     """Returns the exit status."""
     arguments = parsed(argv)
     try:
-        status: int = import_module(f".{arguments.command}", __name__).run(arguments, settings_of(arguments))
+        status: int = import_module(f".{arguments.command}", __name__).run(arguments, request_of(arguments))
         sys.stdout.flush()
     except UsageError as error:
         say(f"chantsvg {arguments.command}: {error}")

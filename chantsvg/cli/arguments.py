@@ -7,7 +7,7 @@ from typing import Any
 from .. import __version__
 from ..api.options import OPTIONS, Option, from_text
 from ..api.request import READING, Request
-from ..output import KINDS, Printing
+from ..api.saving import KINDS, Printing
 from .reporting import as_usage
 
 _METAVARS = {"number": "N", "text": "TEXT", "file": "FILE", "files": "FILE", "pairs": "NAME=TEXT"}
@@ -42,7 +42,7 @@ def parsed(argv: Sequence[str] | None) -> Namespace:
     return arguments
 
 
-def settings_of(arguments: Namespace) -> Request:
+def request_of(arguments: Namespace) -> Request:
     given = {name: value for name, value in vars(arguments).items() if name in OPTIONS}
     pairs = [
         (n, str(text)) for n, value in given.items() for text in (value if OPTIONS[n].repeats else [value])

@@ -9,18 +9,18 @@ from .batch import Outcome, Task, outcomes, reported
 from .sources import find, name_of, named, read
 
 
-def run(arguments: Namespace, settings: Request) -> int:
+def run(arguments: Namespace, request: Request) -> int:
     sources = named(arguments.sources)
-    work = partial(_check, settings.updated({"strict": False, "responsive": False}))
+    work = partial(_check, request.updated({"strict": False, "responsive": False}))
     return reported(outcomes(work, map(Task, find(sources)), arguments.jobs), find(sources), arguments)
 
 
-def _check(settings: Request, task: Task) -> Outcome:
+def _check(request: Request, task: Task) -> Outcome:
     """Each tune is engraved too: only then is it known that a font lacks a letter."""
     data, name = read(task.source.path), name_of(task.source.path)
-    if settings.tune is None:
-        scores = read_every(data, name, settings.format, settings.encoding)
+    if request.tune is None:
+        scores = read_every(data, name, request.format, request.encoding)
     else:
-        scores = (settings.read(data, name),)
-    faults = dict.fromkeys(str(each) for score in scores for each in settings.render(score).diagnostics)
+        scores = (request.read(data, name),)
+    faults = dict.fromkeys(str(each) for score in scores for each in request.render(score).diagnostics)
     return Outcome("with faults" if faults else "sound", list(faults), failed=bool(faults))

@@ -19,20 +19,20 @@ PAGES = (".html", ".htm")
 _OPTIONS = re.compile(r"\s*% *chantsvg:(.*)")
 
 
-def run(arguments: Namespace, settings: Request) -> int:
+def run(arguments: Namespace, request: Request) -> int:
     sources = named(arguments.sources)
     if STANDARD in sources:
         raise UsageError("pages are changed in place, so name a folder or a file")
-    results = outcomes(partial(_replace, settings), map(Task, find(sources, PAGES)), arguments.jobs)
+    results = outcomes(partial(_replace, request), map(Task, find(sources, PAGES)), arguments.jobs)
     return reported(results, find(sources, PAGES), arguments)
 
 
-def _replace(settings: Request, task: Task) -> Outcome:
+def _replace(request: Request, task: Task) -> Outcome:
     """A block that cannot be drawn stays as it is."""
     path = Path(task.source.path)
     page = path.read_bytes()
     root = Path(task.source.folder or path.parent)
-    embedder = Embedder(settings, task.source.path, (), path.relative_to(root).as_posix(), root, path.parent)
+    embedder = Embedder(request, task.source.path, (), path.relative_to(root).as_posix(), root, path.parent)
     embedder.count = page.count(b'<div class="chant-block">')  # those of an earlier run have their ids
     pieces, messages, done, failed = list[bytes](), list[str](), 0, False
     for block in blocks(page) if b"gabc" in page else ():

@@ -21,7 +21,7 @@ class Ledger:
         rows = self._ask("SELECT stamp FROM outputs WHERE path = ?", _key(target))
         return rows[0][0] if rows else ""
 
-    def record(self, target: str, stamp: str) -> None:
+    def remember(self, target: str, stamp: str) -> None:
         self._ask("REPLACE INTO outputs VALUES (?, ?)", _key(target), stamp)
 
     def _ask(self, statement: str, *values: object) -> list[tuple[str]]:
@@ -49,12 +49,12 @@ def opened() -> Iterator[Ledger]:
             database.close()
 
 
-def recipe(settings: Request, *more: object) -> bytes:
+def recipe(request: Request, *more: object) -> bytes:
     """Changes with the options, with the files that they name, and with chantsvg itself."""
     package = Path(__file__).parent.parent
     own = sorted(str(file) for pattern in ("*.py", "*/*.*[yf]", "*/*/*.py") for file in package.glob(pattern))
-    states = [_state(file) for file in (*files_of(settings.style), *own)]
-    return blake2b(ascii((settings, more, states)).encode()).digest()
+    states = [_state(file) for file in (*files_of(request.style), *own)]
+    return blake2b(ascii((request, more, states)).encode()).digest()
 
 
 def stamp(recipe: bytes, source: str, data: bytes, target: str) -> str:

@@ -55,11 +55,11 @@ _POLICY = (
 )
 
 
-def run(arguments: Namespace, settings: Request) -> int:
+def run(arguments: Namespace, request: Request) -> int:
     if not Path(arguments.source).is_file():
         raise UsageError(f"{arguments.source} is not a file; name the chant that you are editing")
     try:
-        server = _Server((LOOPBACK, arguments.port), partial(_Handler, arguments.source, settings))
+        server = _Server((LOOPBACK, arguments.port), partial(_Handler, arguments.source, request))
     except (OSError, OverflowError) as error:
         reason = getattr(error, "strerror", error)
         raise UsageError(
@@ -80,8 +80,8 @@ class _Server(ThreadingHTTPServer):
 
 
 class _Handler(BaseHTTPRequestHandler):
-    def __init__(self, source: str, settings: Request, *connection: Any) -> None:
-        self._source, self._settings = source, settings
+    def __init__(self, source: str, request: Request, *connection: Any) -> None:
+        self._source, self._request = source, request
         super().__init__(*connection)
 
     def do_GET(self) -> None:
@@ -92,9 +92,9 @@ class _Handler(BaseHTTPRequestHandler):
             body = f'<div id="score"></div><pre id="faults" role="status"></pre><script>{_SCRIPT}</script>\n'
             self._send("text/html", html_page(Path(self._source).name, body, _STYLE).encode())
         elif self.path == "/score":
-            files = self._source, *files_of(self._settings.style)
+            files = self._source, *files_of(self._request.style)
             self._send(
-                "application/json", _state(self._source, self._settings, tuple(stamp(Path(f)) for f in files))
+                "application/json", _state(self._source, self._request, tuple(stamp(Path(f)) for f in files))
             )
         else:
             self.send_error(HTTPStatus.NOT_FOUND)
@@ -116,9 +116,9 @@ class _Handler(BaseHTTPRequestHandler):
 
 
 @lru_cache(maxsize=1)
-def _state(source: str, settings: Request, stamps: object) -> bytes:
+def _state(source: str, request: Request, stamps: object) -> bytes:
     try:
-        rendering = settings.render(settings.read(read_source(source), source))
+        rendering = request.render(request.read(read_source(source), source))
     except Exception as error:
         return json.dumps({"picture": "", "faults": explained(error, source)}).encode()
     return json.dumps({"picture": rendering, "faults": "\n".join(map(str, rendering.diagnostics))}).encode()

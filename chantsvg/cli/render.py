@@ -9,14 +9,14 @@ from pathlib import Path
 
 from ..api.files import write_whole
 from ..api.request import Request
-from ..output import Printing, kind_of, require_extra
+from ..api.saving import Printing, kind_of, require_extra
 from . import ledger
 from .batch import Outcome, Task, outcomes, reported
 from .reporting import UsageError, as_usage
 from .sources import STANDARD, Found, find, name_of, named, read
 
 
-def run(arguments: Namespace, settings: Request) -> int:
+def run(arguments: Namespace, request: Request) -> int:
     sources = named(arguments.sources)
     output = arguments.output or (STANDARD if sources == [STANDARD] else None)
     single = _is_single(output, sources)
@@ -28,15 +28,15 @@ def run(arguments: Namespace, settings: Request) -> int:
     if output == STANDARD:
         if kind in ("png", "pdf") and sys.stdout.isatty():
             raise UsageError(f"{kind.upper()} is not for a terminal; name a file with -o")
-        work = partial(_print, settings, kind, printing)
+        work = partial(_print, request, kind, printing)
         return reported(outcomes(work, map(Task, find(sources)), 1), (), arguments)
-    kind = kind or ("html" if settings.style.responsive else "svg")
-    work = partial(_write, settings, kind, printing, ledger.recipe(settings, kind, printing))
+    kind = kind or ("html" if request.style.responsive else "svg")
+    work = partial(_write, request, kind, printing, ledger.recipe(request, kind, printing))
     tasks = [Task(Found(sources[0]), output)] if output and single else _tasks(find(sources), output, kind)
-    with ledger.opened() as book:
+    with ledger.opened() as record:
         if not arguments.force:
-            tasks = (task._replace(stamp=book.recall(task.target)) for task in tasks)
-        return reported(_recorded(outcomes(work, tasks, arguments.jobs), book), find(sources), arguments)
+            tasks = (task._replace(stamp=record.recall(task.target)) for task in tasks)
+        return reported(_recorded(outcomes(work, tasks, arguments.jobs), record), find(sources), arguments)
 
 
 def _is_single(output: str | None, sources: Sequence[str]) -> bool:
@@ -76,28 +76,30 @@ def _tasks(sources: Iterable[Found], folder: str | None, kind: str) -> Iterable[
         yield Task(source, target)
 
 
-def _recorded(results: Iterable[tuple[Task, Outcome]], book: ledger.Ledger) -> Iterator[tuple[Task, Outcome]]:
+def _recorded(
+    results: Iterable[tuple[Task, Outcome]], record: ledger.Ledger
+) -> Iterator[tuple[Task, Outcome]]:
     for task, outcome in results:
         if outcome.stamp:
-            book.record(task.target, outcome.stamp)
+            record.remember(task.target, outcome.stamp)
         yield task, outcome
 
 
-def _print(settings: Request, kind: str | None, printing: Printing, task: Task) -> Outcome:
+def _print(request: Request, kind: str | None, printing: Printing, task: Task) -> Outcome:
     """With no kind, responsive HTML comes bare, to be pasted into a page."""
-    rendering = settings.render(settings.read(read(task.source.path), name_of(task.source.path)))
+    rendering = request.render(request.read(read(task.source.path), name_of(task.source.path)))
     sys.stdout.buffer.write(rendering._as(kind, printing) if kind else rendering.encode())
     return Outcome("written", [str(each) for each in rendering.diagnostics])
 
 
-def _write(settings: Request, kind: str, printing: Printing, recipe: bytes, task: Task) -> Outcome:
+def _write(request: Request, kind: str, printing: Printing, recipe: bytes, task: Task) -> Outcome:
     source, target = task.source.path, Path(task.target)
     data = read(source)
     if target.is_file() and task.stamp == ledger.stamp(recipe, source, data, task.target):
         return Outcome("up to date")
     if source != STANDARD and target.exists() and target.samefile(source):
         return Outcome("failed", [f"{source}: the picture would replace its source; use -o"], failed=True)
-    rendering = settings.render(settings.read(data, name_of(source)))
+    rendering = request.render(request.read(data, name_of(source)))
     content = rendering._as(kind, printing)
     target.parent.mkdir(parents=True, exist_ok=True)
     write_whole(target, content)

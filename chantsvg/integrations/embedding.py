@@ -10,26 +10,26 @@ from ..api.options import OPTIONS
 from ..api.rendering import Rendering
 from ..api.request import Request
 from ..model.diagnostics import ChantError, Diagnostic
-from ..output.svg.document import name_for
-from ..output.svg.markup import escape
+from ..output.svg.escaping import escape
+from ..output.svg.ids import name_for
 from .places import moved, shown
 
 
-class Chant(NamedTuple):
+class Embedded(NamedTuple):
     """All that it takes to draw it again."""
 
     source: str | bytes
     name: str
-    settings: Request
+    request: Request
 
     def render(self) -> Rendering:
-        return self.settings.render(self.settings.read(self.source, self.name))
+        return self.request.render(self.request.read(self.source, self.name))
 
 
 class Drawn(NamedTuple):
     faults: Sequence[Diagnostic]
     rendering: Rendering | None = None
-    chant: Chant | None = None
+    chant: Embedded | None = None
     refused: bool = False
     """There is a fault, and the site is `strict`. A page, which may be a visitor's, cannot stop a build."""
 
@@ -43,7 +43,7 @@ class Drawn(NamedTuple):
 
 @dataclass
 class Embedder:
-    settings: Request
+    request: Request
     name: str
     """Of the page, in messages."""
     lines: Sequence[str]
@@ -60,10 +60,10 @@ class Embedder:
     def draw(self, text: str, options: Callable[[], dict[str, Any]], heading: int, line: int) -> Drawn:
         """The options stand at the line `heading`, and the text starts at `line`."""
         self.count += 1
-        strict = self.settings.strict
+        strict = self.request.strict
         try:
             chant = self._chant(text, options())
-            strict = strict and chant.settings.strict
+            strict = strict and chant.request.strict
             rendering = chant.render()
         except ChantError as error:
             message = str(error).removeprefix(f"{self.name}: ")
@@ -73,17 +73,17 @@ class Embedder:
             return Drawn(faults, refused=strict)
         return Drawn(self._placed(rendering.diagnostics, text, line), rendering, chant)
 
-    def _chant(self, text: str, options: dict[str, Any]) -> Chant:
+    def _chant(self, text: str, options: dict[str, Any]) -> Embedded:
         file = options.pop("file", None)
         # Equal chants would get equal ids from their content, so each is numbered.
-        stem = (self.settings.style.id_prefix or "")[:48] + name_for(self.salt)
-        settings = self.settings.updated({"id_prefix": f"{stem}{self.count}", **self._confined(options)})
+        stem = (self.request.style.id_prefix or "")[:48] + name_for(self.salt)
+        request = self.request.updated({"id_prefix": f"{stem}{self.count}", **self._confined(options)})
         if file is None:
-            return Chant(text, self.name, settings)
+            return Embedded(text, self.name, request)
         if text.strip():
             raise ChantError(f"this block both names the file {file} and holds a chant; remove one of them")
         path = self._path(file)
-        return Chant(read_source(shown(path)), shown(path), settings)
+        return Embedded(read_source(shown(path)), shown(path), request)
 
     def _confined(self, options: Mapping[str, Any]) -> dict[str, Any]:
         confined = dict(options)

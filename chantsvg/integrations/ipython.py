@@ -23,8 +23,8 @@ def gabc(line: str, cell: str) -> Rendering:
     from IPython.core.error import UsageError
 
     try:
-        settings = Request().updated(from_line(line))
-        rendering = settings.render(settings.read(cell, CELL))
+        request = Request().updated(from_line(line))
+        rendering = request.render(request.read(cell, CELL))
     except ChantError as error:
         # IPython shows this one with no traceback.
         raise UsageError(

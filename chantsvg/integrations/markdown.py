@@ -18,7 +18,7 @@ from markdown.util import AtomicString, code_escape
 
 from ..api.options import from_line
 from ..api.request import Request
-from ..output.svg.document import name_for
+from ..output.svg.ids import name_for
 from .embedding import Embedder
 from .fences import Fence, fences
 from .hosts import host_of
@@ -34,19 +34,19 @@ class ChantExtension(Extension):
     def __init__(self, base_path: Any = None, **options: Any) -> None:
         super().__init__()
         self._root = None if base_path is None else Path(base_path)
-        self._settings = Request().updated(options)
+        self._request = Request().updated(options)
 
     def extendMarkdown(self, md: Markdown) -> None:
-        taker = _Taker(md, self._settings, self._root)
+        taker = _Taker(md, self._request, self._root)
         md.preprocessors.register(taker, "chantsvg", AFTER_SNIPPETS_BEFORE_FENCES)
         md.treeprocessors.register(_Restorer(taker), "chantsvg", BEFORE_HIGHLIGHTING)
         md.postprocessors.register(_Placer(taker), "chantsvg", AFTER_RAW_HTML)
 
 
 class _Taker(Preprocessor):
-    def __init__(self, md: Markdown, settings: Request, root: Path | None) -> None:
+    def __init__(self, md: Markdown, request: Request, root: Path | None) -> None:
         super().__init__(md)
-        self._settings, self._root = settings, root
+        self._request, self._root = request, root
         self._lines: list[str] = []
         self._salt = ""
         self._embedder: Embedder | None = None
@@ -66,7 +66,7 @@ class _Taker(Preprocessor):
     def drawn(self, fence: Fence) -> str:
         host = host_of(self.md)
         embedder = self._embedder = self._embedder or Embedder(
-            self._settings,
+            self._request,
             shown(host.page) if host.page else "<markdown>",
             (host.page and lines_of(host.page)) or self._lines,
             f"{self._salt}{host.page.name if host.page else ''}",
