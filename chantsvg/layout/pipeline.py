@@ -9,20 +9,20 @@ from ..model.text import plain
 from ..page import Page
 from ..style import Style
 from .engraver import engraver_for
+from .lines import justifying
 from .lines.breaking import LineWidths, break_lines
 from .lines.justifying import set_line
+from .lines.line import Line, PlacedItem, PlacedLyric
 from .lines.soft_accidentals import without_needless_accidentals
 from .lines.spacing import Spacer
-from .systems.initial import Opening, split_initial
-from .systems.source_map import SourceMap
-from .systems.stacking import SystemBuilder
-from .systems.titles import title_band
+from .systems.initial import take_initial
+from .systems.opening import set_opening
+from .systems.stacking import stack
 from .text.distances import MARGIN
 from .text.lettering import words_of
 
 LONGEST_RUBRIC = 24
 """Letters of text with no music, beyond which lines may break between its words."""
-TITLE_LENGTH = 60
 
 
 def lay_out(score: Chant, style: Style) -> tuple[Page, list[Fault]]:
@@ -30,13 +30,14 @@ def lay_out(score: Chant, style: Style) -> tuple[Page, list[Fault]]:
     notation, width = engraver.notation, style.width / style.staff_size - MARGIN
     written = _with_rubrics_parted(score.syllables)
     syllables = notation.transcribe(written)
-    capped, letter = None, None
-    if style.initial and (split := split_initial(syllables)):
-        capped, letter, syllables[split[0]] = split
+    initial = take_initial(syllables) if style.initial else None
+    capped = initial.syllable if initial else None
+    if initial:
+        syllables[initial.syllable] = initial.rest
     phrases = engraver.music(syllables)
 
     for lines in range(style.initial or 1, 0, -1):  # a chant of one line has no room for an initial of two
-        opening = Opening(engraver, letter, score.annotations, lines)
+        opening = set_opening(engraver, initial, score.annotations, lines)
         items = Spacer(engraver, style.spacing, faults).run(syllables, phrases, capped)
         measures = LineWidths(items, engraver, style.custos, opening.indents)
         breaks = break_lines(measures, width, style.last_line == "justified")
@@ -46,21 +47,24 @@ def lay_out(score: Chant, style: Style) -> tuple[Page, list[Fault]]:
         items = Spacer(engraver, style.spacing, faults).run(syllables, plainer, capped)
         measures = LineWidths(items, engraver, style.custos, opening.indents)
 
-    source_map = SourceMap(score.source, written) if style.source_map else None
-    builder = SystemBuilder(engraver, written, width, faults, source_map)
-    bands = [
-        builder.build(set_line(measures, engraver, range(start, end), number, width, style.last_line))
+    justified = [
+        _placed(set_line(measures, engraver, range(start, end), number, width, style.last_line))
         for number, (start, end) in enumerate(zip([0, *breaks], breaks, strict=False))
     ]
-    opening.place(bands, builder.baselines)
-    heading = [fault for label in opening.labels for fault in label.faults]
-    if style.titles:
-        band, lacking = title_band(score, engraver, width)
-        bands, heading = [band, *bands] if band else bands, heading + lacking
-    faults += [(written[capped].offset if capped else 0, fault) for fault in heading]
-    words = builder.words()
-    title = plain(score.title) or words[:TITLE_LENGTH] or "Chant"
-    return Page(tuple(bands), width + MARGIN, title, words), _once_each(faults)
+    page, lacking = stack(score, written, justified, opening, engraver, style)
+    return page, _once_each(faults + lacking)
+
+
+def _placed(line: justifying.Line) -> Line:
+    last = next((item for item in reversed(line.items) if item.lyric), None)
+    items = []
+    for item in line.items:
+        hyphenated = item.goes_on and (not item.joined or item is last)
+        x = item.x + item.piece.anchor
+        lyrics = (PlacedLyric(item.lyric, 0, x, hyphenated, not item.goes_on),) if item.lyric else ()
+        nabc = (item.nabc,) if item.nabc else ()
+        items.append(PlacedItem(item.piece, item.syllable, item.x, lyrics, item.directions, nabc))
+    return Line(tuple(items), line.left, line.right)
 
 
 def _with_rubrics_parted(syllables: Sequence[Syllable]) -> list[Syllable]:

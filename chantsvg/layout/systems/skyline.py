@@ -1,54 +1,88 @@
-"""The ink of a system, seen from above and from below."""
+"""The ink of one system, as seen from above and from below."""
 
 from bisect import bisect_left
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from functools import cached_property
+from typing import NamedTuple
 
 from ...page import Box
-from ..lines.items import Item
+from ..lines.line import PlacedItem
+
+MOST_RECENT = 64
+"""Things are added from left to right, so only the last ones can be in the way of the next."""
 
 
-class Skyline:
-    def __init__(self, items: Sequence[Item], staff_top: float) -> None:
-        self._items = items
-        self.staff_top = staff_top
-        self.top = max(staff_top, *[item.piece.top for item in items])
-        self.bottom = min(0.0, *[item.piece.bottom for item in items])
-        self._added: list[Box] = []
+class MusicInk:
+    """The boxes of the notes, signs and bars of a line, in which those at some place can be looked up."""
 
-    def add(self, box: Box) -> None:
-        self._added.append(box)
-        self.top, self.bottom = max(self.top, box[3]), min(self.bottom, box[1])
+    def __init__(self, items: Sequence[PlacedItem]) -> None:
+        self.items = items
 
-    def reach(self) -> tuple[float, float]:
-        """The left and right of the ink that may pass the ends of the staff."""
-        left = min([item.x + item.piece.left for item in self._items] + [box[0] for box in self._added])
-        return left, max(
-            [item.x + item.piece.right for item in self._items] + [box[2] for box in self._added]
-        )
+    def between(self, left: float, right: float) -> list[Box]:
+        """Returns at least the boxes that reach between two places, and perhaps their neighbours."""
+        boxes, widest = self._from_left_to_right
+        return boxes[bisect_left(boxes, (left - widest,)) : bisect_left(boxes, (right,))]
 
-    def below(self, level: float) -> list[Box]:
-        """The boxes that reach under a level."""
+    def under(self, level: float) -> list[Box]:
         return [
-            (item.x + box[0], box[1], item.x + box[2], box[3])
-            for item in self._items
+            moved(box, item.x)
+            for item in self.items
             if item.piece.bottom < level
             for box in item.piece.boxes
-            if box[1] < level
-        ] + [box for box in self._added if box[1] < level]
+            if box.bottom < level
+        ]
 
     @cached_property
-    def _sorted(self) -> tuple[list[Box], float]:
-        boxes = sorted((i.x + b[0], b[1], i.x + b[2], b[3]) for i in self._items for b in i.piece.boxes)
-        return boxes, max((box[2] - box[0] for box in boxes), default=0.0)
+    def _from_left_to_right(self) -> tuple[list[Box], float]:
+        boxes = sorted([moved(box, item.x) for item in self.items for box in item.piece.boxes])
+        return boxes, max([box.right - box.left for box in boxes], default=0.0)
 
-    def within(self, left: float, right: float) -> Iterator[Box]:
-        boxes, widest = self._sorted
-        near = boxes[bisect_left(boxes, (left - widest,)) : bisect_left(boxes, (right,))]
-        return (box for box in near + self._added[-64:] if box[0] < right and left < box[2])
+
+class Skyline(NamedTuple):
+    """The music of a line and all that has been placed round it so far. Its bottom staff line is at 0."""
+
+    music: MusicInk
+    staff_top: float
+    bounds: Box
+    added: tuple[Box, ...] = ()
+
+    @classmethod
+    def of(cls, items: Sequence[PlacedItem], staff_top: float) -> "Skyline":
+        bounds = Box(
+            min([item.x + item.piece.left for item in items]),
+            min(0.0, *[item.piece.bottom for item in items]),
+            max([item.x + item.piece.right for item in items]),
+            max(staff_top, *[item.piece.top for item in items]),
+        )
+        return cls(MusicInk(items), staff_top, bounds)
+
+    def including(self, boxes: Iterable[Box]) -> "Skyline":
+        """Returns the skyline with more ink in it."""
+        added = (*self.added, *boxes)
+        return Skyline(self.music, self.staff_top, union([self.bounds, *added]), added[-MOST_RECENT:])
+
+    def under(self, level: float) -> list[Box]:
+        """Returns the boxes that reach under a level."""
+        return self.music.under(level) + [box for box in self.added if box.bottom < level]
+
+    def between(self, left: float, right: float) -> list[Box]:
+        """Returns the boxes that reach between two places."""
+        near = (*self.music.between(left, right), *self.added)
+        return [box for box in near if box.left < right and left < box.right]
 
     def ceiling(self, left: float, right: float) -> float:
-        return max([self.staff_top, *(box[3] for box in self.within(left, right))])
+        """Returns the top of the staff, or of the highest ink between two places."""
+        return max([self.staff_top, *[box.top for box in self.between(left, right)]])
 
     def floor(self, left: float, right: float) -> float:
-        return min([0.0, *(box[1] for box in self.within(left, right))])
+        """Returns the bottom of the staff, or of the lowest ink between two places."""
+        return min([0.0, *[box.bottom for box in self.between(left, right)]])
+
+
+def moved(box: Box, x: float, y: float = 0.0) -> Box:
+    return Box(x + box.left, y + box.bottom, x + box.right, y + box.top)
+
+
+def union(boxes: Iterable[Box]) -> Box:
+    lefts, bottoms, rights, tops = zip(*boxes, strict=True)
+    return Box(min(lefts), min(bottoms), max(rights), max(tops))

@@ -1,4 +1,4 @@
-"""Writes into the figures where in the source each syllable and note came from."""
+"""Marks each syllable and note with the place in the source that it came from."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -6,39 +6,52 @@ from dataclasses import replace
 from ...model.chant import Syllable
 from ...model.diagnostics import Source
 from ...model.elements import Group
-from ...page import Cluster, Data, Glyph, Graphic
+from ...page import Cluster, Data, Glyph, Graphic, Placed
+from ..lines.line import Line, PlacedItem
 
 
-class SourceMap:
-    def __init__(self, source: Source, syllables: Sequence[Syllable]) -> None:
-        self._source = source
-        self._syllables = syllables
-        # Every note is drawn once, in the order of the source.
-        self._offsets: Iterator[int] = (
-            syllable.origin(index) + note.offset
-            for syllable in syllables
-            for index, element in enumerate(syllable.music)
-            if isinstance(element, Group)
-            for note in element.notes()
-        )
+def syllable_sources(syllables: Sequence[Syllable], source: Source) -> list[Data]:
+    return [_data(syllable.offset, source) for syllable in syllables]
 
-    def syllable(self, index: int, figures: list[Graphic]) -> Cluster:
-        return Cluster(
-            tuple(map(self._mapped, figures)), "syllable", self._place(self._syllables[index].offset)
-        )
 
-    def _place(self, offset: int) -> Data:
-        return (("source", "{}:{}".format(*self._source.locate(offset))),)
+def with_note_sources(lines: Sequence[Line], syllables: Sequence[Syllable], source: Source) -> list[Line]:
+    """Returns the lines with copies of their notes, since the notes of equal syllables are shared."""
+    # A syllable's notes are drawn in the order of the source, though perhaps on several lines.
+    places = [iter([_data(offset, source) for offset in _note_offsets(each)]) for each in syllables]
 
-    def _mapped(self, figure: Graphic) -> Graphic:
-        if isinstance(figure, tuple) and isinstance(figure[0], Cluster):
-            return self._copy(figure[0]), figure[1], figure[2]
-        if isinstance(figure, Cluster):
-            return self._copy(figure)
-        if isinstance(figure, Glyph) and figure.role == "note":
-            offsets = [next(self._offsets) for _ in dict(figure.data)["pitch"]]
-            return replace(figure, data=figure.data + self._place(offsets[0]))
-        return figure
+    def marked(item: PlacedItem) -> PlacedItem:
+        if item.piece.pitch is None or not item.piece.graphic:
+            return item
+        graphic = _marked_cluster(item.piece.graphic, places[item.syllable])
+        return replace(item, piece=replace(item.piece, graphic=graphic))
 
-    def _copy(self, cluster: Cluster) -> Cluster:
-        return Cluster(tuple(map(self._mapped, cluster.graphics)), cluster.role, cluster.data)
+    return [replace(line, items=tuple(map(marked, line.items))) for line in lines]
+
+
+def _note_offsets(syllable: Syllable) -> list[int]:
+    return [
+        syllable.origin(index) + note.offset
+        for index, element in enumerate(syllable.music)
+        if isinstance(element, Group)
+        for note in element.notes()
+    ]
+
+
+def _data(offset: int | None, source: Source) -> Data:
+    return () if offset is None else (("source", "{}:{}".format(*source.locate(offset))),)
+
+
+def _marked_cluster(cluster: Cluster, places: Iterator[Data]) -> Cluster:
+    return replace(cluster, graphics=tuple([_marked(graphic, places) for graphic in cluster.graphics]))
+
+
+def _marked(graphic: Graphic, places: Iterator[Data]) -> Graphic:
+    if isinstance(graphic, Cluster):
+        return _marked_cluster(graphic, places)
+    if isinstance(graphic, Placed) and isinstance(graphic.graphic, Cluster):
+        return graphic._replace(graphic=_marked_cluster(graphic.graphic, places))
+    if isinstance(graphic, Glyph) and graphic.role == "note":
+        # The stroke of a porrectus is two notes, and has the place of the first.
+        first, *_ = [next(places) for _ in dict(graphic.data)["pitch"]]
+        return graphic._replace(data=graphic.data + first)
+    return graphic

@@ -1,9 +1,14 @@
-"""Draws braces, slurs and custom ledger lines, which may run on into the next system."""
+"""Draws braces, slurs and the source's own ledger lines, which may run on into the next system."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
 
 from ...model.marks import Curve, Edge, LedgerLine, Side, Span, pair_key
-from ...page import Glyph, Graphic
+from ...page import Box, Glyph, Graphic
+from ...typefaces.outline import Point
 from ..lines.distances import AFTER_CLEF, BEFORE_CUSTOS
-from ..lines.justifying import Line
+from ..lines.line import Line
+from ..notation.base import Notation
 from ..notation.curves import arc, curly, slur
 from ..notation.distances import (
     BRACE_CLEARANCE,
@@ -13,65 +18,101 @@ from ..notation.distances import (
     LEDGER_OVERHANG,
     STAFF_LINE,
 )
-from ..notation.piece import line as ruled
-from ..notation.square import Notation
+from ..notation.staff_lines import ruled_line
 from . import distances
 from .skyline import Skyline
 
-_SHORTEST = 0.3
+Drawing = tuple[list[Graphic], list[Box]]
+"""These are the graphics of one span, and the boxes of their ink."""
 
 
-class Spans:
-    def __init__(self, notation: Notation) -> None:
-        self.notation = notation
-        self.open: dict[object, tuple[Span | LedgerLine, float, float]] = {}
+class Extent(NamedTuple):
+    """The part of a span that lies in one system."""
 
-    def draw(self, line: Line, skyline: Skyline) -> list[Graphic]:
-        figures: list[Graphic] = []
-        resumed = line.left + line.items[0].piece.width + AFTER_CLEF / 2
-        self.open = {key: (mark, resumed, y) for key, (mark, _, y) in self.open.items()}
-        for item in line.items:
-            for mark, x, y in item.piece.marks:
-                if not isinstance(mark, Span | LedgerLine):
-                    continue
-                x += item.x
-                if mark.edge is Edge.START:
-                    self.open[pair_key(mark)] = mark, x, y
-                elif mark.edge is Edge.WHOLE:
-                    length, rise = (mark.length, mark.height) if isinstance(mark, Span) else (0.0, 0.0)
-                    figures += self._span(mark, x, y, x + length, y + rise, skyline)
-                elif started := self.open.pop(pair_key(mark), None):
-                    figures += self._span(*started, x, y, skyline)
-        for mark, x, y in self.open.values():
-            figures += self._span(mark, x, y, max(x, line.right - BEFORE_CUSTOS), y, skyline)
-        return figures
+    mark: Span | LedgerLine
+    start: Point
+    end: Point
 
-    def _span(
-        self, mark: Span | LedgerLine, left: float, y: float, right: float, end_y: float, skyline: Skyline
-    ) -> list[Graphic]:
-        above = mark.side is Side.ABOVE
-        if isinstance(mark, LedgerLine):
-            before, after = (LEDGER_OVERHANG if each is None else each for each in (mark.left, mark.right))
-            left, right = sorted((left - before, right + after))
-            pitch = self.notation.top_line + 2 if above else -2
-            skyline.add((left, pitch / 2 - STAFF_LINE, right, pitch / 2 + STAFF_LINE))
-            return [ruled(pitch, left, right, (), "ledger-line")]
-        left, right = min(left, right), max(left, right, min(left, right) + _SHORTEST)
-        if mark.curve is Curve.SLUR:
-            way = 1 if above else -1
-            lift = way * distances.SLUR_CLEARANCE
-            figure, box = slur((left, y + lift), (right, end_y + lift), way, skyline.within(left, right))
-            skyline.add(box)
-            return [figure]
-        edge = skyline.ceiling(left, right) if above else skyline.floor(left, right)
-        base = edge + (BRACE_CLEARANCE if above else -BRACE_CLEARANCE)
-        peak = base + (BRACE_HEIGHT if above else -BRACE_HEIGHT)
-        skyline.add((left, min(base, peak) - CURVE_TIP, right, max(base, peak) + CURVE_TIP))
-        if mark.curve is Curve.ROUND_BRACE:
-            return [arc((left, base), (right, base), peak - base, "brace")]
-        if mark.curve is Curve.CURLY_BRACE:
-            return [curly(left, right, base, "brace")]
-        accent = self.notation.font["chantAccentusAbove"]
-        x, y = (left + right) / 2, peak - accent.bottom + CURVE_THICKNESS
-        skyline.add((x, peak, x + accent.right, y + accent.top))
-        return [curly(left, right, base, "brace"), Glyph(accent, x, y, "sign", (("sign", "accentus"),))]
+
+def find_spans(lines: Sequence[Line]) -> list[list[Extent]]:
+    """Pairs the starts of spans with their ends, and returns the extents that lie in each line."""
+    found: list[list[Extent]] = []
+    unfinished: dict[object, tuple[Span | LedgerLine, Point]] = {}
+    for line in lines:
+        extents = []
+        after_clef = line.left + line.items[0].piece.width + AFTER_CLEF / 2
+        unfinished = {key: (mark, (after_clef, y)) for key, (mark, (_, y)) in unfinished.items()}
+        for mark, (x, y) in _marks(line):
+            if mark.edge is Edge.START:
+                unfinished[pair_key(mark)] = mark, (x, y)
+            elif mark.edge is Edge.WHOLE:
+                end = (x + mark.length, y + mark.height) if isinstance(mark, Span) else (x, y)
+                extents.append(Extent(mark, (x, y), end))
+            elif started := unfinished.pop(pair_key(mark), None):
+                extents.append(Extent(*started, (x, y)))
+        for mark, (x, y) in unfinished.values():
+            extents.append(Extent(mark, (x, y), (max(x, line.right - BEFORE_CUSTOS), y)))
+        found.append(extents)
+    return found
+
+
+def _marks(line: Line) -> list[tuple[Span | LedgerLine, Point]]:
+    return [
+        (mark, (item.x + x, y))
+        for item in line.items
+        for mark, x, y in item.piece.marks
+        if isinstance(mark, Span | LedgerLine)
+    ]
+
+
+def draw_spans(
+    extents: Sequence[Extent], skyline: Skyline, notation: Notation
+) -> tuple[list[Graphic], Skyline]:
+    """Each span clears those before it. The skyline that is returned includes them all."""
+    drawn: list[Graphic] = []
+    for extent in extents:
+        graphics, boxes = _span(extent, skyline, notation)
+        drawn += graphics
+        skyline = skyline.including(boxes)
+    return drawn, skyline
+
+
+def _span(extent: Extent, skyline: Skyline, notation: Notation) -> Drawing:
+    mark, (start, start_y), (end, end_y) = extent
+    if isinstance(mark, LedgerLine):
+        return _ledger_line(mark, start, end, notation)
+    left = min(start, end)
+    right = max(start, end, left + distances.SHORTEST_SPAN)
+    if mark.curve is not Curve.SLUR:
+        return _brace(mark, left, right, skyline, notation)
+    way = 1 if mark.side is Side.ABOVE else -1
+    lift = way * distances.SLUR_CLEARANCE
+    curve, box = slur((left, start_y + lift), (right, end_y + lift), way, skyline.between(left, right))
+    return [curve], [box]
+
+
+def _ledger_line(mark: LedgerLine, start: float, end: float, notation: Notation) -> Drawing:
+    before, after = (LEDGER_OVERHANG if each is None else each for each in (mark.left, mark.right))
+    left, right = sorted((start - before, end + after))
+    pitch = notation.top_line + 2 if mark.side is Side.ABOVE else -2
+    box = Box(left, pitch / 2 - STAFF_LINE, right, pitch / 2 + STAFF_LINE)
+    return [ruled_line(pitch, left, right, (), "ledger-line")], [box]
+
+
+def _brace(mark: Span, left: float, right: float, skyline: Skyline, notation: Notation) -> Drawing:
+    if mark.side is Side.ABOVE:
+        base = skyline.ceiling(left, right) + BRACE_CLEARANCE
+        peak = base + BRACE_HEIGHT
+    else:
+        base = skyline.floor(left, right) - BRACE_CLEARANCE
+        peak = base - BRACE_HEIGHT
+    box = Box(left, min(base, peak) - CURVE_TIP, right, max(base, peak) + CURVE_TIP)
+    if mark.curve is Curve.ROUND_BRACE:
+        return [arc((left, base), (right, base), peak - base, "brace")], [box]
+    brace = curly(left, right, base, "brace")
+    if mark.curve is Curve.CURLY_BRACE:
+        return [brace], [box]
+    outline = notation.font["chantAccentusAbove"]
+    x, y = (left + right) / 2, peak - outline.bottom + CURVE_THICKNESS
+    accent = Glyph(outline, x, y, "sign", (("sign", "accentus"),))
+    return [brace, accent], [box, Box(x, peak, x + outline.right, y + outline.top)]

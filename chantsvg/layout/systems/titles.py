@@ -1,29 +1,51 @@
-"""The name and the commentary above a score."""
+"""Sets the name and the commentary above a score."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
 
 from ...model.chant import Chant
-from ...page import Cluster, Graphic, System
+from ...page import Cluster, Label, Placed, System
 from ..engraver import Engraver
 from ..lines.distances import EDGE
+from ..text.distances import SMALL_ITALIC
 from ..text.lettering import wrapped
 from . import distances
 
 
-def title_band(score: Chant, engraver: Engraver, width: float) -> tuple[System | None, list[str]]:
-    """The band, if there is anything to put in it, and its faults."""
-    figures: list[Graphic] = []
-    faults: list[str] = []
-    y, right = 0.0, 0.0
+class TitleRow(NamedTuple):
+    """One line of the name or the commentary. It reaches `ascent` above its baseline and `descent` below."""
+
+    label: Label
+    x: float
+    ascent: float
+    descent: float
+
+
+def title_rows(chant: Chant, engraver: Engraver, width: float) -> list[TitleRow]:
+    """The name is centred, and the commentary stands under it at the right."""
+    rows = []
     for text, scale, role, share in (
-        (score.title, distances.TITLE_TEXT, "title", 0.5),
-        (score.commentary, distances.ASIDE_TEXT, "commentary", 1.0),
+        (chant.title, distances.TITLE_TEXT, "title", 0.5),
+        (chant.commentary, SMALL_ITALIC, "commentary", 1.0),
     ):
-        size = engraver.size * scale
+        size = engraver.lyric_size * scale
         for label in (
             wrapped(engraver.typesetter, text, size, role, width, role == "commentary") if text else ()
         ):
-            y -= max(label.box[3], distances.ASCENT * size) + distances.ASIDE_CLEARANCE
-            x = max(EDGE - label.box[0], (width - label.box[2]) * share)
-            figures.append((label.graphic, x, y))
-            faults += label.faults
-            y, right = y + min(label.box[1], -distances.DESCENT * size), max(right, x + label.box[2])
-    return System(Cluster(tuple(figures), "titles"), 0.0, y, right) if figures else None, faults
+            x = max(EDGE - label.box.left, (width - label.box.right) * share)
+            ascent = max(label.box.top, distances.ASCENT * size)
+            rows.append(TitleRow(label, x, ascent, max(-label.box.bottom, distances.DESCENT * size)))
+    return rows
+
+
+def with_titles(systems: Sequence[System], rows: Sequence[TitleRow]) -> tuple[System, ...]:
+    """Returns the systems under a strip that holds the rows, if there are any."""
+    if not rows:
+        return tuple(systems)
+    graphics, y = [], 0.0
+    for row in rows:
+        y -= row.ascent + distances.TEXT_CLEARANCE
+        graphics.append(Placed(row.label.graphic, row.x, y))
+        y -= row.descent
+    right = max(row.x + row.label.box.right for row in rows)
+    return System(Cluster(tuple(graphics), "titles"), top=0.0, bottom=y, right=right), *systems
