@@ -39,12 +39,12 @@ def stack_system(
     lyrics = [placed for item in line.items for placed in item.lyrics]
     baseline = baseline_under(skyline, lyrics, engraver.lyric_size)
     neumes, texts = [], []
-    if any([item.nabc for item in line.items]):
+    if any(item.nabc for item in line.items):
         from .ancient_neumes import neumes_above
 
         neumes = neumes_above(line, skyline)
         skyline = skyline.including([placed.box for placed in neumes])
-    if any([item.directions or item.piece.marks for item in line.items]):
+    if any(item.directions or item.piece.marks for item in line.items):
         texts = [*texts_above(line, skyline, engraver, width), *translations(line, baseline, engraver, width)]
         skyline = skyline.including([placed.box for placed in texts])
     staff = Box(
