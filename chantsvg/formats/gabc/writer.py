@@ -1,28 +1,21 @@
 """Writes a score as gabc. Reading the result gives an equal score."""
 
-import re
 from collections.abc import Iterator, Sequence
 
 from ...model.chant import Chant, Directions, Syllable
 from ...model.elements import Bar, Division, LineBreak
-from .headers import KNOWN
+from ..headers import one_header
 from .writing_music import write_music
 from .writing_text import write_above, write_text, write_translation
 
 LINE_LENGTH = 100
 
 _PLAIN = Directions()
-_EARLY_END = re.compile(rf"(?i);(?= *+(?:%|(?:{KNOWN}) *:))")
 
 
 def write_gabc(score: Chant) -> str:
     headers = [_header(name, value) for name, value in _headers(score)]
     return "\n".join([*headers, "%%", *_lines(_words(score.syllables)), ""])
-
-
-def one_header(value: str) -> str:
-    """Keeps a ; inside a value from ending it. TeX prints nothing for the braces."""
-    return _EARLY_END.sub(";{}", value)
 
 
 def _headers(score: Chant) -> Iterator[tuple[str, str]]:

@@ -8,7 +8,8 @@ from itertools import groupby
 from ...model.chant import Directions
 from ...model.marks import MILLIMETRES_PER_SPACE
 from ...model.text import BARRED_A, Look, Run, Text
-from .lyrics import DEFAULT_PROTRUSION, STYLES, read_lyric
+from .lyrics import read_lyric
+from .text_tokens import DEFAULT_PROTRUSION, STYLES
 
 _COMMANDS = {
     Look.ITALIC: "textit",
