@@ -1,14 +1,25 @@
 """Chooses the reader for a source. Those of GCNT and abc are imported only when they are needed."""
 
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 
 from ..model.chant import Chant
 from ..model.diagnostics import ChantError, Fault, Source
 from .decoding import decode
+from .gabc.brackets import UNDEFINED_MACRO
+from .gabc.headings import headings_of
+from .gabc.music import NO_NABC_HEADER
 from .gabc.reader import read_gabc
+from .limits import LimitError
+from .tex import NOT_RUN
+from .transcript import Transcript
 
 FORMATS = ("gabc", "gcnt", "abc")
 SUFFIXES = {"gabc": "gabc", "gcnt": "gcnt", "toml": "gcnt", "abc": "abc"}
+
+_SAID_ONCE = (NOT_RUN, UNDEFINED_MACRO, NO_NABC_HEADER)
+"""The starts of messages that have one cause, however often it shows."""
 
 # Left to `re` to compile on first use: most sources need none of them.
 _OPENS_AS_GABC = r"(?:\s++|%[^\n]*+)*+(?:\([cf]b?\d|[A-Za-z][\w-]++ *+:[^\n;]*+;)"
@@ -27,15 +38,12 @@ def read(
     if tune is not None and (isinstance(tune, bool) or not isinstance(tune, int | str)):
         raise ChantError(f"tune={tune!r} is not possible; give the X: number of an abc tune, as in tune=2")
     format, source, faults = _decoded(data, file, format, encoding)
-    if format == "abc":
-        from .abc.reader import read_abc
-
-        return read_abc(source, faults, tune)
-    if tune not in (None, 1, "1"):
+    if format != "abc" and tune not in (None, 1, "1"):
         raise ChantError(
             f"{file}: there is no tune {tune!r}; a {format} file holds one chant, so leave tune out"
         )
-    return _read_single(format, source, faults)
+    with _limits_located(source):
+        return _chant(_transcript(format, source, faults, tune), source)
 
 
 def read_all(
@@ -43,11 +51,12 @@ def read_all(
 ) -> tuple[Chant, ...]:
     """Every tune of an abc file, or the one chant of any other."""
     format, source, faults = _decoded(data, file, format, encoding)
-    if format == "abc":
+    with _limits_located(source):
+        if format != "abc":
+            return (_chant(_transcript(format, source, faults, None), source),)
         from .abc.reader import read_all_abc
 
-        return read_all_abc(source, faults)
-    return (_read_single(format, source, faults),)
+        return tuple(_chant(transcript, source) for transcript in read_all_abc(source, faults))
 
 
 def detect(text: str, file: str) -> str:
@@ -72,9 +81,45 @@ def _decoded(
     return format or detect(source.text, file), source, faults
 
 
-def _read_single(format: str, source: Source, faults: list[Fault]) -> Chant:
+@contextmanager
+def _limits_located(source: Source) -> Iterator[None]:
+    try:
+        yield
+    except LimitError as error:
+        raise source.error(error.offset, error.message) from None
+
+
+def _transcript(format: str, source: Source, faults: list[Fault], tune: int | str | None) -> Transcript:
+    if format == "abc":
+        from .abc.reader import read_abc
+
+        return read_abc(source, faults, tune)
     if format == "gcnt":
         from .gcnt.reader import read_gcnt
 
         return read_gcnt(source, faults)
     return read_gabc(source, faults)
+
+
+def _chant(transcript: Transcript, source: Source) -> Chant:
+    syllables, headers, faults, staff_lines = transcript
+    headings = headings_of(headers, faults)
+    return Chant(
+        tuple(syllables),
+        tuple((header.name, header.value) for header in headers),
+        staff_lines,
+        title=headings.title,
+        commentary=headings.commentary,
+        annotations=headings.annotations,
+        diagnostics=source.diagnose(_without_repeats(faults)),
+        source=source,
+    )
+
+
+def _without_repeats(faults: list[Fault]) -> Iterator[Fault]:
+    said = set()
+    for offset, message in faults:
+        if message not in said:
+            yield offset, message
+        if message.startswith(_SAID_ONCE):
+            said.add(message)

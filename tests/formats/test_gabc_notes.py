@@ -279,3 +279,14 @@ def test_nabc_stands_before_its_notes_and_is_never_sung() -> None:
 
 def test_further_lines_of_nabc_are_not_sung() -> None:
     assert pitches(lenient("nabc-lines: 2;\n%%\n(c4) a(g|vi|cl|h|ta|lsc)")) == "gh"
+
+
+def test_a_fusion_and_a_second_voice_nest_either_way() -> None:
+    fused = Group(tuple(parts("@[ghi]")), overlaid=True)
+    assert music("{@[ghi]}k") == (fused, *music("k"))
+    assert music("@[{ghi}]k") == (Group(tuple(parts("@g@hi")), overlaid=True), *music("k"))
+
+
+@pytest.mark.parametrize("opening", ["{", "@[", "{@["])
+def test_nesting_is_bounded(opening: str) -> None:
+    assert pitches(lenient(f"(c4) a({opening * 5000}g)")) == "g"

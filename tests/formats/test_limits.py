@@ -51,7 +51,7 @@ def test_a_limit_may_be_reached_but_not_passed(kind: str) -> None:
 
 @pytest.mark.parametrize("kind", BODIES | HEADERS)
 def test_a_book_is_refused_before_its_syllables_are_read(kind: str, monkeypatch: pytest.MonkeyPatch) -> None:
-    monkeypatch.delattr(reader, "_Reader")
+    monkeypatch.delattr(reader, "_Parser")
     with pytest.raises(ChantError, match="limit of"):
         lenient(source(kind, 1, BOOK))
 
@@ -85,7 +85,8 @@ def test_long_macros_are_not_kept_alive_by_the_caches() -> None:
 
 
 def test_unknown_tags_do_not_pile_up() -> None:
-    assert len(lyrics.read_lyric("".join(f"<t{number}>" for number in range(500))).open_tags) < 30
+    lyric = lyrics.read_lyric("".join(f"<t{number}>" for number in range(500)))
+    assert len(lyric.running_on.spans) < 30
 
 
 def test_marks_do_not_pile_up_on_a_note() -> None:

@@ -2,12 +2,11 @@
 
 from bisect import bisect_right
 
-from ...model.chant import Chant, Syllable
+from ...model.chant import Syllable
 from ...model.diagnostics import ChantError, Fault, Source
 from ...model.elements import Group
-from ..finishing import chant_of
 from ..headers import Header
-from ..limits import LimitError
+from ..transcript import Transcript
 from .lines import Tune, file_header, plain_number, split_tunes, tune_lines
 from .screening import screen
 from .tune import TuneReader
@@ -16,7 +15,7 @@ NO_CHANT = "there is no chant here; write its notes under the line K:, as in G (
 MOST_LISTED = 10
 
 
-def read_abc(source: Source, faults: list[Fault], number: int | str | None = None) -> Chant:
+def read_abc(source: Source, faults: list[Fault], number: int | str | None = None) -> Transcript:
     """The tune with this X: number, or the first."""
     tunes = split_tunes(source.text)
     chosen = tunes[0] if number is None else _numbered(tunes, number, source.file)
@@ -25,32 +24,23 @@ def read_abc(source: Source, faults: list[Fault], number: int | str | None = Non
         faults.append(
             (tunes[1].start, f"the file has {len(tunes)} tunes and only the first was read; {advice}")
         )
-    try:
-        syllables, headers = _tune(source, chosen, _shared(source, tunes, faults), faults)
-        if not syllables:
-            raise ChantError.of(source.diagnose(faults))
-        return chant_of(syllables, headers, source, faults)
-    except LimitError as error:
-        raise source.error(error.offset, error.message) from None
+    syllables, headers = _tune(source, chosen, _shared(source, tunes, faults), faults)
+    if not syllables:
+        raise ChantError.of(source.diagnose(faults))
+    return Transcript(syllables, headers, faults)
 
 
-def read_all_abc(source: Source, faults: list[Fault]) -> tuple[Chant, ...]:
+def read_all_abc(source: Source, faults: list[Fault]) -> list[Transcript]:
     """A fault outside every tune that has notes goes to the one before it, or to the first."""
     tunes = split_tunes(source.text)
-    try:
-        shared = _shared(source, tunes, faults)
-        read = [(tune.start, *_tune(source, tune, shared, faults)) for tune in tunes]
-        if not (sung := [(start, syllables, headers) for start, syllables, headers in read if syllables]):
-            raise ChantError.of(source.diagnose(faults))
-        shares: list[list[Fault]] = [[] for _ in sung]
-        for fault in faults:
-            shares[max(bisect_right(sung, fault[0], key=lambda tune: tune[0]) - 1, 0)].append(fault)
-        return tuple(
-            chant_of(syllables, headers, source, share)
-            for (_, syllables, headers), share in zip(sung, shares, strict=True)
-        )
-    except LimitError as error:
-        raise source.error(error.offset, error.message) from None
+    shared = _shared(source, tunes, faults)
+    read = [(tune.start, Transcript(*_tune(source, tune, shared, faults), [])) for tune in tunes]
+    if not (sung := [(start, transcript) for start, transcript in read if transcript.syllables]):
+        raise ChantError.of(source.diagnose(faults))
+    for fault in faults:
+        index = bisect_right(sung, fault[0], key=lambda tune: tune[0]) - 1
+        sung[max(index, 0)][1].faults.append(fault)
+    return [transcript for _, transcript in sung]
 
 
 def _numbered(tunes: list[Tune], number: int | str, file: str) -> Tune:

@@ -23,7 +23,8 @@ from ...model.text import Text
 from .. import tex
 from ..limits import MOST_TEXT_IN_SYLLABLE, LimitError
 from ..tex import LENGTH
-from .context import Macros
+from .dialect import NumberedMacros
+from .text_tokens import unescape
 
 BRACES = {
     "ob": (Curve.ROUND_BRACE, Side.ABOVE),
@@ -60,7 +61,7 @@ _FORMS = {
 }
 
 
-def read_bracket(content: str, offset: int, macros: Macros, faults: list[Fault]) -> Mark | None:
+def read_bracket(content: str, offset: int, macros: NumberedMacros, faults: list[Fault]) -> Mark | None:
     """The mark written between [ and ], of which the first is at `offset`."""
     if len(content) > MOST_TEXT_IN_SYLLABLE:
         raise LimitError(offset, f"this […] is over the limit of {MOST_TEXT_IN_SYLLABLE:,} characters")
@@ -82,11 +83,7 @@ def read_bracket(content: str, offset: int, macros: Macros, faults: list[Fault])
     return None
 
 
-def unescape(text: str) -> str:
-    return re.sub(r"(?s)\$(.)", r"\1", text)
-
-
-def _macro(name: str, digit: str, offset: int, macros: Macros, faults: list[Fault]) -> Mark | None:
+def _macro(name: str, digit: str, offset: int, macros: NumberedMacros, faults: list[Fault]) -> Mark | None:
     code = dict(macros).get(digit)
     if code is None:
         faults.append((offset, f"{UNDEFINED_MACRO} {digit[:9]}; add a header def-m{digit[:9]}: …;"))

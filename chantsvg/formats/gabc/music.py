@@ -1,8 +1,4 @@
-"""What stands between a syllable's parentheses.
-
-music   = notes { "|" nabc "|" notes }
-notes   = { clef | custos | bar | break | space | control | "{" notes "}" | run }
-"""
+"""The rule `music`, for all that stands between a syllable's parentheses, and the rules that nest in it."""
 
 import re
 from dataclasses import replace
@@ -10,63 +6,51 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from ...model.diagnostics import Fault
-from ...model.elements import Bar, Clef, Control, Custos, Division, Element, Gap, Group, LineBreak, Space
-from ...model.marks import EpisemaTuning, LedgerLine, Nabc, Span
-from ...model.notes import PITCH_LETTERS
-from ..decoding import APOSTROPHES
-from ..grouping import CUT
-from ..limits import LARGEST_SPACE_FACTOR, MOST_NOTES_IN_SYLLABLE, LimitError
-from .brackets import BRACKET, UNCLOSED_BRACKET
-from .notes import NOTE, SUFFIXES, pitch_of
-from .runs import COMMENT, Context, off_staff, read_run, stray
+from ...model.elements import Element, Group, Part, Space
+from ...model.marks import Nabc
+from ..grouping import CUT, group
+from ..limits import MOST_NOTES_IN_SYLLABLE, LimitError
+from . import signs
+from .dialect import Dialect
+from .runs import RUN_TOKENS, RunParser
+from .scanner import Paired, Scanner
 
-DIVISIONS = {
-    "`": Division.VIRGULA,
-    "^": Division.MINIMIS,
-    ",": Division.MINIMA,
-    ";": Division.MINOR,
-    ":": Division.MAIOR,
-    "::": Division.FINALIS,
-}
-GAPS = {"/": Gap.CUT, "//": Gap.DOUBLE_CUT, " ": Gap.LARGE}
-CONTROLS = {"[nocustos]": Control.NO_CUSTOS, "<nlba>": Control.KEEP_START, "</nlba>": Control.KEEP_END}
 NO_NABC_HEADER = "| starts nabc, which needs the header nabc-lines: 1; for a bar write , ; : or ::"
-SCALED_SPACE = r"/\[[-+]?(?:\d++\.?\d*+|\.\d++)\]"
 
-# C1 and C2 are leaning inclinata; with a higher number the capital can only be a mistyped clef.
-_CLEF = r"(?:[cf]b?\d++|[CF]b?[3-5])"
-_CONTROL = r"\[nocustos\]|</?nlba>"
-_SPACE = rf"{SCALED_SPACE}|/(?!{SCALED_SPACE})/(?!0)|/(?![0!])| "
-# The alternatives of `notes`; each group is named for the method that reads it.
-_TOKEN = re.compile(
-    rf"(?P<clef>{_CLEF}(?:@{_CLEF})?)|(?P<custos>z0|[a-np]\+)|(?P<control>{_CONTROL})"
-    rf"|(?P<blanks>[ \n][ \n]++|\n)|(?P<space>!?(?:{_SPACE}))|(?P<comment>{COMMENT})"
-    rf"|(?P<run>(?:(?!{_CLEF}|[a-np]\+|{_CONTROL}|!(?:{_SPACE}))"
-    rf"(?:[^/\s,;:`^zZ{{}}|&%\[@]|@\[?|\[\[|{BRACKET}|{UNCLOSED_BRACKET}|\[|/[0!]|{COMMENT}))++)"
-    rf"|(?P<bar>(?:[,;][1-8]|[`^,](?:0\??|\?0?)?|::|:\??|;)[_{APOSTROPHES}]*+)|(?P<line_break>[zZ][-+]?)"
-    r"|(?P<overlay>[{}])|(?P<nabc>\|[^|]*+\|?)|(?P<voice>&[^|]*+)|(?P<other>.)",
-    re.S,
-)
-_LARGE = Space(Gap.LARGE)
-_remembered_run = lru_cache(maxsize=8192)(read_run)
+Awaited = tuple[str, ...]
+"""The closing tokens that the enclosing rules wait for: two at most, as no rule nests in itself."""
+
+_LONGEST_REMEMBERED = 120
+# Notes up to a cut or a bar, with nothing among them that could reach past it.
+_PLAIN_RUN = re.compile(r"[\w.'~<>!@#?=-]{1,60}+(?<!!)(?=[ ,;:`]|/(?![0!]|nlba)|\Z)")
 
 
 class Music(NamedTuple):
-    elements: tuple[Element, ...]
-    origins: tuple[int, ...]
-    faults: tuple[Fault, ...]
-    paired: tuple[tuple[int, Span | LedgerLine | EpisemaTuning], ...]
+    """The elements of one syllable. Offsets count from the start of its music."""
+
+    elements: tuple[Element, ...] = ()
+    origins: tuple[int, ...] = ()
+    faults: tuple[Fault, ...] = ()
+    paired: tuple[Paired, ...] = ()
 
 
-def read_music(text: str, context: Context) -> Music:
-    """Offsets count from the start of `text`."""
+def read_music(text: str, dialect: Dialect) -> Music:
+    """A cache holds on to its keys, so only short music is remembered."""
+    if len(text) <= _LONGEST_REMEMBERED and dialect.is_small():
+        return remembered_music(text, dialect)
     check_size(text)
-    reader = _Reader(text, context)
-    reader.music()
-    return Music(tuple(reader.elements), tuple(reader.origins), tuple(reader.faults), tuple(reader.paired))
+    return _parse(text, dialect)
 
 
-remembered_music = lru_cache(maxsize=8192)(read_music)
+def _parse(text: str, dialect: Dialect) -> Music:
+    scanner = Scanner(text, dialect)
+    parser = _Parser(scanner)
+    parser.music(())
+    parser.end_run(())
+    return Music(tuple(parser.elements), tuple(parser.origins), tuple(scanner.faults), tuple(scanner.paired))
+
+
+remembered_music = lru_cache(maxsize=16384)(_parse)
 
 
 def check_size(text: str) -> None:
@@ -74,159 +58,138 @@ def check_size(text: str) -> None:
         raise LimitError(0, f"this syllable is over the limit of {MOST_NOTES_IN_SYLLABLE:,} notes; split it")
 
 
-def space_factor(number: str, offset: int) -> float:
-    if abs(float(number)) > LARGEST_SPACE_FACTOR:
-        raise LimitError(offset, f"this space is over the limit of /[{LARGEST_SPACE_FACTOR}]; narrow it")
-    return float(number)
+class _Parser:
+    """Each rule adds what it reads to `elements`. The parts of runs wait until something parts them."""
 
-
-class _Reader:
-    def __init__(self, text: str, context: Context) -> None:
-        self.text = text
-        self.context = context
-        self.position = 0
+    def __init__(self, scanner: Scanner) -> None:
+        self.scanner = scanner
         self.elements: list[Element] = []
         self.origins: list[int] = []
-        self.faults: list[Fault] = []
-        self.paired: list[tuple[int, Span | LedgerLine | EpisemaTuning]] = []
-        self.segment = 0  # the first element under the next nabc
-        self.open_fusion: int | None = None
-        self.open_overlay: int | None = None
+        self.parts: list[Part] = []
+        self.parts_origin = 0
+        self.under_nabc = 0  # the first element that the next nabc stands over
 
-    def music(self) -> None:
-        while token := _TOKEN.match(self.text, self.position):
-            self.position = token.end()
-            getattr(self, token.lastgroup or "other")(token[0], token.start())
-        if self.open_fusion is not None:
-            self.faults.append((self.open_fusion, "this @[ is never closed; end the fused notes with ]"))
-        if self.open_overlay is not None:
-            self.faults.append((self.open_overlay, "this { is never closed; end the second voice with }"))
+    def music(self, awaited: Awaited) -> None:
+        while (kind := self.scanner.kind) != "end" and kind not in awaited:
+            if kind == "fusion":
+                self.fusion(awaited)
+            elif kind in RUN_TOKENS:
+                self.run(awaited)
+            else:
+                self.end_run(awaited)
+                self.separator(awaited)
 
-    def add(self, element: Element, start: int) -> None:
-        self.elements.append(element)
-        self.origins.append(start)
+    def separator(self, awaited: Awaited) -> None:
+        scanner, start = self.scanner, self.scanner.token.start()
+        match scanner.kind:
+            case "space":
+                self.add(signs.space(scanner), start, awaited)
+            case "bar":
+                self.add(signs.bar(scanner), start, awaited)
+            case "nabc":
+                self.nabc()
+            case "clef":
+                self.add(signs.clef(scanner), start, awaited)
+            case "custos":
+                self.add(signs.custos(scanner), start, awaited)
+            case "line_break":
+                self.add(signs.line_break(scanner), start, awaited)
+            case "control":
+                self.add(signs.control(scanner), start, awaited)
+            case "blanks":
+                self.blanks(awaited)
+            case "overlay" if "overlay_end" not in awaited:
+                self.overlay(awaited)
+            case "voice":
+                advice = "write a second voice as {…}, as in {f}h"
+                scanner.fault(scanner.take(), f"& is not gabc, so only the first voice is drawn; {advice}")
+            case _:
+                brace = scanner.take()
+                scanner.fault(brace, f"this {brace[0]} has no partner; a second voice is written {{g}}i")
 
-    def run(self, text: str, start: int) -> None:
-        read = _remembered_run if len(text) <= self.context.longest_remembered() else read_run
-        try:
-            elements, faults, fusing, paired = read(text, self.context, self.open_fusion is not None)
-        except LimitError as error:
-            raise LimitError(start + error.offset, error.message) from None
-        if self.open_overlay is not None:
-            elements = tuple(
-                replace(each, overlaid=True) if isinstance(each, Group | Space) else each for each in elements
-            )
-        if elements and self.elements and isinstance(last := self.elements[-1], Group) and not last.overlaid:
-            self.add(CUT, start)
-        self.elements += elements
-        self.origins += [start] * len(elements)
-        if faults or paired:
-            self.faults += [(start + offset, message) for offset, message in faults]
-            self.paired += [(start + offset, mark) for offset, mark in paired]
-        if not fusing:
-            self.open_fusion = None
-        elif "@[" in text:
-            self.open_fusion = start + text.rindex("@[")
+    def overlay(self, awaited: Awaited) -> None:
+        opening, inside = self.scanner.take(), (*awaited, "overlay_end")
+        self.music(inside)
+        self.end_run(inside)
+        self.close("overlay_end", opening, "this { is never closed; end the second voice with }")
 
-    def space(self, text: str, start: int) -> None:
-        written = text.removeprefix("!")
-        if text == "/":
-            self.add_space(CUT, start)
-        elif written in GAPS:
-            self.add_space(Space(GAPS[written], written == text), start)
+    def fusion(self, awaited: Awaited) -> None:
+        opening = self.scanner.take()
+        self.run_parser(opening.start(), fusing=True).run(fused=False)
+        if "fusion_end" not in awaited:  # a second @[ only starts the figure anew
+            self.music((*awaited, "fusion_end"))
+            self.close("fusion_end", opening, "this @[ is never closed; end the fused notes with ]")
+
+    def close(self, kind: str, opening: re.Match[str], fault: str) -> None:
+        if self.scanner.kind == kind:
+            self.scanner.take()
         else:
-            self.add_space(Space(Gap.SCALED, written == text, space_factor(written[2:-1], start)), start)
+            self.scanner.fault(opening, fault)
 
-    def add_space(self, space: Space, start: int) -> None:
-        self.add(space if self.open_overlay is None else replace(space, overlaid=True), start)
+    def run(self, awaited: Awaited) -> None:
+        if awaited or self.parts or not self.known_run():
+            fusing = "fusion_end" in awaited
+            self.run_parser(self.scanner.token.start(), fusing).run(fused=fusing)
 
-    def blanks(self, text: str, start: int) -> None:
+    def known_run(self) -> bool:
+        """Melismas are made of the same few runs, so a plain one is read once, as music of its own."""
+        scanner, start = self.scanner, self.scanner.token.start()
+        found = _PLAIN_RUN.match(scanner.text, start)
+        if not found or found[0] == scanner.text:
+            return False
+        known = read_music(found[0], scanner.dialect)
+        if known.faults or not isinstance(known.elements[0], Group):
+            return False
+        self.keep_apart(start)
+        self.elements += known.elements
+        self.origins += [start + origin for origin in known.origins]
+        scanner.seek(found.end())
+        return True
+
+    def nabc(self) -> None:
+        scanner = self.scanner
+        token = scanner.take()
+        if not scanner.dialect.nabc_lines:
+            scanner.fault(token, NO_NABC_HEADER)
+        position = token.end()
+        for _ in range(1, scanner.dialect.nabc_lines):  # further lines are not kept, and must not be sung
+            position = scanner.text.find("|", position) + 1 or len(scanner.text)
+            scanner.seek(position)
+        if code := "".join(token[0].strip("|").split()):
+            self.elements.insert(self.under_nabc, Nabc(code))
+            self.origins.insert(self.under_nabc, token.start() + 1)
+        self.under_nabc = len(self.elements)
+
+    def blanks(self, awaited: Awaited) -> None:
         """A line end with its indentation is one space, unless the notes are parted there already."""
-        following = self.text[self.position : self.position + 1]
-        if "\n" not in text:
-            for offset in range(start, self.position):
-                self.add_space(_LARGE, offset)
+        token, large = self.scanner.take(), signs.PLAIN_SPACES[" "]
+        following = self.scanner.text[token.end() : token.end() + 1]
+        if "\n" not in token[0]:
+            for offset in range(*token.span()):
+                self.add(large, offset, awaited)
         elif self.elements and isinstance(self.elements[-1], Group) and following not in "/|,;:`^zZ":
-            self.add_space(_LARGE, start)
+            self.add(large, token.start(), awaited)
 
-    def bar(self, text: str, start: int) -> None:
-        sign = "::" if text.startswith("::") else text[0]
-        details = text[len(sign) :]
-        division, position = DIVISIONS[sign], int(details[0]) if details[:1].isdigit() else 0
-        if position > (most := 2 * (self.context.staff_lines - 1)):
-            self.faults.append((start, f"this staff has no Dominican bar {position}; write ;1 to ;{most}"))
-            position = most
-        queried = "?" in details
-        bar = Bar(
-            Division.DOMINICAN if position else division,
-            position,
-            high="0" in details,
-            dotted=queried and division is Division.MAIOR,
-            parenthesised=queried and division is not Division.MAIOR,
-            ictus=any(mark in details for mark in APOSTROPHES),
-            brace="_" in details,
-        )
-        self.add(bar, start)
+    def run_parser(self, start: int, fusing: bool) -> RunParser:
+        if not self.parts:
+            self.parts_origin = start
+        return RunParser(self.scanner, self.parts, self.parts_origin, fusing)
 
-    def clef(self, text: str, start: int) -> None:
-        lines = self.context.staff_lines
-        clef = None
-        if not text.islower():
-            self.faults.append((start, f"a clef takes a small letter; write {text.lower()[:9]}"))
-        for name in reversed(text.lower().split("@")):
-            written = int(name.lstrip("cfb")[:9])
-            line = min(max(written, 1), lines)
-            clef = Clef(name[0], line, "b" in name, clef)
-            if line != written:
-                message = f"there is no clef {name[:9]}: the staff has lines 1 to {lines}"
-                self.faults.append((start, f"{message}; {name[0]}{line} is drawn, so check the pitches"))
-        assert clef
-        self.add(clef, start)
+    def end_run(self, awaited: Awaited) -> None:
+        if self.parts:
+            self.keep_apart(self.parts_origin)
+            for element in group(self.parts):
+                self.add(element, self.parts_origin, awaited)
+            self.parts = []
 
-    def custos(self, text: str, start: int) -> None:
-        if text == "z0":
-            self.add(Custos(), start)
-        elif fault := off_staff(text[0], self.context.staff_lines):
-            self.faults.append((start, fault))
-        else:
-            self.add(Custos(pitch_of(text[0])), start)
+    def keep_apart(self, origin: int) -> None:
+        """Runs that only nabc or a brace parts have a cut between them."""
+        if self.elements and isinstance(last := self.elements[-1], Group) and not last.overlaid:
+            self.add(CUT, origin, ())
 
-    def line_break(self, text: str, start: int) -> None:
-        self.add(LineBreak(text[0] == "z", text[1] == "+" if text[1:] else None), start)
-
-    def control(self, text: str, start: int) -> None:
-        self.add(CONTROLS[text], start)
-
-    def overlay(self, text: str, start: int) -> None:
-        if (text == "{") == (self.open_overlay is not None):
-            self.faults.append((start, f"this {text} has no partner; a second voice is written {{g}}i"))
-        else:
-            self.open_overlay = start if text == "{" else None
-
-    def nabc(self, text: str, start: int) -> None:
-        if not self.context.nabc:
-            self.faults.append((start, NO_NABC_HEADER))
-        for _ in range(1, self.context.nabc):  # further lines are not kept, and must not be sung
-            self.position = self.text.find("|", self.position) + 1 or len(self.text)
-        if code := "".join(text.strip("|").split()):
-            self.elements.insert(self.segment, Nabc(code))
-            self.origins.insert(self.segment, start + 1)
-        self.segment = len(self.elements)
-
-    def voice(self, text: str, start: int) -> None:
-        message = "& is not gabc, so only the first voice is drawn; write a second voice as {…}, as in {f}h"
-        self.faults.append((start, message))
-
-    def comment(self, text: str, start: int) -> None:
-        """Nothing of it is kept."""
-
-    def other(self, text: str, start: int) -> None:
-        self.faults.append((start, stray(text)))
-
-
-def looks_like_notes(text: str, context: Context) -> bool:
-    """Words such as Amen and in are made of pitch letters too."""
-    letters = set(text) & set(PITCH_LETTERS)
-    if re.match("[A-Z][a-z]", text) or any(off_staff(letter, context.staff_lines) for letter in letters):
-        return False
-    return not SUFFIXES.sub("", re.sub(r"[/!@,;:`^]|z0|[zZ]", "", NOTE.sub("", text))).strip("0123456789")
+    def add(self, element: Element | None, origin: int, awaited: Awaited) -> None:
+        if "overlay_end" in awaited and isinstance(element, Group | Space):
+            element = replace(element, overlaid=True)
+        if element is not None:
+            self.elements.append(element)
+            self.origins.append(origin)

@@ -7,12 +7,28 @@ from typing import Any
 
 from ...model.elements import Accidental, Alteration
 from ...model.marks import Side
-from ...model.notes import LOWEST_PITCH, PITCH_LETTERS, Episema, Extent, Lean, Liquescence, Note, Shape, Sign
+from ...model.notes import (
+    LOWEST_PITCH,
+    PITCH_LETTERS,
+    Episema,
+    Extent,
+    Lean,
+    Liquescence,
+    Note,
+    Shape,
+    Sign,
+    highest_pitch,
+    pitch_letter,
+)
 from ..decoding import APOSTROPHES
 
-SUFFIX = rf"[vVswWq~<>=R]|[oO][01]?|r[0-8]?|[{APOSTROPHES}.][01]?|_[0-5]*+|(?:##|[xyXY#])\??"
+SUFFIX = rf"[vVswWq~>=R]|<(?!/?nlba>)|[oO][01]?|r[0-8]?|[{APOSTROPHES}.][01]?|_[0-5]*+|(?:##|[xyXY#])\??"
 SUFFIXES = re.compile(rf"(?:{SUFFIX})*+")
-NOTE = re.compile(rf"([-–]?)([a-np]|[A-NP][012]?)(vvv?|VVV?|sss?)?({SUFFIXES.pattern})")
+# Word processors turn the - of a weak first note into a dash.
+NOTE = (
+    r"(?P<debilis>[-–]?)(?P<head>[a-np]|[A-NP][012]?)(?P<repeats>vvv?|VVV?|sss?|)"
+    rf"(?P<suffixes>{SUFFIXES.pattern})"
+)
 
 ACCIDENTALS = {
     "x": (Alteration.FLAT, False),
@@ -46,6 +62,16 @@ Reach = tuple[Episema, ...]
 
 def pitch_of(letter: str) -> int:
     return PITCH_LETTERS.index(letter.lower()) + LOWEST_PITCH
+
+
+def off_staff(letter: str, staff_lines: int) -> str | None:
+    highest = highest_pitch(staff_lines)
+    if pitch_of(letter) <= highest:
+        return None
+    return (
+        f"pitch {letter} is above a staff of {staff_lines} lines and was left out; "
+        f"write a to {pitch_letter(highest)}, or raise the header staff-lines"
+    )
 
 
 def accidental(letter: str, suffixes: str) -> tuple[Accidental, str] | None:
@@ -109,6 +135,14 @@ def _episema(digits: str) -> Episema:
     side = Side.BELOW if "0" in digits else Side.ABOVE if "1" in digits else Side.AUTO
     extent = next((EXTENTS[digit] for digit in reversed(digits) if digit in EXTENTS), Extent.WHOLE)
     return Episema(side, extent, bridges="2" not in digits)
+
+
+def looks_like_notes(text: str, staff_lines: int) -> bool:
+    """Words such as Amen and in are made of pitch letters too."""
+    letters = set(text) & set(PITCH_LETTERS)
+    if re.match("[A-Z][a-z]", text) or any(off_staff(letter, staff_lines) for letter in letters):
+        return False
+    return not SUFFIXES.sub("", re.sub(r"[/!@,;:`^]|z0|[zZ]", "", re.sub(NOTE, "", text))).strip("0123456789")
 
 
 def with_episema(episemata: tuple[Episema, ...], new: Episema) -> tuple[Episema, ...]:

@@ -7,7 +7,7 @@ from ...model.elements import Bar, Clef, Control, Custos, Division, Element, Gap
 from ...model.marks import AboveText, Nabc
 from ...model.notes import pitch_letter
 from ..grouping import CUT, group
-from .music import CONTROLS, DIVISIONS, GAPS
+from .signs import CONTROLS, DIVISIONS, GAPS
 from .writing_notes import write_group
 from .writing_text import number
 

@@ -8,12 +8,12 @@ import re
 from collections.abc import Iterator
 from difflib import get_close_matches
 
-from ...model.chant import Chant, Syllable
+from ...model.chant import Syllable
 from ...model.diagnostics import ChantError, Fault, Source
 from ...model.elements import DEFAULT_CLEF, Clef
 from ..building import Builder, check_notes, check_text, header
-from ..finishing import chant_of
-from ..limits import MOST_TEXT_IN_SYLLABLE, LimitError
+from ..limits import MOST_TEXT_IN_SYLLABLE
+from ..transcript import Transcript
 from .annotations import read_annotation
 from .toml import Field, read_fields
 
@@ -51,20 +51,17 @@ _SYLLABLE = re.compile(
 )
 
 
-def read_gcnt(source: Source, faults: list[Fault]) -> Chant:
-    try:
-        fields = _known_fields(read_fields(source.text, faults), faults)
-        headers = [header(HEADERS[key], f.value, f.place()) for key, f in fields.items() if key in HEADERS]
-        if "Name" not in fields:
-            faults.append((0, 'the field Name is missing; add a line such as Name = "Gloria"'))
-        text = fields.get("Text")
-        syllables = _Reader(text, faults).syllables(fields.get("Clef")) if text else []
-        if not any(syllable.music for syllable in syllables[1:]):
-            faults.append((text.offset if text else 0, f"there is no chant here; write it as in {EXAMPLE}"))
-            raise ChantError.of(source.diagnose(faults))
-        return chant_of(syllables, headers, source, faults)
-    except LimitError as error:
-        raise source.error(error.offset, error.message) from None
+def read_gcnt(source: Source, faults: list[Fault]) -> Transcript:
+    fields = _known_fields(read_fields(source.text, faults), faults)
+    headers = [header(HEADERS[key], f.value, f.place()) for key, f in fields.items() if key in HEADERS]
+    if "Name" not in fields:
+        faults.append((0, 'the field Name is missing; add a line such as Name = "Gloria"'))
+    text = fields.get("Text")
+    syllables = _Reader(text, faults).syllables(fields.get("Clef")) if text else []
+    if not any(syllable.music for syllable in syllables[1:]):
+        faults.append((text.offset if text else 0, f"there is no chant here; write it as in {EXAMPLE}"))
+        raise ChantError.of(source.diagnose(faults))
+    return Transcript(syllables, headers, faults)
 
 
 def _known_fields(written: list[Field], faults: list[Fault]) -> dict[str, Field]:
