@@ -1,1 +1,5 @@
-"""Spacing, line breaking and justifying."""
+"""The passes along the line: collecting, spacing, breaking and justifying.
+
+Whether two syllables of a word join, or stand apart with a hyphen, is decided in `tracks`, and
+whether a line ends with a custos in `custos`.
+"""

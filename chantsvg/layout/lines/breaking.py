@@ -3,11 +3,12 @@
 from bisect import bisect_right
 from collections.abc import Sequence
 from itertools import accumulate, groupby, islice
+from typing import NamedTuple
 
-from ..engraver import Engraver
-from ..notation.piece import BAR, NOTES
-from . import distances, penalties
+from . import penalties
+from .endless_line import EndlessLine
 from .items import Item
+from .line import Margins
 
 TOLERANCE = 2.0
 """Once a line is stretched so far, shorter ones are not tried, unless all breaks so far were bad."""
@@ -16,99 +17,42 @@ LOOSEST_COST = penalties.KEPT / 2
 """Any loose line is better than a forbidden break."""
 
 
-class LineWidths:
-    """What a line that starts or ends at each item would need."""
+class _Break(NamedTuple):
+    """The cheapest way that is known to break the lines up to some item."""
 
-    def __init__(
-        self, items: Sequence[Item], engraver: Engraver, custos: bool, indents: Sequence[float]
-    ) -> None:
-        self.items = items
-        self.indents = indents
-        self.stretch = list(accumulate([item.stretch for item in items]))
-        self.shrink = list(accumulate([item.shrink for item in items]))
-        self.next_note: list[Item | None] = []
-        self.starts = self._starts(engraver)
-        self.has_custos = engraver.notation.has_custos
-        self.custos = custos and engraver.notation.has_custos
-        self.ends = self._ends(engraver)
-
-    def _starts(self, engraver: Engraver) -> list[float]:
-        """The place on the endless line that comes to lie at the start of the staff."""
-        starts, text, note = [], 1e18, None
-        clef, room = None, 0.0
-        for item in reversed(self.items):
-            if item.clef is not clef:
-                clef, room = item.clef, engraver.clef(item.clef).width + distances.AFTER_CLEF
-            if item.lyric:
-                text = item.x + item.piece.anchor + item.lyric.ink_left
-            if item.piece.pitch is not None:
-                note = item
-            self.next_note.append(note)
-            starts.append(min(item.x - room, text))
-            if item.forced:
-                text = 1e18
-        self.next_note.reverse()
-        self.next_note.append(None)
-        return starts[::-1]
-
-    def wants_custos(self, start: int) -> bool:
-        """Whether the line before the one that starts at an item ends with one."""
-        if not self.next_note[start]:
-            return False
-        item = self.items[start]
-        if item.forced and item.forced.custos is not None:
-            return item.forced.custos and self.has_custos
-        return self.custos and not item.no_custos
-
-    def _ends(self, engraver: Engraver) -> list[float]:
-        """Likewise, at the end of the staff."""
-        ends, text, last = [], -1e18, len(self.items) - 1
-        room = (distances.BEFORE_CUSTOS + engraver.custos(None).width) * engraver.notation.has_custos
-        for index, item in enumerate(self.items):
-            if item.forced:
-                text = -1e18
-            if lyric := item.lyric:
-                reach = lyric.right + lyric.hyphen.width / 2 if item.goes_on and lyric.hyphen else lyric.reach
-                text = max(text, item.x + item.piece.anchor + reach)
-            if item.nabc:
-                text = max(text, item.x + item.nabc.width)
-            notes = item.x + item.piece.width
-            if index < last:
-                closed = item.piece.kind is not NOTES and not self.wants_custos(index + 1)
-                notes += (0 if closed else room or distances.BEFORE_CUSTOS) - item.spare
-            ends.append(notes if notes > text else text)
-        return ends
-
-    def indent(self, line: int) -> float:
-        return distances.EDGE + (self.indents[line] if line < len(self.indents) else 0.0)
+    cost: float
+    line_start: int
+    lines: int
 
 
-def break_lines(measures: LineWidths, width: float, justify_last: bool) -> list[int]:
-    """The index after each line's last item."""
-    items = measures.items
+def break_lines(endless: EndlessLine, margins: Margins, justify_last: bool) -> list[range]:
+    """Returns the items of each line."""
+    items = endless.items
+    costs = penalties.break_penalties(items, endless.positions)
     forced = [index for index, item in enumerate(items) if item.forced]
-    breaks: list[int] = []
-    for start, end in zip([0, *forced], [*forced, len(items)], strict=True):
-        closing = items[end].forced if end < len(items) else None
+    lines: list[range] = []
+    for first, last in zip([0, *forced], [*forced, len(items)], strict=True):
+        closing = items[last].forced if last < len(items) else None
         justified = closing.justified if closing else justify_last
-        breaks += _paragraph(measures, start, end, len(breaks), width, justified)
-    return breaks
+        lines += _paragraph(endless, [*costs[first:last], 0.0], range(first, last), len(lines), margins, justified)
+    return lines
 
 
 def _paragraph(
-    measures: LineWidths, first: int, last: int, line: int, width: float, justified: bool
-) -> list[int]:
-    items, ends, stretch, shrink = measures.items, measures.ends, measures.stretch, measures.shrink
+    endless: EndlessLine, costs: Sequence[float], span: range, line: int, margins: Margins, justified: bool
+) -> list[range]:
+    """Breaks the items between two forced breaks, of which the first is on line number `line`."""
+    first, last, widths = span.start, span.stop, endless.widths
+    ends, stretch, shrink = widths.ends, widths.stretch, widths.shrink
     # The ends of lines at their tightest, made to rise, so that the longest line can be looked up.
-    tightest = list(accumulate([ends[index] - shrink[index] for index in range(first, last)], max))
-    costs = _penalties(items[first:last])
-    ending = _ending(items, first, last)
-    best = {first: (0.0, first, line)}  # the cost of a break, the break before it, and the lines so far
-    for start in range(first, last):
+    tightest = list(accumulate([ends[index] - shrink[index] for index in span], max))
+    penultimate = _penultimate_syllable(endless.items, span)
+    best = {first: _Break(0.0, first, line)}
+    for start in span:
         if not (known := best.get(start)):
             continue
-        total, count = known[0] + penalties.LINE, known[2]
-        limit = measures.starts[start] + width - measures.indent(count)
+        total, count = known.cost + penalties.LINE, known.lines
+        limit = widths.starts[start] + margins.right - margins.left(count)
         stretched, shrunk = stretch[start], shrink[start]
         end = first + bisect_right(tightest, limit - shrunk)
         # Lines are tried from the longest down.
@@ -121,7 +65,7 @@ def _paragraph(
                     cost = penalties.SHRUNK * (slack / (shrink[end - 1] - shrunk + 1e-9)) ** 2
                 elif end == last and not justified:
                     ratio = 0.0
-                    cost = _last_line_cost(1 - slack / width, start, ending) * (start > first)
+                    cost = _last_line_cost(1 - slack / margins.right, start, penultimate) * (start > first)
                 else:
                     ratio = slack / (stretch[end - 1] - stretched + 0.1)
                     if (cost := penalties.STRETCHED * ratio * ratio) > LOOSEST_COST:
@@ -131,38 +75,29 @@ def _paragraph(
                 cost += total + penalty
                 if penalty < cheapest:
                     cheapest = penalty
-                if not (rival := best.get(end)) or cost < rival[0]:
-                    best[end] = cost, start, count + 1
+                if not (rival := best.get(end)) or cost < rival.cost:
+                    best[end] = _Break(cost, start, count + 1)
             end -= 1
         if cheapest == penalties.NEVER:  # nothing fits, so the line takes the least that it can
             end = next(end for end in range(start + 1, last + 1) if costs[end - first] < penalties.NEVER)
-            if not (rival := best.get(end)) or total + penalties.OVERFULL < rival[0]:
-                best[end] = total + penalties.OVERFULL, start, count + 1
-    breaks = [last]
-    while (start := best[breaks[-1]][1]) > first:
-        breaks.append(start)
-    return breaks[::-1]
+            if not (rival := best.get(end)) or total + penalties.OVERFULL < rival.cost:
+                best[end] = _Break(total + penalties.OVERFULL, start, count + 1)
+    lines = [range(best[last].line_start, last)]
+    while (end := lines[-1].start) > first:
+        lines.append(range(best[end].line_start, end))
+    return lines[::-1]
 
 
-def _penalties(items: Sequence[Item]) -> list[float]:
-    costs = [item.penalty for item in items] + [0.0]
-    for index, bar in enumerate(items):
-        if bar.piece.kind is BAR:
-            for near in (*range(max(0, index - 3), index), *range(index + 2, min(index + 5, len(items)))):
-                if abs(items[near].x - bar.x) < penalties.SCRAP + (near > index):
-                    costs[near] += penalties.NEAR_BAR
-    return costs
-
-
-def _ending(items: Sequence[Item], first: int, last: int) -> tuple[int, int]:
-    """The first and the last item with notes in the last syllable but one."""
-    sung = (index for index in range(last - 1, first - 1, -1) if items[index].piece.pitch is not None)
+def _penultimate_syllable(items: Sequence[Item], span: range) -> range:
+    """Finds the items with notes in the last sung syllable but one."""
+    sung = (index for index in reversed(span) if items[index].piece.pitch is not None)
     syllables = groupby(sung, lambda index: items[index].syllable)
-    indices = next((list(each) for _, each in islice(syllables, 1, 2)), [first - 1])
-    return indices[-1], indices[0]
+    indices = next((list(each) for _, each in islice(syllables, 1, 2)), [span.start - 1])
+    return range(indices[-1], indices[0] + 1)
 
 
-def _last_line_cost(share: float, start: int, ending: tuple[int, int]) -> float:
-    if start > ending[0] and share < 2 * SHORTEST_LAST_LINE:
-        return penalties.STRANDED if start > ending[1] else penalties.NEARLY_STRANDED
+def _last_line_cost(share: float, start: int, penultimate: range) -> float:
+    """A last line costs more the smaller its share of the width is, and most with only one syllable."""
+    if start > penultimate.start and share < 2 * SHORTEST_LAST_LINE:
+        return penalties.NEARLY_STRANDED if start in penultimate else penalties.STRANDED
     return penalties.SHORT_LAST_LINE * max(0.0, 1 - share / SHORTEST_LAST_LINE)

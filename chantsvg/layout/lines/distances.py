@@ -15,7 +15,7 @@ SYLLABLE_NOTES_LEAST = 0.55
 WORD_NOTES = 1.01
 WORD_TEXT = 0.40
 """In ems of the lyrics, as is the next."""
-PHRASE_TEXT = 0.58
+TEXT_AFTER_FULL_BAR = 0.58
 AROUND_BAR = 0.74
 AROUND_BLANK = 0.4
 SHRINK = 0.17
@@ -30,8 +30,7 @@ LOOSE = 2.6
 LOOSEST = 6.0
 
 # Text
-LYRIC_SIZE = 1.47
-ASIDE_GAP = 0.45
+TRANSLATION_GAP = 0.45
 TRANSLATION_PUSH = 2.5
 """Notes move no further than this to make room for a translation, which then takes another row."""
 NABC_GAP = 0.35

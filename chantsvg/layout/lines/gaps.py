@@ -1,54 +1,70 @@
-"""The room between two pieces, before their text has its say."""
+"""The spacing of the notes: the gap between two pieces, before their texts have their say."""
 
-from collections.abc import Sequence
+from typing import NamedTuple
 
-from ...model.elements import Gap, Space
+from ...model.elements import Gap
 from ..notation.distances import CUSTOS_TO_BAR, width_of
 from ..notation.piece import BAR, BLANK, CLEF, CUSTOS, NOTES, Piece
-from . import distances, penalties
-from .items import Item
-
-Glue = tuple[float, float, float]
-"""A gap's width, its stretch, and the cost of a line break there."""
-
-WORD: Glue = distances.WORD_NOTES, distances.WORD_STRETCH, penalties.WORD
-SYLLABLE: Glue = distances.SYLLABLE_NOTES, distances.SYLLABLE_STRETCH, penalties.SYLLABLE
+from . import distances
+from .items import Boundary, Item
 
 
-def scaled(glue: Glue, spacing: float) -> Glue:
-    return glue[0] * spacing, glue[1], glue[2]
+class Glue(NamedTuple):
+    """A gap that can grow or narrow when its line is justified."""
+
+    width: float
+    stretch: float
+    """How much it grows in a line that is comfortably stretched."""
+    give: float = 0.0
+    """How much narrower it may be, where that lets two syllables of a word join."""
 
 
-def between(before: Item, piece: Piece, spaces: Sequence[Space], joint: Glue | None, spacing: float) -> Glue:
-    """`spaces` are those that the source wrote, and `joint` is None inside a syllable."""
-    written = stretch = 0.0
-    kept = False
-    for space in spaces:
-        written += width_of(space)
+class Gaps:
+    """The gaps of a style, whose `spacing` is a factor on those between syllables."""
+
+    def __init__(self, spacing: float) -> None:
+        self.spacing = spacing
+        give = (distances.SYLLABLE_NOTES - distances.SYLLABLE_NOTES_LEAST) * spacing
+        self._word = Glue(distances.WORD_NOTES * spacing, distances.WORD_STRETCH, give)
+        self._syllable = Glue(distances.SYLLABLE_NOTES * spacing, distances.SYLLABLE_STRETCH, give)
+
+    def between(self, before: Item, item: Item) -> Glue:
+        if before.piece.kind is not NOTES or item.piece.kind is not NOTES:
+            return self._beside_bar_or_clef(before, item)
+        if item.boundary is Boundary.NONE:
+            return _written(item)
+        glue = self._word if item.boundary is Boundary.WORD else self._syllable
+        if not item.spaces:
+            return glue
+        # A backspace never runs two syllables together.
+        least = distances.SYLLABLE_NOTES_LEAST * min(self.spacing, 1)
+        return glue._replace(width=max(glue.width + _written(item).width, least))
+
+    def _beside_bar_or_clef(self, before: Item, item: Item) -> Glue:
+        glue = _usual_gap(before.piece, item.piece)
+        width = glue.width * self.spacing
+        # One plain space only parts the bar from the notes in the source.
+        if item.spaces and [space.gap for space in item.spaces] != [Gap.LARGE]:
+            width += _written(item).width
+        return Glue(max(width, CUSTOS_TO_BAR), glue.stretch)
+
+
+def _written(item: Item) -> Glue:
+    """The spaces that the source writes before an item, added up."""
+    width = stretch = 0.0
+    for space in item.spaces:
+        width += width_of(space)
         stretch += distances.GAP_STRETCH.get(space.gap, 0.0)
-        kept |= not space.breakable
-    # A backspace never runs syllables together, or notes into a bar.
-    if before.piece.kind is not NOTES or piece.kind is not NOTES:
-        width, stretch = _beside_furniture(before.piece, piece)
-        if len(spaces) == 1 and spaces[0].gap is Gap.LARGE:  # it only parts the bar from the notes
-            written = 0.0
-        width = max(width * spacing + written, CUSTOS_TO_BAR)
-        penalty = penalties.beside_furniture(before.piece, before.lyric, piece)
-    elif joint:
-        width, stretch, penalty = joint
-        width = max(width * spacing + written, distances.SYLLABLE_NOTES_LEAST * min(spacing, 1))
-    else:
-        width, penalty = written, penalties.in_melisma(spaces)
-    return width, stretch, max(penalty, penalties.KEPT) if kept else penalty
+    return Glue(width, stretch)
 
 
-def _beside_furniture(before: Piece, piece: Piece) -> tuple[float, float]:
+def _usual_gap(before: Piece, piece: Piece) -> Glue:
     if before.kind is BLANK or piece.kind is BLANK:
-        return distances.AROUND_BLANK, distances.BAR_STRETCH
+        return Glue(distances.AROUND_BLANK, distances.BAR_STRETCH)
     if before.kind is CUSTOS and piece.kind is not NOTES:
-        return CUSTOS_TO_BAR, 0.0
+        return Glue(CUSTOS_TO_BAR, 0.0)
     if before.kind is BAR and piece.kind in (CLEF, CUSTOS):
-        return distances.BAR_TO_CLEF, 0.0
+        return Glue(distances.BAR_TO_CLEF, 0.0)
     if before.kind is CLEF:
-        return distances.AFTER_CLEF, distances.SYLLABLE_STRETCH
-    return distances.AROUND_BAR, distances.BAR_STRETCH
+        return Glue(distances.AFTER_CLEF, distances.SYLLABLE_STRETCH)
+    return Glue(distances.AROUND_BAR, distances.BAR_STRETCH)

@@ -1,35 +1,52 @@
-"""What the passes from spacing to systems work on."""
+"""The chant as one row of items, before any of them has a place."""
 
 from dataclasses import dataclass
+from enum import Enum, auto
 
 from ...model.chant import Directions
-from ...model.elements import Clef, LineBreak
+from ...model.elements import Clef, LineBreak, Space
 from ...page import Label
 from ..notation.piece import Piece
 from ..text.lyrics import Lyric
 
 
+class Boundary(Enum):
+    """What starts at an item."""
+
+    WORD = auto()
+    SYLLABLE = auto()
+    NONE = auto()
+
+
+@dataclass(slots=True, eq=False)
+class Underlay:
+    """The text of one syllable in one verse, and its part in its word."""
+
+    lyric: Lyric
+    verse: int
+    """The verses are counted from 0."""
+    starts_word: bool
+    ends_word: bool = True
+
+
 @dataclass(slots=True, eq=False)
 class Item:
-    """A piece in its place. Stretch, shrink and penalty are those of the gap before it."""
+    """A piece of music, with the texts that go with it and all that the source says of the gap before it."""
 
     piece: Piece
     syllable: int
     clef: Clef
-    """In force after it."""
-    x: float
-    stretch: float
-    penalty: float
-    shrink: float = 0.0
-    spare: float = 0.0
-    """The room, up to here, of the clefs and custodes that go if the line ends before another note."""
-    lyric: Lyric | None = None
-    goes_on: bool = False
-    """The lyric's word does."""
-    joined: bool = False
-    """The next lyric touches this one."""
+    """The clef that is in force after the piece."""
+    boundary: Boundary = Boundary.NONE
+    spaces: tuple[Space, ...] = ()
+    """The spaces that the source writes before the piece."""
+    kept: bool = False
+    """The source forbids a line break before the piece."""
     forced: LineBreak | None = None
+    """The source demands this line break before the piece."""
     no_custos: bool = False
-    """There is none if a line starts here."""
+    """If a line starts here, the line before has no custos."""
+    lyrics: tuple[Underlay, ...] = ()
     directions: Directions | None = None
-    nabc: Label | None = None
+    nabc: tuple[Label | None, ...] = ()
+    """The ancient neumes that start here, by their line."""

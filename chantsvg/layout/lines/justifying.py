@@ -1,161 +1,135 @@
-"""Gives the items of one line their places on its staff."""
+"""Gives the items of each line their places on its staff."""
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from itertools import accumulate
 
-from ...model.elements import Clef, Custos
 from ..engraver import Engraver
-from ..notation.piece import BAR, CLEF, CUSTOS, NOTES, NOTHING, Piece
+from ..notation.piece import BAR, NOTES
 from . import distances
-from .breaking import LineWidths
+from .custos import is_automatic
+from .endless_line import EndlessLine
 from .items import Item
+from .line import NO_SYLLABLE, Line, Margins, PlacedItem, PlacedLyric
+from .tracks import Position
+
+_TOUCHING = 1e-6
+"""Two syllables that are no further apart than this are joined."""
 
 
-@dataclass(slots=True, eq=False)
-class Line:
-    items: list[Item]
-    left: float
-    right: float
-    """The ends of the staff."""
+def justify(
+    endless: EndlessLine, spans: Sequence[range], margins: Margins, engraver: Engraver, last_line: str
+) -> list[Line]:
+    """Returns a line for each span of items, with its clef and its custos."""
+    return [
+        _line(endless, span, margins.left(number), margins.right, engraver, last_line)
+        for number, span in enumerate(spans)
+    ]
 
 
-def set_line(
-    measures: LineWidths, engraver: Engraver, span: range, number: int, width: float, last_line: str
+def _line(
+    endless: EndlessLine, span: range, left: float, width: float, engraver: Engraver, last_line: str
 ) -> Line:
-    """Its items gain the clef and the custos, whose syllable is -1."""
-    everything = measures.items
-    items = list(everything[span.start : span.stop])
-    after = everything[span.stop] if span.stop < len(everything) else None
-    left = measures.indent(number)
-    natural = left + measures.ends[span.stop - 1] - measures.starts[span.start]
+    items, widths, custodes = endless.items, endless.widths, endless.custodes
+    after = items[span.stop] if span.stop < len(items) else None
+    natural = left + widths.ends[span.stop - 1] - widths.starts[span.start]
     justified = (not after.forced or after.forced.justified) if after else last_line == "justified"
     slack = width - natural if justified else min(0.0, width - natural)
-    right = natural + _spread(items, left - measures.starts[span.start], slack)
-    clef = items[0].clef
-    following = [
-        (item, measures.next_note[index])
-        for index, item in enumerate(items, span.start)
-        if item.piece.kind is CUSTOS
-    ]
+    gains = _gains(endless.positions[span.start + 1 : span.stop], slack)
+    shifts = accumulate(gains, initial=left - widths.starts[span.start])
+    places = {index: endless.positions[index].x + shift for index, shift in zip(span, shifts, strict=True)}
+    right, custos = natural + sum(gains), None
     if after:
-        right, wanted = max(right, width), measures.wants_custos(span.stop)
-        sung = next((item.clef for item in reversed(items) if item.piece.kind is NOTES), clef)
-        given = _drop_furniture(items, wanted)
-        custos = engraver.custos(given, True) if given is not None else None
-        if wanted and not custos:
-            custos = _custos_for(measures.next_note[span.stop], sung, engraver, True)
-        if custos:
-            items.append(Item(custos, -1, sung, right - custos.width, 0, 0))
-    else:
-        right = _end_of_last_staff(items, right, width, last_line)
-    for item, note in following:
-        if item.piece.element == Custos():  # with no note to follow, it has nothing to show
-            item.piece = _custos_for(note, item.clef, engraver) or NOTHING
-    _centre_bars(items)
-    return Line([Item(engraver.clef(clef), -1, clef, left, 0, 0), *items], left, right)
+        right = max(right, width)
+        custos, dropped = custodes.at_line_end(span)
+        for index in range(min(dropped, default=span.stop), span.stop):
+            places[index] -= widths.freed[index]
+        for index in dropped:
+            del places[index]
+    row = [items[index] for index in places]
+    xs = list(places.values())
+    if not after:
+        right, xs[-1] = _end_of_last_staff(row[-1], xs[-1], right, width, last_line)
+    xs = _with_bars_centred(row, xs, right - custos.width if custos else None)
+    pieces = [
+        custodes.within_line(index) if is_automatic(item.piece) else item.piece
+        for index, item in zip(places, row, strict=True)
+    ]
+    placed = [
+        PlacedItem(piece, item.syllable, x, lyrics, item.directions, item.nabc)
+        for piece, item, x, lyrics in zip(pieces, row, xs, _placed_lyrics(row, xs), strict=True)
+    ]
+    if custos:
+        placed.append(PlacedItem(custos, NO_SYLLABLE, right - custos.width))
+    return Line((PlacedItem(engraver.clef(row[0].clef), NO_SYLLABLE, left), *placed), left, right)
 
 
-def _spread(items: list[Item], origin: float, slack: float) -> float:
-    """Shares out the slack, and returns how much of it was taken up."""
-    inner = items[1:]
+def _gains(gaps: Sequence[Position], slack: float) -> list[float]:
+    """Shares out the slack of a line among its gaps, as far as they can take it."""
     if slack < 0:
-        ratio = max(-1.0, slack / (sum([item.shrink for item in inner]) + 1e-9))
-        gains = [ratio * item.shrink for item in inner]
-    else:
-        gains = [0.0] * len(inner)
-        stretch = sum([item.stretch for item in inner])
-        if slack > distances.LOOSE * stretch:
-            slack -= _part_syllables(items, gains, slack)
-            stretch = sum([item.stretch for item in inner])
-        ratio = slack / stretch if stretch else 0.0
-        # A line of cuts alone has only them to give, so it is the widest gap that sets the limit.
-        widest = max([item.stretch for item in inner], default=0.0)
-        ratio = min(ratio, distances.LOOSEST * distances.WORD_STRETCH / widest) if widest else 0.0
-        gains = [gain + ratio * item.stretch for gain, item in zip(gains, inner, strict=True)]
-    shift = origin
-    items[0].x += shift
-    for item, gain in zip(inner, gains, strict=True):
-        shift += gain
-        item.x += shift
-    return shift - origin
+        ratio = max(-1.0, slack / (sum([gap.shrink for gap in gaps]) + 1e-9))
+        return [ratio * gap.shrink for gap in gaps]
+    gains, stretches = [0.0] * len(gaps), [gap.stretch for gap in gaps]
+    if slack > distances.LOOSE * sum(stretches):
+        # A loose line parts its joined syllables with hyphens, as far as there is room.
+        for index, gap in enumerate(gaps):
+            if gap.hyphen_room is not None and gap.hyphen_room <= slack:
+                gains[index], stretches[index] = gap.hyphen_room, distances.SYLLABLE_STRETCH
+                slack -= gap.hyphen_room
+    if not any(stretches):
+        return gains
+    # A line of cuts alone has only them to give, so it is the widest gap that sets the limit.
+    ratio = min(slack / sum(stretches), distances.LOOSEST * distances.WORD_STRETCH / max(stretches))
+    return [gain + ratio * stretch for gain, stretch in zip(gains, stretches, strict=True)]
 
 
-def _part_syllables(items: list[Item], gains: list[float], slack: float) -> float:
-    """Puts hyphens into a loose line's words, as far as there is room; returns the room taken."""
-    taken, last = 0.0, None
-    for index, item in enumerate(items):
-        if not item.lyric:
-            continue
-        if last and last.lyric and last.joined and taken + (room := last.lyric.hyphen_room) <= slack:
-            last.joined, item.stretch, gains[index - 1] = False, distances.SYLLABLE_STRETCH, room
-            taken += room
-        last = item
-    return taken
-
-
-def _custos_for(note: Item | None, clef: Clef, engraver: Engraver, at_margin: bool = False) -> Piece | None:
-    """It shows the next note as the clef in force would write it."""
-    if not note or note.piece.pitch is None:
-        return None
-    return engraver.custos(note.piece.pitch - note.clef.middle_c + clef.middle_c, at_margin)
-
-
-def _drop_furniture(items: list[Item], wanted: bool) -> int | None:
-    """A clef at a line's end is left to the next line, and a custos goes to the margin.
-
-    Returns the pitch of that custos, if the source gave one under the old clef.
-    """
-    start = len(items)
-    while start > 1 and items[start - 1].piece.kind is not NOTES:
-        start -= 1
-    tail, pitch = items[start:], None
-    del items[start:]
-    given = [item for item in tail if item.piece.kind is CUSTOS and item.piece.element != Custos()]
-    moved = given[-1] if given and (wanted or given[-1] is tail[-1]) else None
-    for index, item in enumerate(tail):
-        if item is moved and isinstance(custos := item.piece.element, Custos):
-            pitch = None if any(each.piece.kind is CLEF for each in tail[:index]) else custos.pitch
-        elif item.piece.kind is not CLEF and item.piece.element != Custos():
-            item.x -= item.spare
-            items.append(item)
-    return pitch
-
-
-def _end_of_last_staff(items: list[Item], right: float, width: float, last_line: str) -> float:
-    last = items[-1]
-    end = last.x + last.piece.width
+def _end_of_last_staff(last: Item, x: float, right: float, width: float, last_line: str) -> tuple[float, float]:
+    """Returns where the last staff ends, and where its last item stands."""
+    end = x + last.piece.width
     if last_line == "full":
-        return max(right, width)
+        return max(right, width), x
     if last.piece.kind is not BAR:
-        return max(right, min(end + distances.AROUND_BAR, width))
-    if not last.lyric:  # it closes the staff, past the last word
-        last.x = max(right, end) - last.piece.width
-        return last.x + last.piece.width
-    return end
+        return max(right, min(end + distances.AROUND_BAR, width)), x
+    if last.lyrics:
+        return end, x
+    return max(right, end), max(right, end) - last.piece.width  # the bar closes the staff, past the last word
 
 
-def _centre_bars(items: list[Item]) -> None:
+def _with_bars_centred(row: Sequence[Item], xs: Sequence[float], custos_x: float | None) -> list[float]:
     """A bar stands midway between its notes, as far as its text allows."""
-    for index in range(1, len(items) - 1):
-        bar = items[index]
-        if bar.piece.kind is not BAR:
+    centred = list(xs)
+    for index, bar in enumerate(row):
+        if bar.piece.kind is not BAR or not index or row[index - 1].piece.kind is not NOTES:
             continue
-        before, after = items[index - 1], items[index + 1]
-        if before.piece.kind is not NOTES or not (after.piece.kind is NOTES or after.syllable < 0):
+        after = row[index + 1] if index + 1 < len(row) else None
+        right = (xs[index + 1] if after.piece.kind is NOTES else None) if after else custos_x
+        if right is None:
             continue
-        shift = (after.x + before.x + before.piece.width - bar.piece.width) / 2 - bar.x
-        if after.syllable < 0:
+        shift = (right + xs[index - 1] + row[index - 1].piece.width - bar.piece.width) / 2 - xs[index]
+        if not after:
             shift = min(shift, distances.BAR_TOWARDS_CUSTOS)
-        if bar.lyric:
+        if bar.lyrics:
             room = 0.0
-            if after.lyric:
-                text_gap = (
-                    after.x
-                    + after.piece.anchor
-                    + after.lyric.left
-                    - bar.x
-                    - bar.piece.anchor
-                    - bar.lyric.right
-                )
-                room = (text_gap - distances.AROUND_BAR) / 2
+            if after and after.lyrics:
+                text_left = right + after.piece.anchor + after.lyrics[0].lyric.left
+                text_right = xs[index] + bar.piece.anchor + bar.lyrics[0].lyric.right
+                room = (text_left - text_right - distances.AROUND_BAR) / 2
             shift = max(0.0, min(shift, room))
-        bar.x += shift
+        centred[index] += shift
+    return centred
+
+
+def _placed_lyrics(row: Sequence[Item], xs: Sequence[float]) -> list[tuple[PlacedLyric, ...]]:
+    """A syllable has a hyphen if its word goes on, and the next syllable does not touch it."""
+    next_left: dict[int, float] = {}  # of the next lyric in each verse
+    placed = []
+    for item, x in zip(reversed(row), reversed(xs), strict=True):
+        lyrics = []
+        middle = x + item.piece.anchor
+        for underlay in item.lyrics:
+            lyric, verse = underlay.lyric, underlay.verse
+            apart = next_left.get(verse, 1e18) > middle + lyric.right + _TOUCHING
+            hyphenated = apart and not underlay.ends_word and lyric.hyphen is not None
+            lyrics.append(PlacedLyric(lyric, verse, middle, hyphenated, underlay.ends_word))
+            next_left[verse] = middle + lyric.left
+        placed.append(tuple(lyrics))
+    return placed[::-1]

@@ -1,14 +1,28 @@
 """A justified line, which is what the passes along the line hand on to the systems."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from ...model.chant import Directions
 from ...page import Label
 from ..notation.piece import Piece
 from ..text.lyrics import Lyric
+from . import distances
 
 NO_SYLLABLE = -1
 """The clef that opens a line and the custos that ends it belong to no syllable."""
+
+
+class Margins(NamedTuple):
+    """The room that the staves have on the page."""
+
+    indents: Sequence[float]
+    """The first staves start so much later, beside the initial."""
+    right: float
+
+    def left(self, line: int) -> float:
+        return distances.EDGE + (self.indents[line] if line < len(self.indents) else 0.0)
 
 
 @dataclass(slots=True, eq=False)

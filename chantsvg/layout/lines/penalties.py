@@ -1,10 +1,12 @@
-"""What line breaks cost. A line stretched as far as is comfortable costs `STRETCHED`."""
+"""What line breaks cost. A line that is stretched as far as is comfortable costs `STRETCHED`."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
 
-from ...model.elements import Bar, Division, Gap, Space
-from ..notation.piece import BLANK, NOTES, Piece
-from ..text.lyrics import Lyric
+from ...model.elements import Bar, Division, Gap
+from ..notation.piece import BAR, BLANK, NOTES
+from .items import Boundary, Item
+from .tracks import Position
 
 LINE = 60
 STRETCHED = 45
@@ -18,30 +20,79 @@ WIDE_CUT = 130
 CUT = 190
 
 NEAR_BAR = 90
-"""Added where a break would leave a scrap of a phrase, shorter than `SCRAP`, on the wrong line."""
+"""This is added where a break would leave a scrap of a phrase, shorter than `SCRAP`, on the wrong line."""
 SCRAP = 4.0
 
 SHORT_LAST_LINE = 250
 STRANDED = 20_000
+"""The last syllable stands alone on its line."""
 NEARLY_STRANDED = 1000
 """Only the tail of a melisma keeps the last syllable company."""
 KEPT = 1e6
-"""The source, or sense, forbids it; but a line too long for the page would be worse."""
+"""The source, or sense, forbids the break; but a line too long for the page would be worse."""
 OVERFULL = 1e8
 NEVER = 1e12
 
-
-def in_melisma(spaces: Sequence[Space]) -> float:
-    if not spaces or spaces[0].factor < 0:
-        return KEPT
-    return CUT if len(spaces) == 1 and spaces[0].gap is Gap.CUT else WIDE_CUT
+_EUOUAE = "euouae"
 
 
-def beside_furniture(before: Piece, lyric: Lyric | None, piece: Piece) -> float:
-    if piece.kind is not NOTES and piece.kind is not BLANK:
+def break_penalties(items: Sequence[Item], positions: Sequence[Position]) -> list[float]:
+    """Returns the cost of a line break before each item."""
+    costs = [0.0, *[_penalty(before, item) for before, item in pairwise(items)]]
+    for index in _inside_untagged_euouae(items):
+        costs[index] = max(costs[index], KEPT)
+    bars = [index for index, item in enumerate(items) if item.piece.kind is BAR]
+    for bar in bars:
+        if bar and items[bar - 1].piece.kind is BLANK:  # or the bar would be the first thing on its staff
+            costs[bar - 1] = max(costs[bar - 1], KEPT)
+    for bar in bars:
+        for near in (*range(max(0, bar - 3), bar), *range(bar + 2, min(bar + 5, len(items)))):
+            close = abs(positions[near].x - positions[bar].x) < SCRAP + (near > bar)
+            if close and not any(items[each].forced for each in range(min(near, bar) + 1, max(near, bar) + 1)):
+                costs[near] += NEAR_BAR
+    return costs
+
+
+def _penalty(before: Item, item: Item) -> float:
+    if item.piece.kind is not NOTES and item.piece.kind is not BLANK:
         return NEVER
-    if isinstance(before.element, Bar):
-        return AFTER_BAR.get(before.element.division, AFTER_SMALL_BAR)
-    if before.kind is BLANK and lyric and lyric.leads:
-        return KEPT if piece.kind is NOTES and len(lyric.text) < 8 else WORD
-    return WORD if before.kind is NOTES or before.kind is BLANK else 0
+    if item.kept or before.piece.ends_with_accidental:
+        return KEPT
+    if item.spaces and not all(space.breakable for space in item.spaces):
+        return KEPT
+    if before.piece.kind is NOTES is item.piece.kind:
+        if item.boundary is Boundary.NONE:
+            return _in_melisma(item)
+        return WORD if item.boundary is Boundary.WORD else SYLLABLE
+    if item.piece.kind is BLANK and item.lyrics and not item.lyrics[0].lyric.leads:
+        return KEPT
+    return max(_beside_bar_or_text(before, item), SYLLABLE * _in_word(before, item))
+
+
+def _in_word(before: Item, item: Item) -> bool:
+    return bool(before.lyrics and item.lyrics) and not item.lyrics[0].starts_word
+
+
+def _in_melisma(item: Item) -> float:
+    if not item.spaces or item.spaces[0].factor < 0:
+        return KEPT
+    return CUT if len(item.spaces) == 1 and item.spaces[0].gap is Gap.CUT else WIDE_CUT
+
+
+def _beside_bar_or_text(before: Item, item: Item) -> float:
+    if isinstance(before.piece.element, Bar):
+        return AFTER_BAR.get(before.piece.element.division, AFTER_SMALL_BAR)
+    if before.piece.kind is BLANK and before.lyrics and (lyric := before.lyrics[0].lyric).leads:
+        return KEPT if item.piece.kind is NOTES and len(lyric.text) < 8 else WORD
+    return WORD if before.piece.kind is NOTES or before.piece.kind is BLANK else 0
+
+
+def _inside_untagged_euouae(items: Sequence[Item]) -> Iterator[int]:
+    """Sources often write a Euouae without its tag, and it is kept on one line all the same."""
+    sung = [index for index, item in enumerate(items) if item.lyrics]
+    texts = [items[index].lyrics[0].lyric.text for index in sung]
+    for last, text in enumerate(texts):
+        if text in ("e", "e.", "E", "E."):
+            first = max(0, last + 1 - len(_EUOUAE))
+            if "".join(texts[first : last + 1]).lower().replace(".", "") == _EUOUAE:
+                yield from range(sung[first] + 1, sung[last] + 1)

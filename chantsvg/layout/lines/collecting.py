@@ -1,0 +1,167 @@
+"""Collects the pieces and texts of all the syllables into one row of items."""
+
+from collections.abc import Iterator, Sequence
+
+from ...model.chant import Directions, Syllable
+from ...model.diagnostics import Fault
+from ...model.elements import DEFAULT_CLEF, Clef, Control, LineBreak, Space
+from ...model.marks import Nabc
+from ...page import Label
+from ..engraver import Engraver
+from ..notation.piece import BLANK, CLEF, NOTES, NOTHING, Piece
+from ..notation.syllable_music import Content, SyllableMusic
+from ..text.lyrics import Lyric
+from .items import Boundary, Item, Underlay
+
+
+def collect(
+    syllables: Sequence[Syllable], engraver: Engraver, with_initial: int | None
+) -> tuple[list[Item], list[Fault]]:
+    """Returns the items, of which there is at least one, and the faults of their pieces and texts.
+
+    `with_initial` is the syllable that gave its first letter to the initial. It keeps a lyric even
+    if no letter is left, as a hyphen may have to follow.
+    """
+    collector = _Collector(engraver)
+    for index, (syllable, music) in enumerate(zip(syllables, engraver.music(syllables), strict=True)):
+        collector.add_syllable(index, syllable, music, index == with_initial)
+    return collector.row.items or [Item(NOTHING, 0, collector.row.clef)], collector.faults
+
+
+class _Row:
+    """The items so far, and the spaces, breaks and controls that wait for the next one."""
+
+    def __init__(self) -> None:
+        self.items: list[Item] = []
+        self.clef = DEFAULT_CLEF
+        self.at_line_start = True
+        self.spaces: tuple[Space, ...] = ()
+        self.forced: LineBreak | None = None
+        self.no_custos = False
+        self.in_nlba = self.kept = False
+
+    def hold(self, content: Space | LineBreak | Control) -> None:
+        if isinstance(content, Space):
+            self.spaces += (content,)
+        elif isinstance(content, LineBreak):
+            self.forced, self.at_line_start = content if self.items else None, True
+        elif content is Control.NO_CUSTOS:
+            self.no_custos = True
+        else:
+            self.in_nlba = content is Control.KEEP_START
+            self.kept &= self.in_nlba
+
+    def add(self, piece: Piece, syllable: int, boundary: Boundary) -> Item | None:
+        """Makes the next item. The clef that opens a line makes none, as every line is given its own."""
+        if piece.kind is CLEF:
+            assert isinstance(piece.element, Clef)
+            self.clef = piece.element
+            if self.at_line_start:
+                self._open_line()
+                return None
+        if piece.kind is not BLANK:
+            self.at_line_start = False
+        item = Item(piece, syllable, self.clef, boundary, self.spaces, self.kept, self.forced, self.no_custos)
+        self.spaces, self.kept, self.forced, self.no_custos = (), self.in_nlba, None, False
+        self.items.append(item)
+        return item
+
+    def _open_line(self) -> None:
+        """Text that is written before the opening clef of its line comes to stand after it."""
+        self.at_line_start = False
+        for item in () if self.forced else reversed(self.items):
+            item.clef = self.clef
+            if item.forced:
+                break
+
+
+class _Collector:
+    def __init__(self, engraver: Engraver) -> None:
+        self.engraver = engraver
+        self.row = _Row()
+        self.faults: list[Fault] = []
+        self.boundary = Boundary.WORD
+        self.open_word: Underlay | None = None  # the last syllable, if its word may go on
+        self.in_euouae = False
+        self.nabc: Label | None = None  # ancient neumes that wait for their notes
+
+    def add_syllable(self, index: int, syllable: Syllable, music: SyllableMusic, has_initial: bool) -> None:
+        if syllable.starts_word:
+            self.boundary, self.open_word = Boundary.WORD, None
+        elif self.boundary is Boundary.NONE:
+            self.boundary = Boundary.SYLLABLE
+        contents, underlaid, directions = music.contents, music.underlaid, syllable.directions
+        lyric = None
+        if syllable.text or has_initial:
+            lyric = self.engraver.lyric(syllable.text, underlaid is not None and underlaid.pitch is not None)
+            if lyric.label.faults:
+                self._report(syllable.offset, lyric.label.faults)
+        if not underlaid and (lyric or (directions and (directions.above or directions.translation))):
+            contents, underlaid = _with_blank(contents), NOTHING
+        nabc_offsets = None
+        for content in contents:
+            if isinstance(content, Piece):
+                if item := self._add_piece(content, index, syllable):
+                    if content is underlaid:
+                        item.directions, underlaid = directions, None
+                        item.lyrics = (self._underlay(lyric),) if lyric else ()
+            elif isinstance(content, Nabc):
+                nabc_offsets = nabc_offsets or _nabc_offsets(syllable)
+                self._hold_nabc(content, index, next(nabc_offsets))
+            else:
+                self.row.hold(content)
+        if self.nabc:
+            self._add_nabc_alone(index)
+        if lyric and not (directions and directions.euouae):
+            self.in_euouae = False
+
+    def _add_piece(self, piece: Piece, index: int, syllable: Syllable) -> Item | None:
+        if item := self.row.add(piece, index, self.boundary):
+            self.boundary = Boundary.NONE
+            if syllable.directions:
+                self._keep_together(item, syllable.directions)
+            if self.nabc and piece.kind in (NOTES, BLANK):
+                item.nabc, self.nabc = (self.nabc,), None
+            if piece.faults:
+                self._report(syllable.music_offset, piece.faults)
+        return item
+
+    def _keep_together(self, item: Item, directions: Directions) -> None:
+        """A Euouae stays on one line, and no custos announces it, as it is not sung next."""
+        if directions.euouae and not self.in_euouae:
+            item.no_custos = self.in_euouae = True
+        elif directions.euouae or directions.kept:
+            item.kept = True
+
+    def _underlay(self, lyric: Lyric) -> Underlay:
+        underlay = Underlay(lyric, 0, True)
+        if self.open_word and lyric.in_word:
+            self.open_word.ends_word = underlay.starts_word = False
+        self.open_word = underlay if lyric.goes_on else None
+        return underlay
+
+    def _hold_nabc(self, nabc: Nabc, index: int, offset: int) -> None:
+        if self.nabc:
+            self._add_nabc_alone(index)
+        if label := self.engraver.nabc(nabc):
+            self._report(offset, label.faults)
+            self.nabc = label if any(label.box) else None
+
+    def _add_nabc_alone(self, index: int) -> None:
+        """Ancient neumes that have no notes under them are given a place of their own."""
+        item = self.row.add(NOTHING, index, Boundary.NONE)
+        assert item
+        item.kept, item.nabc, self.nabc = True, (self.nabc,), None
+
+    def _report(self, offset: int, messages: Sequence[str]) -> None:
+        self.faults += [(offset, message) for message in messages]
+
+
+def _nabc_offsets(syllable: Syllable) -> Iterator[int]:
+    return (syllable.origin(at) for at, element in enumerate(syllable.music) if isinstance(element, Nabc))
+
+
+def _with_blank(contents: tuple[Content, ...]) -> tuple[Content, ...]:
+    """Text that has no note or bar stands under a blank piece, after a clef and before a line break."""
+    at = next((at for at, content in enumerate(contents) if isinstance(content, LineBreak)), len(contents))
+    return (*contents[:at], NOTHING, *contents[at:])

@@ -1,0 +1,26 @@
+"""The whole chant on one endless line, ready to be broken."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from ...style import Style
+from ..engraver import Engraver
+from .custos import Custodes
+from .gaps import Gaps
+from .items import Item
+from .spacing import space
+from .tracks import Position
+from .widths import LineWidths, measure
+
+
+class EndlessLine(NamedTuple):
+    items: Sequence[Item]
+    positions: Sequence[Position]
+    custodes: Custodes
+    widths: LineWidths
+
+
+def set_in_one_line(items: Sequence[Item], engraver: Engraver, style: Style) -> EndlessLine:
+    gaps, custodes = Gaps(style.spacing), Custodes(items, engraver, style.custos)
+    positions = space(items, engraver, gaps)
+    return EndlessLine(items, positions, custodes, measure(items, positions, custodes, engraver, gaps))

@@ -1,0 +1,91 @@
+"""Measures what a line would need if it started or ended at each item."""
+
+from collections.abc import Sequence
+from itertools import accumulate
+from typing import NamedTuple
+
+from ..engraver import Engraver
+from ..notation.piece import BAR, NOTES
+from . import distances
+from .custos import Custodes, is_automatic, leaves_line_end
+from .gaps import Gaps
+from .items import Item
+from .tracks import Position
+
+
+class LineWidths(NamedTuple):
+    """Each list has a number for each item. A line from item `a` to item `b` needs `ends[b] - starts[a]`."""
+
+    starts: list[float]
+    """The place on the endless line that comes to lie at the start of the staff."""
+    ends: list[float]
+    """The place that comes to lie at the end of the staff."""
+    stretch: list[float]
+    """The stretch of all the gaps up to the item."""
+    shrink: list[float]
+    """The shrink of all the gaps up to the item."""
+    freed: list[float]
+    """The room, up to the item, of the clefs and custodes that go if the line ends before another note."""
+
+
+def measure(
+    items: Sequence[Item], positions: Sequence[Position], custodes: Custodes, engraver: Engraver, gaps: Gaps
+) -> LineWidths:
+    freed = _freed(items, gaps)
+    return LineWidths(
+        _starts(items, positions, engraver),
+        _ends(items, positions, custodes, freed),
+        list(accumulate([position.stretch for position in positions])),
+        list(accumulate([position.shrink for position in positions])),
+        freed,
+    )
+
+
+def _starts(items: Sequence[Item], positions: Sequence[Position], engraver: Engraver) -> list[float]:
+    """The first note follows the clef, unless its text would then stick out at the left."""
+    starts, text = [], 1e18
+    clef, clef_room = None, 0.0
+    for item, position in zip(reversed(items), reversed(positions), strict=True):
+        if item.clef is not clef:
+            clef, clef_room = item.clef, engraver.clef(item.clef).width + distances.AFTER_CLEF
+        for underlay in item.lyrics:
+            text = position.x + item.piece.anchor + underlay.lyric.ink_left
+        starts.append(min(position.x - clef_room, text))
+        if item.forced:
+            text = 1e18
+    return starts[::-1]
+
+
+def _ends(
+    items: Sequence[Item], positions: Sequence[Position], custodes: Custodes, freed: Sequence[float]
+) -> list[float]:
+    """A line ends after its custos, or after its longest text."""
+    ends, text, last = [], -1e18, len(items) - 1
+    for index, item in enumerate(items):
+        x, piece = positions[index].x, item.piece
+        if item.forced:
+            text = -1e18
+        for underlay in item.lyrics:
+            lyric = underlay.lyric
+            # Half of a hyphen may hang in the margin.
+            reach = lyric.reach if underlay.ends_word or not lyric.hyphen else lyric.right + lyric.hyphen.width / 2
+            text = max(text, x + piece.anchor + reach)
+        for label in item.nabc:
+            text = max(text, x + label.width) if label else text
+        notes = x + piece.width
+        if index < last:
+            notes += (custodes.room if piece.kind is NOTES or custodes.announces(index + 1) else 0) - freed[index]
+        ends.append(notes if notes > text else text)
+    return ends
+
+
+def _freed(items: Sequence[Item], gaps: Gaps) -> list[float]:
+    freed = [0.0] * len(items)
+    for index, item in enumerate(items):
+        if index and item.piece.kind is not NOTES and not item.lyrics:
+            before, freed[index] = items[index - 1], freed[index - 1]
+            if leaves_line_end(item.piece):
+                freed[index] += gaps.between(before, item).width + item.piece.width
+            elif item.piece.kind is BAR and is_automatic(before.piece):
+                freed[index] += gaps.between(before, item).width - distances.AROUND_BAR
+    return freed
