@@ -10,6 +10,7 @@ from ...page import Label
 from ..engraver import Engraver
 from ..notation.piece import BLANK, CLEF, NOTES, NOTHING, Piece
 from ..notation.syllable_music import Content, SyllableMusic
+from ..text import hyphens
 from ..text.lyrics import Lyric
 from .items import Boundary, Item, Underlay
 
@@ -81,7 +82,7 @@ class _Collector:
         self.row = _Row()
         self.faults: list[Fault] = []
         self.boundary = Boundary.WORD
-        self.open_word: Underlay | None = None  # the last syllable, if its word may go on
+        self.open_word: Underlay | None = None  # the last syllable, unless a space has followed it
         self.in_euouae = False
         self.nabc: Label | None = None  # ancient neumes that wait for their notes
 
@@ -134,10 +135,11 @@ class _Collector:
             item.kept = True
 
     def _underlay(self, lyric: Lyric) -> Underlay:
-        underlay = Underlay(lyric, 0, True)
-        if self.open_word and lyric.in_word:
-            self.open_word.ends_word = underlay.starts_word = False
-        self.open_word = underlay if lyric.goes_on else None
+        before, underlay = self.open_word, Underlay(lyric, 0, True)
+        if before and hyphens.continues(before.lyric, lyric):
+            before.ends_word = underlay.starts_word = False
+            before.hyphen = hyphens.between(before.lyric, lyric)
+        self.open_word = underlay
         return underlay
 
     def _hold_nabc(self, nabc: Nabc, index: int, offset: int) -> None:

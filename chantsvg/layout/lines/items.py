@@ -27,6 +27,8 @@ class Underlay:
     """The verses are counted from 0."""
     starts_word: bool
     ends_word: bool = True
+    hyphen: Label | None = None
+    """It follows the text if the next syllable of the word stands apart."""
 
 
 @dataclass(slots=True, eq=False)

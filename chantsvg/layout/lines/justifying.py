@@ -5,6 +5,7 @@ from itertools import accumulate
 
 from ..engraver import Engraver
 from ..notation.piece import BAR, NOTES
+from ..text import hyphens
 from . import distances
 from .custos import is_automatic
 from .endless_line import EndlessLine
@@ -14,6 +15,7 @@ from .tracks import Position
 
 _TOUCHING = 1e-6
 """Two syllables that are no further apart than this are joined."""
+
 
 
 def justify(
@@ -127,9 +129,10 @@ def _placed_lyrics(row: Sequence[Item], xs: Sequence[float]) -> list[tuple[Place
         middle = x + item.piece.anchor
         for underlay in item.lyrics:
             lyric, verse = underlay.lyric, underlay.verse
-            apart = next_left.get(verse, 1e18) > middle + lyric.right + _TOUCHING
-            hyphenated = apart and not underlay.ends_word and lyric.hyphen is not None
-            lyrics.append(PlacedLyric(lyric, verse, middle, hyphenated, underlay.ends_word))
+            ends_line = verse not in next_left
+            joined = not ends_line and next_left[verse] < middle + lyric.right + _TOUCHING
+            hyphen = underlay.hyphen if hyphens.is_drawn(joined, ends_line) else None
+            lyrics.append(PlacedLyric(lyric, verse, middle, hyphen, underlay.ends_word))
             next_left[verse] = middle + lyric.left
         placed.append(tuple(lyrics))
     return placed[::-1]

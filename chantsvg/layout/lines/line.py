@@ -33,8 +33,8 @@ class PlacedLyric:
     verse: int
     """The verses are counted from 0."""
     x: float
-    hyphenated: bool
-    """Its word goes on after a gap or on the next line, so `lyric.hyphen` is drawn after it."""
+    hyphen: Label | None
+    """It is drawn after the text, whose word goes on after a gap or on the next line."""
     ends_word: bool
 
 

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from ...model.elements import Bar, Division
 from ..engraver import Engraver
+from ..text import hyphens
 from ..text.distances import LYRIC_SIZE
 from . import distances
 from .items import Item, Underlay
@@ -47,10 +48,10 @@ class LyricTrack:
             after_bar = isinstance(bar, Bar) and bar.division in _FULL_BARS and not before.lyrics
             least = touching + (self._space_after_bar if after_bar else self._word_space)
             return Position(max(x, least), stretch, self._word_shrink if stretch else 0.0)
-        last = self._last.lyric
-        if touching >= x - give and last.text and not (item.directions and item.directions.clear):
-            return Position(touching, 0.0, 0.0, last.hyphen_room)
-        least = touching + last.hyphen_room
+        hyphen_room = hyphens.room(self._last.hyphen)
+        if touching >= x - give and self._last.lyric.text and not (item.directions and item.directions.clear):
+            return Position(touching, 0.0, 0.0, hyphen_room)
+        least = touching + hyphen_room
         return Position(max(x, least), stretch, max(0.0, min(x - least, give, distances.SHRINK)))
 
     def add(self, item: Item, underlay: Underlay, x: float) -> None:

@@ -68,7 +68,7 @@ def _ends(
         for underlay in item.lyrics:
             lyric = underlay.lyric
             # Half of a hyphen may hang in the margin.
-            reach = lyric.reach if underlay.ends_word or not lyric.hyphen else lyric.right + lyric.hyphen.width / 2
+            reach = lyric.right + underlay.hyphen.width / 2 if underlay.hyphen else lyric.reach
             text = max(text, x + piece.anchor + reach)
         for label in item.nabc:
             text = max(text, x + label.width) if label else text
