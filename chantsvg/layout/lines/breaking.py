@@ -34,7 +34,9 @@ def break_lines(endless: EndlessLine, margins: Margins, justify_last: bool) -> l
     for first, last in zip([0, *forced], [*forced, len(items)], strict=True):
         closing = items[last].forced if last < len(items) else None
         justified = closing.justified if closing else justify_last
-        lines += _paragraph(endless, [*costs[first:last], 0.0], range(first, last), len(lines), margins, justified)
+        lines += _paragraph(
+            endless, [*costs[first:last], 0.0], range(first, last), len(lines), margins, justified
+        )
     return lines
 
 

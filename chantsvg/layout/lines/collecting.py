@@ -102,10 +102,10 @@ class _Collector:
         nabc_offsets = None
         for content in contents:
             if isinstance(content, Piece):
-                if item := self._add_piece(content, index, syllable):
-                    if content is underlaid:
-                        item.directions, underlaid = directions, None
-                        item.lyrics = (self._underlay(lyric),) if lyric else ()
+                item = self._add_piece(content, index, syllable)
+                if item and content is underlaid:
+                    item.directions, underlaid = directions, None
+                    item.lyrics = (self._underlay(lyric),) if lyric else ()
             elif isinstance(content, Nabc):
                 nabc_offsets = nabc_offsets or _nabc_offsets(syllable)
                 self._hold_nabc(content, index, next(nabc_offsets))

@@ -17,7 +17,6 @@ _TOUCHING = 1e-6
 """Two syllables that are no further apart than this are joined."""
 
 
-
 def justify(
     endless: EndlessLine, spans: Sequence[range], margins: Margins, engraver: Engraver, last_line: str
 ) -> list[Line]:
@@ -84,7 +83,9 @@ def _gains(gaps: Sequence[Position], slack: float) -> list[float]:
     return [gain + ratio * stretch for gain, stretch in zip(gains, stretches, strict=True)]
 
 
-def _end_of_last_staff(last: Item, x: float, right: float, width: float, last_line: str) -> tuple[float, float]:
+def _end_of_last_staff(
+    last: Item, x: float, right: float, width: float, last_line: str
+) -> tuple[float, float]:
     """Returns where the last staff ends, and where its last item stands."""
     end = x + last.piece.width
     if last_line == "full":

@@ -48,7 +48,9 @@ def break_penalties(items: Sequence[Item], positions: Sequence[Position]) -> lis
     for bar in bars:
         for near in (*range(max(0, bar - 3), bar), *range(bar + 2, min(bar + 5, len(items)))):
             close = abs(positions[near].x - positions[bar].x) < SCRAP + (near > bar)
-            if close and not any(items[each].forced for each in range(min(near, bar) + 1, max(near, bar) + 1)):
+            if close and not any(
+                items[each].forced for each in range(min(near, bar) + 1, max(near, bar) + 1)
+            ):
                 costs[near] += NEAR_BAR
     return costs
 

@@ -11,7 +11,7 @@ from ..engraver import Engraver
 from . import distances
 from .gaps import Gaps
 from .items import Item
-from .tracks import FAR_LEFT, LyricTrack, NabcTrack, Position, TranslationTrack
+from .tracks import LyricTrack, NabcTrack, Position, TranslationTrack
 
 
 def space(items: Sequence[Item], engraver: Engraver, gaps: Gaps) -> list[Position]:
@@ -24,7 +24,7 @@ def space(items: Sequence[Item], engraver: Engraver, gaps: Gaps) -> list[Positio
         assert item
         if item.forced:
             for track in (*verses, *others):
-                track.right = FAR_LEFT
+                track.start_line()
         position = Position(0.0)
         if before:
             edge = positions[-1].x + before.piece.width

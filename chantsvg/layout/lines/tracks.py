@@ -29,7 +29,17 @@ class Position(NamedTuple):
     """If the item's text joins the syllable before, this is the room that parting them would take."""
 
 
-class LyricTrack:
+class Track:
+    """One line of text."""
+
+    right = FAR_LEFT
+    """Where its last text ends."""
+
+    def start_line(self) -> None:
+        self.right = FAR_LEFT
+
+
+class LyricTrack(Track):
     """The words of one verse."""
 
     def __init__(self, size: float, spacing: float) -> None:
@@ -37,7 +47,6 @@ class LyricTrack:
         self._space_after_bar = distances.TEXT_AFTER_FULL_BAR * size * spacing
         self._word_shrink = distances.SHRINK * min(1.0, spacing * size / LYRIC_SIZE)
         self._last: Underlay | None = None
-        self.right = FAR_LEFT
 
     def fit(self, before: Item, item: Item, underlay: Underlay, notes: Position, give: float) -> Position:
         """Returns the position that suits both the text and the notes, which can come closer by `give`."""
@@ -58,12 +67,11 @@ class LyricTrack:
         self._last, self.right = underlay, x + item.piece.anchor + underlay.lyric.right
 
 
-class TranslationTrack:
+class TranslationTrack(Track):
     """The translation under the lyrics."""
 
     def __init__(self, engraver: Engraver) -> None:
         self._engraver = engraver
-        self.right = FAR_LEFT
 
     def least(self, item: Item, x: float) -> float:
         """Returns how far left an item may stand, which is at `x` so far."""
@@ -77,12 +85,11 @@ class TranslationTrack:
             self.right = x + _text_left(item) + self._engraver.translation(item.directions.translation).width
 
 
-class NabcTrack:
+class NabcTrack(Track):
     """One line of ancient neumes."""
 
     def __init__(self, line: int) -> None:
         self._line = line
-        self.right = FAR_LEFT
 
     def least(self, item: Item, x: float) -> float:
         label = item.nabc[self._line] if self._line < len(item.nabc) else None

@@ -74,7 +74,9 @@ def _ends(
             text = max(text, x + label.width) if label else text
         notes = x + piece.width
         if index < last:
-            notes += (custodes.room if piece.kind is NOTES or custodes.announces(index + 1) else 0) - freed[index]
+            notes += (custodes.room if piece.kind is NOTES or custodes.announces(index + 1) else 0) - freed[
+                index
+            ]
         ends.append(notes if notes > text else text)
     return ends
 

@@ -36,8 +36,8 @@ def lyric_graphics(placed: PlacedLyric, baseline: float) -> list[Graphic]:
     graphics: list[Graphic] = []
     if lyric.text:
         graphics.append(Placed(lyric.label.graphic, placed.x + lyric.left, baseline))
-    if placed.hyphenated and lyric.hyphen:
-        graphics.append(Placed(lyric.hyphen.graphic, placed.x + lyric.right, baseline))
+    if placed.hyphen:
+        graphics.append(Placed(placed.hyphen.graphic, placed.x + lyric.right, baseline))
     return graphics
 
 

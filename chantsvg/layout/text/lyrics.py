@@ -29,18 +29,6 @@ class Lyric:
     leads: bool
     """Where it has no notes, it belongs to what follows, as a rubric or a verse number does."""
 
-    @property
-    def hyphen_room(self) -> float:
-        return hyphens.room(self.hyphen)
-
-    @property
-    def in_word(self) -> bool:
-        return self.ends.joins_before
-
-    @property
-    def goes_on(self) -> bool:
-        return self.ends.joins_after
-
 
 class LyricSetter:
     def __init__(self, typesetter: Typesetter, size: float, language: Language, centering: str) -> None:
