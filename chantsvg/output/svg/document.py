@@ -6,7 +6,6 @@ from ..frame import frame_of
 from .attributes import size_and_ink
 from .escaping import escape
 from .ids import joined
-from .ids import name_for as name_for
 from .markup import MarkupPainter, written
 
 

@@ -21,7 +21,7 @@ from .attributes import (
     text_scale,
     unwrapped,
 )
-from .escaping import escape as escape
+from .escaping import escape
 from .ids import PREFIX
 from .paths import GRID, boxes_path, outline_path
 
