@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from ..model.chant import Chant, Syllable
 from ..model.diagnostics import ChantError, Source
-from ..model.elements import Bar, Clef, Custos, Element
+from ..model.elements import Alteration, Bar, Clef, Custos, Element
 from ..model.marks import ChoralSign, Nabc
 from ..model.text import Text
 from ..page import Label
@@ -101,8 +101,10 @@ class Engraver:
         return self.notation.clef(clef)
 
     @cached
-    def custos(self, pitch: int | None, at_margin: bool = False) -> Piece:
-        return self.notation.custos(pitch, at_margin)
+    def custos(
+        self, pitch: int | None, at_margin: bool = False, alteration: Alteration | None = None
+    ) -> Piece:
+        return self.notation.custos(pitch, at_margin, alteration)
 
     @cached
     def lyric(self, text: Text, sung: bool) -> Lyric:

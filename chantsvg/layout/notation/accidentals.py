@@ -1,7 +1,7 @@
 """Draws flats, naturals and sharps."""
 
 from ...model.elements import Accidental, Alteration
-from ...page import Cluster, Graphic
+from ...page import Cluster, Glyph, Graphic
 from ...typefaces.outline import Outline
 from . import distances
 from .builder import PieceBuilder
@@ -32,3 +32,11 @@ def draw_accidental(
     data = ("pitch", letter), ("accidental", accidental.alteration.value)
     builder.parts.append(Cluster(tuple(graphics), "accidental", data))
     return x + (distances.AFTER_ACCIDENTAL - distances.INSIDE_PARENTHESES)
+
+
+def accidental_glyph(builder: PieceBuilder, alteration: Alteration, pitch: int, x: float) -> Glyph:
+    """Draws the bare sign of square notation, with no staff line showing through it."""
+    glyph = builder.glyph(builder.font[SQUARE_ACCIDENTALS[alteration]], x, pitch / 2)
+    if alteration is not Alteration.SHARP:
+        builder.hollow(pitch, x, x + glyph.outline.right)
+    return glyph

@@ -1,23 +1,32 @@
 """What the rest of the layout may ask of a notation, square or modern."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from ...model.chant import Syllable
-from ...model.elements import Bar, Clef
+from ...model.elements import Alteration, Bar, Clef
 from ...model.notes import top_line
+from ...model.pitch import Tuning
+from ...page import Rules
 from ...typefaces.chant import ChantFont
 from .bars import draw_bar
 from .builder import PieceBuilder
 from .custos import draw_custos
 from .groups import ChoralSignSetter
 from .piece import Groups, Piece
+from .staff_lines import Hole, ruled_line
 
 
 class Notation(ABC):
     """Draws the piece for each element. It remembers nothing: that is left to the engraver."""
 
     has_custos = True
+    scale = 1.0
+    """Words, gaps and rules take this many times the staff spaces that they take in square notation."""
+    centres_hyphens = False
+    """A hyphen stands midway between its syllables, and not against the first."""
+    extends_melismas = False
+    """A line runs from the last syllable of a word to the end of its melisma."""
 
     def __init__(self, font: ChantFont, staff_lines: int, choral_sign: ChoralSignSetter) -> None:
         self.font = font
@@ -37,8 +46,16 @@ class Notation(ABC):
     def bar(self, bar: Bar) -> Piece:
         return draw_bar(self.builder(), bar)
 
-    def custos(self, pitch: int | None, at_margin: bool = False) -> Piece:
-        return draw_custos(self.builder(), pitch, at_margin)
+    def custos(self, pitch: int | None, at_margin: bool, alteration: Alteration | None) -> Piece:
+        return draw_custos(self.builder(), pitch, at_margin, alteration)
+
+    def line(self, pitch: int, left: float, right: float, holes: Iterable[Hole], role: str) -> Rules:
+        """Rules a line of the staff, or a ledger line."""
+        return ruled_line(pitch, left, right, holes, role, self.scale)
+
+    def tuning_at_line_start(self, clef: Clef) -> Tuning:
+        """Returns what a singer takes to be in force before the line has shown any accidental."""
+        return Tuning(clef)
 
     def builder(self) -> PieceBuilder:
         return PieceBuilder(self.font, self.top_line)

@@ -1,8 +1,9 @@
 """Draws the do and fa clefs of square notation, with their flats."""
 
-from ...model.elements import Clef
+from ...model.elements import Alteration, Clef
 from ...page import Cluster, Graphic
 from . import distances
+from .accidentals import accidental_glyph
 from .builder import PieceBuilder
 from .custos import OCTAVE
 from .piece import CLEF, Piece
@@ -21,8 +22,7 @@ def draw_clef(builder: PieceBuilder, clef: Clef) -> Piece:
             pitch = each.middle_c + OCTAVE - 1
             pitch -= OCTAVE * (pitch > builder.top_line)
             x = width + distances.BEFORE_CLEF_FLAT
-            graphics.append(builder.glyph(font["medRenFlatSoftB"], x, pitch / 2))
+            graphics.append(accidental_glyph(builder, Alteration.FLAT, pitch, x))
             width = builder.boxes[-1].right
-            builder.hollow(pitch, x, width)
     builder.parts.append(Cluster(tuple(graphics), "clef", (("clef", str(clef)),)))
     return builder.finish(CLEF, width, clef)

@@ -15,8 +15,10 @@ class Hole(NamedTuple):
     right: float
 
 
-def ruled_line(pitch: int, left: float, right: float, holes: Iterable[Hole], role: str) -> Rules:
-    y, half = pitch / 2, distances.STAFF_LINE / 2
+def ruled_line(
+    pitch: int, left: float, right: float, holes: Iterable[Hole], role: str, scale: float = 1.0
+) -> Rules:
+    y, half = pitch / 2, distances.STAFF_LINE * scale / 2
     gaps = sorted([(start, end) for at, start, end in holes if at == pitch])
     boxes = [Box(start, y - half, end, y + half) for start, end in _between(left, right, gaps)]
     return Rules(tuple(boxes), role, paint=Paint.STAFF)
