@@ -12,18 +12,16 @@ from .notes import looks_like_notes
 from .text_tokens import ENCLOSED
 
 # A parenthesis does not count in a comment, after $, or in words that a tag or a bracket encloses.
-_TEXT = re.compile(rf"(?:[^(<$%]++|\$.|{ENCLOSED}|%[^\n]*+|[<$])*+", re.S)
-_MUSIC = re.compile(rf"(?:[^()\[%$]++|{WORDED_BRACKET}|%[^\n]*+|\$\[?|\[)*+", re.S)
+_TEXT = rf"(?:[^(<$%]++|\$.|{ENCLOSED}|%[^\n]*+|[<$])*+"
+_MUSIC = rf"(?:[^()\[%$]++|{WORDED_BRACKET}|%[^\n]*+|\$\[?|\[)*+"
+_EXTENT = re.compile(rf"{_TEXT}()\(?{_MUSIC}", re.S)
 
 
-def text_end(source: str, start: int) -> int:
-    """The offset of the next ( that opens music, or else the end of the source."""
-    return found.end() if (found := _TEXT.match(source, start)) else start
-
-
-def music_end(source: str, start: int) -> int:
-    """The offset of the next parenthesis, or else the end of the source."""
-    return found.end() if (found := _MUSIC.match(source, start)) else start
+def extent(source: str, start: int) -> tuple[int, int]:
+    """Gives the offsets of the syllable's ( and of the next parenthesis. Either may be the source's end."""
+    found = _EXTENT.match(source, start)
+    assert found
+    return found.start(1), found.end()
 
 
 def unclosed_music_end(source: str, start: int, end: int, staff_lines: int) -> int:
@@ -38,7 +36,6 @@ def unclosed_music_end(source: str, start: int, end: int, staff_lines: int) -> i
 def extents(source: str, start: int) -> Iterator[tuple[int, int, int]]:
     """Where each syllable starts, where its text ends, and where its music ends."""
     while start < len(source):
-        opening = text_end(source, start)
-        end = music_end(source, opening + 1)
+        opening, end = extent(source, start)
         yield start, opening, end
         start = end + source.startswith(")", end)

@@ -2,7 +2,7 @@
 
 import re
 from dataclasses import replace
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import Any
 
 from ...model.elements import Accidental, Alteration
@@ -64,6 +64,7 @@ def pitch_of(letter: str) -> int:
     return PITCH_LETTERS.index(letter.lower()) + LOWEST_PITCH
 
 
+@cache
 def off_staff(letter: str, staff_lines: int) -> str | None:
     highest = highest_pitch(staff_lines)
     if pitch_of(letter) <= highest:

@@ -50,10 +50,10 @@ class _Parser:
     def syllable(self, is_first: bool) -> Syllable | None:
         """Gives None for the blanks and comments after the last one."""
         start = self.position
-        opening = extents.text_end(self.text, start)
+        opening, end = extents.extent(self.text, start)
         lyric = self.lyrics.read(start, opening)
         if opening < len(self.text):
-            music = self.parenthesised_music(opening)
+            music = self.parenthesised_music(opening, end)
         else:
             self.position, music = opening, Music()
             if not self.last_words(lyric, start):
@@ -68,9 +68,8 @@ class _Parser:
             music.origins,
         )
 
-    def parenthesised_music(self, opening: int) -> Music:
+    def parenthesised_music(self, opening: int, end: int) -> Music:
         start = opening + 1
-        end = extents.music_end(self.text, start)
         if self.text.startswith(")", end):
             self.position = end + 1
         else:
