@@ -57,7 +57,7 @@ class FontsAndRules(NamedTuple):
 class Engraver:
     def __init__(self, rules: FontsAndRules) -> None:
         self.rules = rules
-        self.lyric_size = self.size = rules.lyric_size
+        self.lyric_size = rules.lyric_size
         family = _family(rules.text_font, rules.fallback_fonts, rules.file_stamps)
         self.typesetter = Typesetter(family, dict(rules.specials))
         self.lyrics = LyricSetter(self.typesetter, self.lyric_size, rules.language, rules.centering)

@@ -8,7 +8,7 @@ from .curves import arc
 from .piece import BAR, Piece
 
 
-def draw_bar(builder: PieceBuilder, bar: Bar) -> Piece:
+def draw_bar(builder: PieceBuilder, bar: Bar, over: float) -> Piece:
     font, graphics = builder.font, list[Graphic]()
     y = builder.top_line / 2 + bar.high
     left = 0.0
@@ -35,7 +35,7 @@ def draw_bar(builder: PieceBuilder, bar: Bar) -> Piece:
         ictus = font["chantIctusBelow"]
         graphics.append(builder.glyph(ictus, middle - ictus.right / 2, -distances.BAR_ICTUS))
     if bar.brace:
-        base = max(top - distances.CURVE_THICKNESS, y + distances.BRACE_CLEARANCE)
+        base = max(top - distances.CURVE_THICKNESS, max(y, over) + distances.BRACE_CLEARANCE)
         start, end = middle - distances.BAR_BRACE / 2, middle + distances.BAR_BRACE / 2
         graphics.append(arc((start, base), (end, base), distances.BRACE_HEIGHT, "brace"))
         builder.boxes.append(Box(start, base, end, base + distances.BRACE_HEIGHT + distances.CURVE_TIP))

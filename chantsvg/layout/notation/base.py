@@ -43,8 +43,9 @@ class Notation(ABC):
     @abstractmethod
     def clef(self, clef: Clef) -> Piece: ...
 
-    def bar(self, bar: Bar) -> Piece:
-        return draw_bar(self.builder(), bar)
+    def bar(self, bar: Bar, over: float = 0.0) -> Piece:
+        """`over` is the height of the neighbours' ink, which a brace on the bar must clear."""
+        return draw_bar(self.builder(), bar, over)
 
     def custos(self, pitch: int | None, at_margin: bool, alteration: Alteration | None) -> Piece:
         return draw_custos(self.builder(), pitch, at_margin, alteration)

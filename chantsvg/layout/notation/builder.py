@@ -202,6 +202,7 @@ class PieceBuilder:
             max(tops),
             first.middle if first else width / 2,
             first.note.pitch if first else None,
+            len(self.heads),
             element,
             groups,
             tuple(self.holes),

@@ -8,7 +8,6 @@ from ...model.elements import Bar, Clef, Custos, Group, Space
 from ...model.marks import Mark
 from ...page import Box, Cluster
 from .staff_lines import Hole
-from .staff_lines import ruled_line as line  # noqa: F401
 
 Groups = tuple[Group | Space, ...]
 """One group of notes, or several that are drawn as one piece, with the spaces between them."""
@@ -52,6 +51,7 @@ class Piece:
     """The text is centred under this place."""
     pitch: int | None = None
     """The pitch of its first note, if it has notes."""
+    note_count: int = 0
     element: Bar | Clef | Custos | None = None
     """What it shows, if it is a bar, a clef or a custos."""
     groups: Groups = ()

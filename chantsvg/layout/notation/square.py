@@ -6,7 +6,7 @@ from ...model.elements import Accidental, Clef
 from ...model.notes import Lean, Neume, Note, Shape, pitch_letter
 from . import distances
 from .accidentals import SQUARE_ACCIDENTALS, draw_accidental
-from .base import Notation as Notation
+from .base import Notation
 from .builder import Head
 from .clefs import draw_clef
 from .groups import GroupSetter

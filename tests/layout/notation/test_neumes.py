@@ -3,20 +3,17 @@
 from itertools import pairwise
 
 import pytest
+from glyphs import FONT, glyph
 from ink import height, music, system
 from pytest import approx
 
-from chantsvg.typefaces.chant import ChantFont
 
-FONT = ChantFont()
-
-
-def glyphs(ink):
-    return [note.element.get("href")[1:] for note in ink("note")]
+def heads(ink):
+    return [glyph(note) for note in ink("note")]
 
 
-def drawn_with(notes, *names, **options):
-    return glyphs(music(notes, id_prefix="_", **options)) == [f"_{FONT[f'chant{n}'].key}" for n in names]
+def drawn_with(notes, *names):
+    return heads(music(notes)) == [f"chant{name}" for name in names]
 
 
 @pytest.mark.parametrize("letter", "abcdefghijklm")
@@ -55,8 +52,8 @@ def test_an_oriscus_points_to_the_next_other_pitch_even_in_another_syllable():
 
 
 def test_a_legacy_oriscus_is_turned_by_hand():
-    legacy = system("oriscus-orientation: legacy;\n%%\n(c4) (go) (go<) (f)", id_prefix="_")
-    assert glyphs(legacy)[:2] == glyphs(music("go0/go1", id_prefix="_"))
+    legacy = system("oriscus-orientation: legacy;\n%%\n(c4) (go) (go<) (f)")
+    assert heads(legacy)[:2] == heads(music("go0/go1"))
 
 
 @pytest.mark.parametrize("notes", ["fg", "fj", "fwg", "fg~", "hg~", "fgh", "gfg", "fgf~", "hgf~", "fgfg"])
