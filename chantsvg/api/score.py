@@ -3,28 +3,90 @@
 import os
 import re
 import warnings
-from collections.abc import Sequence
-from dataclasses import fields
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import fields, replace
 from typing import TYPE_CHECKING
 
 from ..formats import reading
 from ..model.chant import Chant
 from ..model.diagnostics import ChantError, ChantWarning, Diagnostic
-from ..style import File
+from ..model.elements import Clef
+from ..model.notes import Neume, Note
+from ..style import File, Style
 from .files import read_source
 
 if TYPE_CHECKING:
     from ..model.pitch import SungNote
+    from ..model.walking import Ambitus, Word
 
 UNNAMED = "<chant>"
 _FILE_NAME = re.compile(r"(?i)[^\n]{1,300}\.(?:gabc|gcnt|abc|toml|txt)\s*")
-_FIELDS = [field.name for field in fields(Chant)]
 
 
 class Score(Chant):
-    """A chant as it was read, with any `diagnostics`. It shows itself in a notebook."""
+    """A chant that was read, with any `diagnostics`, or built in code. It shows itself in a notebook."""
 
     __slots__ = ()
+
+    def __post_init__(self) -> None:
+        from ..model.staff import check_staff
+        from .score_headers import brought_up_to_date
+
+        super().__post_init__()
+        for name, value in brought_up_to_date(self).items():
+            object.__setattr__(self, name, value)
+        check_staff(self)
+
+    @classmethod
+    def _as_read(cls, chant: Chant) -> "Score":
+        """A reader has applied the headers and kept the notes on the staff, so that is not done again."""
+        score = object.__new__(cls)
+        for field in fields(Chant):
+            object.__setattr__(score, field.name, getattr(chant, field.name))
+        object.__setattr__(score, "applied_headers", chant.headers)
+        return score
+
+    def words(self) -> "Iterator[Word]":
+        """Each sung word, with its `text`, its `syllables` and its `notes()`."""
+        from ..model.walking import words
+
+        return words(self)
+
+    def neumes(self) -> Iterator[Neume]:
+        return (neume for syllable in self.syllables for neume in syllable.neumes())
+
+    def notes(self) -> Iterator[Note]:
+        """Each note as it is written; `sung_notes` gives what is sung."""
+        return (note for syllable in self.syllables for note in syllable.notes())
+
+    def sung_notes(self) -> "tuple[SungNote, ...]":
+        from ..model.pitch import sung_notes
+
+        return sung_notes(self)
+
+    def ambitus(self) -> "Ambitus":
+        """The `lowest` and the `highest` sung note."""
+        from ..model.walking import ambitus
+
+        return ambitus(self)
+
+    def final(self) -> "SungNote":
+        """The last note of the chant itself, before any verse or psalm ending that is appended to it."""
+        from ..model.walking import final
+
+        return final(self)
+
+    def map_notes(self, change: Callable[[Note], Note]) -> "Score":
+        """A copy with `change(note)` in place of each note. The notes are joined into figures anew."""
+        from ..formats.regrouping import with_notes_changed
+
+        return replace(self, syllables=tuple([with_notes_changed(each, change) for each in self.syllables]))
+
+    def with_clef(self, clef: Clef | str) -> "Score":
+        """The same sung pitches under one other clef, such as "c3". A chant that would not fit is refused."""
+        from ..model.clefs import under_clef
+
+        return replace(self, syllables=under_clef(self, clef))
 
     def to_gabc(self) -> str:
         from ..formats.gabc.writer import write_gabc
@@ -37,13 +99,7 @@ class Score(Chant):
 
         return write_midi(self, tempo=DEFAULT_TEMPO if tempo is None else tempo, transpose=transpose)
 
-    def sung_notes(self) -> "tuple[SungNote, ...]":
-        from ..model.pitch import sung_notes
-
-        return sung_notes(self)
-
     def _repr_mimebundle_(self, include: object = None, exclude: object = None) -> dict[str, str]:
-        from ..style import Style
         from .rendering import render_score
 
         return render_score(self, Style())._repr_mimebundle_()
@@ -103,11 +159,11 @@ def read(source: object, format: str | None, encoding: str | None, tune: int | s
 def read_named(
     data: str | bytes, name: str, format: str | None, encoding: str | None, tune: int | str | None
 ) -> Score:
-    return _public(reading.read(data, name, format, encoding, tune))
+    return Score._as_read(reading.read(data, name, format, encoding, tune))
 
 
 def read_every(data: str | bytes, name: str, format: str | None, encoding: str | None) -> tuple[Score, ...]:
-    return tuple(map(_public, reading.read_all(data, name, format, encoding)))
+    return tuple(map(Score._as_read, reading.read_all(data, name, format, encoding)))
 
 
 def report(diagnostics: Sequence[Diagnostic], strict: bool) -> None:
@@ -134,7 +190,3 @@ def _data_and_name(source: object) -> tuple[str | bytes, str]:
             f"{name!r} looks like a file name, not a chant; pass Path({name!r}) or call load({name!r})"
         )
     return source, UNNAMED
-
-
-def _public(score: Chant) -> Score:
-    return Score(*[getattr(score, name) for name in _FIELDS])

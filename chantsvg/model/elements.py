@@ -3,9 +3,11 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from enum import StrEnum, auto
+from math import isfinite
 
+from .checking import Checked, refuse
 from .marks import Mark, Nabc
-from .notes import Neume, Note
+from .notes import STAFF_LINES, Neume, Note, check_pitch, top_line
 
 
 class Alteration(StrEnum):
@@ -14,13 +16,19 @@ class Alteration(StrEnum):
     SHARP = "sharp"
 
 
-@dataclass(frozen=True, slots=True)
-class Accidental:
+@dataclass(frozen=True, slots=True, repr=False)
+class Accidental(Checked):
+    """It alters the notes of its pitch, to the end of the word or to the next bar."""
+
     pitch: int
-    alteration: Alteration
+    alteration: Alteration = Alteration.FLAT
     parenthesised: bool = False
     soft: bool = False
     """Drawn only where it changes what is in force on its line."""
+
+    def __post_init__(self) -> None:
+        Checked.__post_init__(self)
+        check_pitch(self, self.pitch)
 
 
 class Gap(StrEnum):
@@ -33,8 +41,8 @@ class Gap(StrEnum):
     SCALED = auto()
 
 
-@dataclass(frozen=True, slots=True)
-class Space:
+@dataclass(frozen=True, slots=True, repr=False)
+class Space(Checked):
     """NONE, HALF and SMALL stand inside a group; the wider gaps stand between groups."""
 
     gap: Gap
@@ -43,23 +51,28 @@ class Space:
     overlaid: bool = False
     """It moves a second voice, and nothing after it."""
 
+    def __post_init__(self) -> None:
+        Checked.__post_init__(self)
+        if not isfinite(self.factor):
+            refuse(self, "factor", self.factor, "give a number")
 
-@dataclass(frozen=True, slots=True)
-class Bracket:
+
+@dataclass(frozen=True, slots=True, repr=False)
+class Bracket(Checked):
     opens: bool
 
 
 Part = Neume | Accidental | Space | Bracket | Mark
 
 
-class _Hashed:
+class _Hashed(Checked):
     """Room for a value's hash. It is no field, so it is neither compared, copied nor pickled."""
 
     __slots__ = ("_hash",)
     _hash: int
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, repr=False)
 class Group(_Hashed):
     """Neumes that a line break never parts: Gregorio's "element"."""
 
@@ -91,8 +104,10 @@ class Division(StrEnum):
     DOMINICAN = "dominican"
 
 
-@dataclass(frozen=True, slots=True)
-class Bar:
+@dataclass(frozen=True, slots=True, repr=False)
+class Bar(Checked):
+    """A division line, where the singers breathe or pause."""
+
     division: Division
     position: int = 0
     """Of a Dominican bar, from 1."""
@@ -102,15 +117,32 @@ class Bar:
     ictus: bool = False
     brace: bool = False
 
+    def __post_init__(self) -> None:
+        Checked.__post_init__(self)
+        most = top_line(STAFF_LINES[-1])
+        if self.position not in (range(1, most + 1) if self.division is Division.DOMINICAN else (0,)):
+            refuse(self, "position", self.position, f"only a Dominican bar has one, from 1 to {most}")
 
-@dataclass(frozen=True, slots=True)
-class Clef:
+
+@dataclass(frozen=True, slots=True, repr=False)
+class Clef(Checked):
+    """It names one line of the staff as do (c) or fa (f)."""
+
     letter: str
     """c or f."""
     line: int
     """From 1, at the bottom."""
     flat: bool = False
     second: "Clef | None" = None
+
+    def __post_init__(self) -> None:
+        Checked.__post_init__(self)
+        if self.letter not in ("c", "f"):
+            refuse(self, "letter", self.letter, 'give "c" or "f"')
+        if not 1 <= self.line <= STAFF_LINES[-1]:
+            refuse(self, "line", self.line, f"give 1 to {STAFF_LINES[-1]}, counting from the bottom")
+        if self.second and self.second.second:
+            refuse(self, "second", str(self.second), "two clefs at most stand together")
 
     def __str__(self) -> str:
         name = f"{self.letter}{'b' * self.flat}{self.line}"
@@ -129,14 +161,19 @@ class Clef:
 DEFAULT_CLEF = Clef("c", 3)
 
 
-@dataclass(frozen=True, slots=True)
-class Custos:
+@dataclass(frozen=True, slots=True, repr=False)
+class Custos(Checked):
     pitch: int | None = None
     """None follows the next note."""
 
+    def __post_init__(self) -> None:
+        Checked.__post_init__(self)
+        if self.pitch is not None:
+            check_pitch(self, self.pitch)
 
-@dataclass(frozen=True, slots=True)
-class LineBreak:
+
+@dataclass(frozen=True, slots=True, repr=False)
+class LineBreak(Checked):
     justified: bool = True
     custos: bool | None = None
     """Forced or suppressed; None leaves it to the style."""

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from enum import StrEnum, auto
 
+from .checking import Checked
 from .text import Text
 
 MILLIMETRES_PER_SPACE = 2.87
@@ -30,8 +31,8 @@ class Curve(StrEnum):
     SLUR = auto()
 
 
-@dataclass(frozen=True, slots=True)
-class Span:
+@dataclass(frozen=True, slots=True, repr=False)
+class Span(Checked):
     """A brace or a slur."""
 
     curve: Curve
@@ -43,8 +44,8 @@ class Span:
     height: float = 0.0
 
 
-@dataclass(frozen=True, slots=True)
-class LedgerLine:
+@dataclass(frozen=True, slots=True, repr=False)
+class LedgerLine(Checked):
     """A ledger line placed by the source. An overhang of None is the usual one."""
 
     side: Side
@@ -53,8 +54,8 @@ class LedgerLine:
     right: float | None = 0.0
 
 
-@dataclass(frozen=True, slots=True)
-class LedgerHint:
+@dataclass(frozen=True, slots=True, repr=False)
+class LedgerHint(Checked):
     """Whether stems and episemata reckon with a ledger line; if `drawn`, whether there is one."""
 
     side: Side
@@ -62,8 +63,8 @@ class LedgerHint:
     drawn: bool = False
 
 
-@dataclass(frozen=True, slots=True)
-class EpisemaTuning:
+@dataclass(frozen=True, slots=True, repr=False)
+class EpisemaTuning(Checked):
     side: Side
     edge: Edge
     position: str = ""
@@ -73,23 +74,23 @@ class EpisemaTuning:
     """The pitch that it clears, once the layout has given one to all the notes of a block."""
 
 
-@dataclass(frozen=True, slots=True)
-class ChoralSign:
+@dataclass(frozen=True, slots=True, repr=False)
+class ChoralSign(Checked):
     text: Text
 
 
-@dataclass(frozen=True, slots=True)
-class Stroke:
+@dataclass(frozen=True, slots=True, repr=False)
+class Stroke(Checked):
     """Asks that a clivis be drawn as one stroke."""
 
 
-@dataclass(frozen=True, slots=True)
-class AboveText:
+@dataclass(frozen=True, slots=True, repr=False)
+class AboveText(Checked):
     text: Text
 
 
-@dataclass(frozen=True, slots=True)
-class Verbatim:
+@dataclass(frozen=True, slots=True, repr=False)
+class Verbatim(Checked):
     """TeX among the notes. It is never run; `text` is what it would plainly print."""
 
     level: str
@@ -98,8 +99,8 @@ class Verbatim:
     text: Text = ()
 
 
-@dataclass(frozen=True, slots=True)
-class Nabc:
+@dataclass(frozen=True, slots=True, repr=False)
+class Nabc(Checked):
     """Ancient neumes. As an element they stand over the notes that follow; on a note, as a choral sign."""
 
     code: str

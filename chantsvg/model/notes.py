@@ -1,13 +1,27 @@
 """Notes, and the neumes that they join into."""
 
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from enum import IntEnum, StrEnum, auto
+from itertools import pairwise
 
+from .checking import Checked, refuse
+from .diagnostics import ChantError
 from .marks import Mark, Side
 
 PITCH_LETTERS = "abcdefghijklmnp"
 LOWEST_PITCH = -3
 """A pitch is a place on the staff: 0 is the bottom line, and each step is half a staff space."""
+HIGHEST_PITCH = LOWEST_PITCH + len(PITCH_LETTERS) - 1
+STAFF_LINES = range(2, 6)
+WIDEST_JOIN = 5
+"""The most steps between two notes that follow each other in one figure."""
+
+
+def check_pitch(owner: object, pitch: int) -> None:
+    if not LOWEST_PITCH <= pitch <= HIGHEST_PITCH:
+        advice = f"give a place on the staff from {LOWEST_PITCH} to {HIGHEST_PITCH}; 0 is the bottom line"
+        refuse(owner, "pitch", pitch, advice)
 
 
 def pitch_letter(pitch: int) -> str:
@@ -70,15 +84,17 @@ class Extent(StrEnum):
     RIGHT = auto()
 
 
-@dataclass(frozen=True, slots=True)
-class Episema:
+@dataclass(frozen=True, slots=True, repr=False)
+class Episema(Checked):
     side: Side = Side.AUTO
     extent: Extent = Extent.WHOLE
     bridges: bool = True
 
 
-@dataclass(frozen=True, slots=True)
-class Note:
+@dataclass(frozen=True, slots=True, repr=False)
+class Note(Checked):
+    """A written note. Its pitch is a place on the staff; the clef says what is sung there."""
+
     pitch: int
     shape: Shape = Shape.PUNCTUM
     liquescence: Liquescence | None = None
@@ -94,8 +110,16 @@ class Note:
     episemata: tuple[Episema, ...] = ()
     sign: Sign | None = None
     marks: tuple[Mark, ...] = ()
-    offset: int = field(default=0, compare=False)
+    offset: int = field(default=0, compare=False, repr=False)
     """Where it is in the source, counted from its element's origin (see `Syllable.origins`)."""
+
+    def __post_init__(self) -> None:
+        Checked.__post_init__(self)
+        check_pitch(self, self.pitch)
+        if len(self.morae) > 2:
+            refuse(self, "morae", self.morae, "a note has two dots at most")
+        if len(self.episemata) > 2:
+            refuse(self, "episemata", self.episemata, "a note has room for one above and one below")
 
 
 class Figure(StrEnum):
@@ -116,11 +140,69 @@ class Figure(StrEnum):
     ANCUS = "ancus"
 
 
-@dataclass(frozen=True, slots=True)
-class Neume:
+_PLAIN_CONTOURS: dict[Figure, tuple[str, ...]] = {
+    Figure.SINGLE: (),
+    Figure.PODATUS: ("up",),
+    Figure.CLIVIS: ("down",),
+    Figure.TORCULUS: ("up", "down"),
+    Figure.PORRECTUS: ("down", "up"),
+    Figure.SCANDICUS: ("up", "up"),
+    Figure.TORCULUS_RESUPINUS: ("up", "down", "up"),
+    Figure.TORCULUS_RESUPINUS_FLEXUS: ("up", "down", "up", "down"),
+    Figure.PORRECTUS_FLEXUS: ("down", "up", "down"),
+}
+CONTOURS = _PLAIN_CONTOURS | {
+    Figure.TORCULUS_LIQUESCENS: ("up", "down", "down"),
+    Figure.ANCUS: ("down", "down"),
+    Figure.PES_QUADRATUM: ("up",),
+    Figure.PES_ORISCUS: ("up",),
+    Figure.SALICUS: ("up", "up"),
+    Figure.SALICUS_FLEXUS: ("up", "up", "down"),
+}
+"""The way that each figure moves from note to note."""
+_MOVES = {step: "up" if step > 0 else "down" for step in range(-WIDEST_JOIN, WIDEST_JOIN + 1) if step}
+
+
+def contour(notes: Sequence[Note]) -> tuple[str | None, ...]:
+    """The way that notes move. None is a unison or a wide leap, which no figure has."""
+    return tuple([_MOVES.get(after.pitch - before.pitch) for before, after in pairwise(notes)])
+
+
+@dataclass(frozen=True, slots=True, repr=False)
+class Neume(Checked):
     """One joined figure, or a single note."""
 
     figure: Figure
     notes: tuple[Note, ...]
     fused: bool = False
     """It is joined to the neume before, and so has no opening stem."""
+
+    def __post_init__(self) -> None:
+        Checked.__post_init__(self)
+        if not self.notes or contour(self.notes) != CONTOURS[self.figure]:
+            moves = " and ".join(CONTOURS[self.figure])
+            rule = f"goes {moves}, by 1 to {WIDEST_JOIN} steps at a time" if moves else "has one note"
+            pitches = [note.pitch for note in self.notes]
+            refuse(self, "figure", self.figure, f"it {rule}, and the pitches are {pitches}")
+
+    @classmethod
+    def of(cls, *notes: Note | int) -> "Neume":
+        """Makes the usual figure for some notes. A number stands for a plain note of that pitch."""
+        members = tuple([note if isinstance(note, Note) else Note(note) for note in notes])
+        moves = contour(members)
+        for figure in _usual_figures(members) if members else ():
+            if CONTOURS[figure] == moves:
+                return cls(figure, members)
+        pitches = [note.pitch for note in members]
+        raise ChantError(f"the pitches {pitches} make no single figure; write them as several neumes")
+
+
+def _usual_figures(notes: Sequence[Note]) -> Iterator[Figure]:
+    """The figures that these notes' shapes ask for come before the plain ones."""
+    if notes[0].quadratum:
+        yield Figure.PES_QUADRATUM
+    if len(notes) > 1 and notes[1].shape is Shape.ORISCUS:
+        yield from (Figure.PES_ORISCUS, Figure.SALICUS, Figure.SALICUS_FLEXUS)
+    if notes[-1].liquescence is Liquescence.DEMINUTUS:
+        yield from (Figure.ANCUS, Figure.TORCULUS_LIQUESCENS)
+    yield from _PLAIN_CONTOURS

@@ -36,6 +36,11 @@ class SungNote:
     """It belongs to a second voice, and sounds with what follows."""
 
     @property
+    def degree(self) -> int:
+        """Steps of the scale above middle C."""
+        return 7 * (self.octave - MIDDLE_OCTAVE) + STEPS.index(self.step)
+
+    @property
     def midi(self) -> int:
         return 12 * (self.octave + 1) + _SEMITONES[self.step] + _SHIFTS[self.alteration]
 

@@ -2,6 +2,9 @@
 
 from dataclasses import dataclass
 from enum import IntFlag, auto
+from math import isfinite
+
+from .checking import Checked, refuse
 
 
 class Look(IntFlag):
@@ -20,18 +23,28 @@ class Look(IntFlag):
     """It came from TeX, so it is never taken for the vowel."""
     CENTRE = auto()
     """The source puts it under the first note. Such a run may be empty."""
+    SUPERSCRIPT = auto()
 
 
-@dataclass(frozen=True, slots=True)
-class Run:
+@dataclass(frozen=True, slots=True, repr=False)
+class Run(Checked):
+    """Letters that are all set alike."""
+
     text: str
     look: Look = Look.PLAIN
     special: str | None = None
-    """The name of the special character that this is; `text` is its built-in form, if it has one."""
+    """The name of the special character that this is; `text` is its built-in form, or else the name."""
     protrusion: float | None = None
     """The share of the run that may hang in the margin, where the source says."""
     space: float = 0.0
     """Blank before the text, in staff spaces."""
+
+    def __post_init__(self) -> None:
+        Checked.__post_init__(self)
+        if not isfinite(self.space):
+            refuse(self, "space", self.space, "give a number of staff spaces")
+        if self.protrusion is not None and not isfinite(self.protrusion):
+            refuse(self, "protrusion", self.protrusion, "give a share of the run's width, or None")
 
 
 Text = tuple[Run, ...]
@@ -39,6 +52,10 @@ Text = tuple[Run, ...]
 BARRED_A = "A\u0338"
 UNSPACED_HYPHEN = "\u2010"
 """A hyphen that takes no width."""
+
+
+def as_text(words: str) -> Text:
+    return (Run(words),) if words else ()
 
 
 def plain(text: Text) -> str:
