@@ -17,6 +17,11 @@ def height(letter):
     return ("abcdefghijklmnp".index(letter) - 3) / 2
 
 
+def href(element):
+    """What a `<use>` refers to, or None for any other element."""
+    return element.get("{http://www.w3.org/1999/xlink}href") or element.get("href")
+
+
 @dataclass
 class Ink:
     element: etree._Element
@@ -74,9 +79,9 @@ def _ink(element, outlines, scale, x, y):
     if element.get("d"):
         left, top, right, bottom = (scale * edge for edge in _bounds(element.get("d")))
         return Ink(element, x + left, -y - bottom, x + right, -y - top)
-    if element.get("href"):
+    if href(element):
         x, y = x + scale * float(element.get("x", 0)), y + scale * float(element.get("y", 0))
-        used = _ink(outlines[element.get("href")[1:]], outlines, scale, x, y)
+        used = _ink(outlines[href(element)[1:]], outlines, scale, x, y)
         return Ink(element, used.left, used.bottom, used.right, used.top)
     parts = [ink for child in element if (ink := _ink(child, outlines, scale, x, y))]
     edges = list(zip(*((ink.left, ink.bottom, ink.right, ink.top) for ink in parts), strict=True))

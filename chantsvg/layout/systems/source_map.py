@@ -5,22 +5,21 @@ from dataclasses import replace
 
 from ...model.chant import Syllable
 from ...model.diagnostics import Source
-from ...model.elements import Group
 from ...page import Cluster, Data, Glyph, Graphic, Placed
 from ..lines.line import Line, PlacedItem
 
 
 def syllable_sources(syllables: Sequence[Syllable], source: Source) -> list[Data]:
-    return [_data(syllable.offset, source) for syllable in syllables]
+    return [_data(syllable.offset if syllable.was_read else None, source) for syllable in syllables]
 
 
 def with_note_sources(lines: Sequence[Line], syllables: Sequence[Syllable], source: Source) -> list[Line]:
     """Returns the lines with copies of their notes, since the notes of equal syllables are shared."""
     # A syllable's notes are drawn in the order of the source, though perhaps on several lines.
-    places = [iter([_data(offset, source) for offset in _note_offsets(each)]) for each in syllables]
+    places = [iter([_data(offset, source) for offset in each.note_offsets()]) for each in syllables]
 
     def marked(item: PlacedItem) -> PlacedItem:
-        if item.piece.pitch is None or not item.piece.graphic:
+        if not item.piece.note_count or not item.piece.graphic:
             return item
         graphic = _marked_cluster(item.piece.graphic, places[item.syllable])
         return replace(item, piece=replace(item.piece, graphic=graphic))
@@ -28,17 +27,11 @@ def with_note_sources(lines: Sequence[Line], syllables: Sequence[Syllable], sour
     return [replace(line, items=tuple(map(marked, line.items))) for line in lines]
 
 
-def _note_offsets(syllable: Syllable) -> list[int]:
-    return [
-        syllable.origin(index) + note.offset
-        for index, element in enumerate(syllable.music)
-        if isinstance(element, Group)
-        for note in element.notes()
-    ]
-
-
 def _data(offset: int | None, source: Source) -> Data:
-    return () if offset is None else (("source", "{}:{}".format(*source.locate(offset))),)
+    """What was built or changed in code has no place in a source."""
+    if offset is None or not source.text:
+        return ()
+    return (("source", "{}:{}".format(*source.locate(offset))),)
 
 
 def _marked_cluster(cluster: Cluster, places: Iterator[Data]) -> Cluster:
