@@ -98,7 +98,7 @@ class Words:
     """These are in ems, as the letters are."""
 
 
-@dataclass(slots=True, eq=False, frozen=True)
+@dataclass(slots=True, eq=False)
 class Cluster:
     """These graphics belong together, as the notes and signs of a neume do."""
 
@@ -107,7 +107,8 @@ class Cluster:
     data: Data = ()
 
 
-class Placed(NamedTuple):
+@dataclass(slots=True)
+class Placed(_Replaceable):
     """A graphic that many pages may share stands on this one with its origin at `x` and `y`."""
 
     graphic: Cluster | Words

@@ -20,21 +20,24 @@ class _TooLargeError(Exception):
 
 
 def cached(function: Function) -> Function:
-    """Is `lru_cache` for a pure method of the model's values, but keeps nothing of a call with large ones."""
+    """Is `lru_cache` for a pure method of the model's values, but keeps nothing of a call with large ones.
+
+    Its arguments are given by position.
+    """
 
     @lru_cache(maxsize=MOST_ENTRIES)
-    def if_small(*arguments: Any, **named: Any) -> Any:
+    def if_small(*arguments: Any) -> Any:
         if _size(arguments[1:]) > LARGEST_ENTRY:
             raise _TooLargeError
-        return function(*arguments, **named)
+        return function(*arguments)
 
     @wraps(function)
-    def call(*arguments: Any, **named: Any) -> Any:
+    def call(*arguments: Any) -> Any:
         try:
-            return if_small(*arguments, **named)
+            return if_small(*arguments)
         except _TooLargeError:
             pass
-        return function(*arguments, **named)
+        return function(*arguments)
 
     return cast(Function, call)
 

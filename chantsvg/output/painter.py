@@ -37,10 +37,8 @@ class Painter(ABC):
                 self.glyph(graphic)
             elif isinstance(graphic, Rules):
                 self.rules(graphic)
-            elif isinstance(graphic, Drawn):
-                self.drawn(graphic)
             else:
-                self.placed(Placed(*graphic))  # type: ignore[unreachable, unused-ignore]
+                self.drawn(graphic)
 
     @abstractmethod
     def system(self, cluster: Cluster, depth: float) -> None:

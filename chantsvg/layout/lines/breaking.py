@@ -3,7 +3,7 @@
 from bisect import bisect_right
 from collections.abc import Sequence
 from itertools import accumulate, groupby, islice
-from typing import NamedTuple
+from math import inf
 
 from . import penalties
 from .endless_line import EndlessLine
@@ -15,14 +15,6 @@ TOLERANCE = 2.0
 SHORTEST_LAST_LINE = 0.22
 LOOSEST_COST = penalties.KEPT / 2
 """Any loose line is better than a forbidden break."""
-
-
-class _Break(NamedTuple):
-    """The cheapest way that is known to break the lines up to some item."""
-
-    cost: float
-    line_start: int
-    lines: int
 
 
 def break_lines(endless: EndlessLine, margins: Margins, justify_last: bool) -> list[range]:
@@ -49,11 +41,14 @@ def _paragraph(
     # The ends of lines at their tightest, made to rise, so that the longest line can be looked up.
     tightest = list(accumulate([ends[index] - shrink[index] for index in span], max))
     penultimate = _penultimate_syllable(endless.items, span)
-    best = {first: _Break(0.0, first, line)}
+    # For each item, the cheapest known way to break the lines before it: what it costs, where its last
+    # line starts, and how many lines it has.
+    best = dict.fromkeys(range(first, last + 1), inf) | {first: 0.0}
+    line_starts, counts = {}, {first: line}
     for start in span:
-        if not (known := best.get(start)):
+        if start not in counts:
             continue
-        total, count = known.cost + penalties.LINE, known.lines
+        total, count = best[start] + penalties.LINE, counts[start]
         limit = widths.starts[start] + margins.right - margins.left(count)
         stretched, shrunk = stretch[start], shrink[start]
         end = first + bisect_right(tightest, limit - shrunk)
@@ -77,16 +72,16 @@ def _paragraph(
                 cost += total + penalty
                 if penalty < cheapest:
                     cheapest = penalty
-                if not (rival := best.get(end)) or cost < rival.cost:
-                    best[end] = _Break(cost, start, count + 1)
+                if cost < best[end]:
+                    best[end], line_starts[end], counts[end] = cost, start, count + 1
             end -= 1
         if cheapest == penalties.NEVER:  # nothing fits, so the line takes the least that it can
             end = next(end for end in range(start + 1, last + 1) if costs[end - first] < penalties.NEVER)
-            if not (rival := best.get(end)) or total + penalties.OVERFULL < rival.cost:
-                best[end] = _Break(total + penalties.OVERFULL, start, count + 1)
-    lines = [range(best[last].line_start, last)]
+            if total + penalties.OVERFULL < best[end]:
+                best[end], line_starts[end], counts[end] = total + penalties.OVERFULL, start, count + 1
+    lines = [range(line_starts[last], last)]
     while (end := lines[-1].start) > first:
-        lines.append(range(best[end].line_start, end))
+        lines.append(range(line_starts[end], end))
     return lines[::-1]
 
 

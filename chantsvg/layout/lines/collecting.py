@@ -12,7 +12,7 @@ from ..notation.piece import BLANK, CLEF, NOTES, NOTHING, Piece
 from ..notation.syllable_music import Content, SyllableMusic
 from ..text import hyphens
 from ..text.lyrics import Lyric
-from .items import Boundary, Item, Underlay
+from .items import NEW_SYLLABLE, NEW_WORD, SAME_SYLLABLE, Boundary, Item, Underlay
 
 
 def collect(
@@ -81,16 +81,16 @@ class _Collector:
         self.engraver = engraver
         self.row = _Row()
         self.faults: list[Fault] = []
-        self.boundary = Boundary.WORD
+        self.boundary = NEW_WORD
         self.open_word: Underlay | None = None  # the last syllable, unless a space has followed it
         self.in_euouae = False
         self.nabc: Label | None = None  # ancient neumes that wait for their notes
 
     def add_syllable(self, index: int, syllable: Syllable, music: SyllableMusic, has_initial: bool) -> None:
         if syllable.starts_word:
-            self.boundary, self.open_word = Boundary.WORD, None
-        elif self.boundary is Boundary.NONE:
-            self.boundary = Boundary.SYLLABLE
+            self.boundary, self.open_word = NEW_WORD, None
+        elif self.boundary is SAME_SYLLABLE:
+            self.boundary = NEW_SYLLABLE
         contents, underlaid, directions = music.contents, music.underlaid, syllable.directions
         lyric = None
         if syllable.text or has_initial:
@@ -118,7 +118,7 @@ class _Collector:
 
     def _add_piece(self, piece: Piece, index: int, syllable: Syllable) -> Item | None:
         if item := self.row.add(piece, index, self.boundary):
-            self.boundary = Boundary.NONE
+            self.boundary = SAME_SYLLABLE
             if syllable.directions:
                 self._keep_together(item, syllable.directions)
             if self.nabc and piece.kind in (NOTES, BLANK):
@@ -151,7 +151,7 @@ class _Collector:
 
     def _add_nabc_alone(self, index: int) -> None:
         """Ancient neumes that have no notes under them are given a place of their own."""
-        item = self.row.add(NOTHING, index, Boundary.NONE)
+        item = self.row.add(NOTHING, index, SAME_SYLLABLE)
         assert item
         item.kept, item.nabc, self.nabc = True, (self.nabc,), None
 

@@ -1,15 +1,16 @@
 """The spacing of the notes: the gap between two pieces, before their texts have their say."""
 
-from typing import NamedTuple
+from dataclasses import dataclass
 
 from ...model.elements import Gap
 from ..notation.distances import CUSTOS_TO_BAR, width_of
 from ..notation.piece import BAR, BLANK, CLEF, CUSTOS, NOTES, Piece
 from . import distances
-from .items import Boundary, Item
+from .items import NEW_WORD, SAME_SYLLABLE, Item
 
 
-class Glue(NamedTuple):
+@dataclass(slots=True)
+class Glue:
     """A gap that can grow or narrow when its line is justified."""
 
     width: float
@@ -31,22 +32,22 @@ class Gaps:
     def between(self, before: Item, item: Item) -> Glue:
         if before.piece.kind is not NOTES or item.piece.kind is not NOTES:
             return self._beside_bar_or_clef(before, item)
-        if item.boundary is Boundary.NONE:
+        if item.boundary is SAME_SYLLABLE:
             return _written(item)
-        glue = self._word if item.boundary is Boundary.WORD else self._syllable
+        glue = self._word if item.boundary is NEW_WORD else self._syllable
         if not item.spaces:
             return glue
         # A backspace never runs two syllables together.
         least = distances.SYLLABLE_NOTES_LEAST * min(self.spacing, 1)
-        return glue._replace(width=max(glue.width + _written(item).width, least))
+        return Glue(max(glue.width + _written(item).width, least), glue.stretch, glue.give)
 
     def _beside_bar_or_clef(self, before: Item, item: Item) -> Glue:
-        glue = _usual_gap(before.piece, item.piece)
-        width = glue.width * self.spacing
+        width, stretch = _usual_gap(before.piece, item.piece)
+        width *= self.spacing
         # One plain space only parts the bar from the notes in the source.
         if item.spaces and [space.gap for space in item.spaces] != [Gap.LARGE]:
             width += _written(item).width
-        return Glue(max(width, CUSTOS_TO_BAR), glue.stretch)
+        return Glue(max(width, CUSTOS_TO_BAR), stretch)
 
 
 def _written(item: Item) -> Glue:
@@ -58,13 +59,14 @@ def _written(item: Item) -> Glue:
     return Glue(width, stretch)
 
 
-def _usual_gap(before: Piece, piece: Piece) -> Glue:
+def _usual_gap(before: Piece, piece: Piece) -> tuple[float, float]:
+    """Returns its width and its stretch."""
     if before.kind is BLANK or piece.kind is BLANK:
-        return Glue(distances.AROUND_BLANK, distances.BAR_STRETCH)
+        return distances.AROUND_BLANK, distances.BAR_STRETCH
     if before.kind is CUSTOS and piece.kind is not NOTES:
-        return Glue(CUSTOS_TO_BAR, 0.0)
+        return CUSTOS_TO_BAR, 0.0
     if before.kind is BAR and piece.kind in (CLEF, CUSTOS):
-        return Glue(distances.BAR_TO_CLEF, 0.0)
+        return distances.BAR_TO_CLEF, 0.0
     if before.kind is CLEF:
-        return Glue(distances.AFTER_CLEF, distances.SYLLABLE_STRETCH)
-    return Glue(distances.AROUND_BAR, distances.BAR_STRETCH)
+        return distances.AFTER_CLEF, distances.SYLLABLE_STRETCH
+    return distances.AROUND_BAR, distances.BAR_STRETCH

@@ -18,6 +18,9 @@ class Boundary(Enum):
     NONE = auto()
 
 
+NEW_WORD, NEW_SYLLABLE, SAME_SYLLABLE = Boundary
+
+
 @dataclass(slots=True, eq=False)
 class Underlay:
     """The text of one syllable in one verse, and its part in its word."""

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from itertools import accumulate
 
 from ..engraver import Engraver
-from ..notation.piece import BAR, NOTES
+from ..notation.piece import BAR, CUSTOS, NOTES
 from ..text import hyphens
 from . import distances
 from .custos import is_automatic
@@ -51,14 +51,10 @@ def _line(
     if not after:
         right, xs[-1] = _end_of_last_staff(row[-1], xs[-1], right, width, last_line)
     xs = _with_bars_centred(row, xs, right - custos.width if custos else None)
-    pieces = [
-        custodes.within_line(index) if is_automatic(item.piece) else item.piece
-        for index, item in zip(places, row, strict=True)
-    ]
-    placed = [
-        PlacedItem(piece, item.syllable, x, lyrics, item.directions, item.nabc)
-        for piece, item, x, lyrics in zip(pieces, row, xs, _placed_lyrics(row, xs), strict=True)
-    ]
+    placed = _placed(row, xs)
+    for index, item in zip(places, placed, strict=True):
+        if item.piece.kind is CUSTOS and is_automatic(item.piece):
+            item.piece = custodes.within_line(index)
     if custos:
         placed.append(PlacedItem(custos, NO_SYLLABLE, right - custos.width))
     return Line((PlacedItem(engraver.clef(row[0].clef), NO_SYLLABLE, left), *placed), left, right)
@@ -121,19 +117,24 @@ def _with_bars_centred(row: Sequence[Item], xs: Sequence[float], custos_x: float
     return centred
 
 
-def _placed_lyrics(row: Sequence[Item], xs: Sequence[float]) -> list[tuple[PlacedLyric, ...]]:
+def _placed(row: Sequence[Item], xs: Sequence[float]) -> list[PlacedItem]:
     """A syllable has a hyphen if its word goes on, and the next syllable does not touch it."""
     next_left: dict[int, float] = {}  # of the next lyric in each verse
     placed = []
     for item, x in zip(reversed(row), reversed(xs), strict=True):
-        lyrics = []
-        middle = x + item.piece.anchor
+        lyrics: tuple[PlacedLyric, ...] = ()
         for underlay in item.lyrics:
-            lyric, verse = underlay.lyric, underlay.verse
-            ends_line = verse not in next_left
-            joined = not ends_line and next_left[verse] < middle + lyric.right + _TOUCHING
-            hyphen = underlay.hyphen if hyphens.is_drawn(joined, ends_line) else None
-            lyrics.append(PlacedLyric(lyric, verse, middle, hyphen, underlay.ends_word))
+            lyric, verse, hyphen, middle = (
+                underlay.lyric,
+                underlay.verse,
+                underlay.hyphen,
+                x + item.piece.anchor,
+            )
+            if hyphen:
+                ends_line = verse not in next_left
+                joined = not ends_line and next_left[verse] < middle + lyric.right + _TOUCHING
+                hyphen = hyphen if hyphens.is_drawn(joined, ends_line) else None
+            lyrics += (PlacedLyric(lyric, verse, middle, hyphen, underlay.ends_word),)
             next_left[verse] = middle + lyric.left
-        placed.append(tuple(lyrics))
+        placed.append(PlacedItem(item.piece, item.syllable, x, lyrics, item.directions, item.nabc))
     return placed[::-1]

@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from ...model.elements import Bar, Division, Gap
 from ..notation.piece import BAR, BLANK, NOTES
-from .items import Boundary, Item
+from .items import NEW_WORD, SAME_SYLLABLE, Item
 from .tracks import Position
 
 LINE = 60
@@ -34,6 +34,7 @@ OVERFULL = 1e8
 NEVER = 1e12
 
 _EUOUAE = "euouae"
+_CUT = Gap.CUT
 
 
 def break_penalties(items: Sequence[Item], positions: Sequence[Position]) -> list[float]:
@@ -46,13 +47,24 @@ def break_penalties(items: Sequence[Item], positions: Sequence[Position]) -> lis
         if bar and items[bar - 1].piece.kind is BLANK:  # or the bar would be the first thing on its staff
             costs[bar - 1] = max(costs[bar - 1], KEPT)
     for bar in bars:
-        for near in (*range(max(0, bar - 3), bar), *range(bar + 2, min(bar + 5, len(items)))):
-            close = abs(positions[near].x - positions[bar].x) < SCRAP + (near > bar)
-            if close and not any(
-                items[each].forced for each in range(min(near, bar) + 1, max(near, bar) + 1)
-            ):
-                costs[near] += NEAR_BAR
+        for near in _near_bar(bar, items, positions):
+            costs[near] += NEAR_BAR
     return costs
+
+
+def _near_bar(bar: int, items: Sequence[Item], positions: Sequence[Position]) -> Iterator[int]:
+    """Yields the items before which a break would cut a scrap off a phrase."""
+    x = positions[bar].x
+    for near in reversed(range(bar)[-3:]):
+        if items[near + 1].forced:
+            break
+        if abs(x - positions[near].x) < SCRAP:
+            yield near
+    for near in range(len(items))[bar + 1 : bar + 5]:
+        if items[near].forced:
+            break
+        if near > bar + 1 and abs(positions[near].x - x) < SCRAP + 1:
+            yield near
 
 
 def _penalty(before: Item, item: Item) -> float:
@@ -63,9 +75,9 @@ def _penalty(before: Item, item: Item) -> float:
     if item.spaces and not all(space.breakable for space in item.spaces):
         return KEPT
     if before.piece.kind is NOTES is item.piece.kind:
-        if item.boundary is Boundary.NONE:
+        if item.boundary is SAME_SYLLABLE:
             return _in_melisma(item)
-        return WORD if item.boundary is Boundary.WORD else SYLLABLE
+        return WORD if item.boundary is NEW_WORD else SYLLABLE
     if item.piece.kind is BLANK and item.lyrics and not item.lyrics[0].lyric.leads:
         return KEPT
     return max(_beside_bar_or_text(before, item), SYLLABLE * _in_word(before, item))
@@ -78,7 +90,7 @@ def _in_word(before: Item, item: Item) -> bool:
 def _in_melisma(item: Item) -> float:
     if not item.spaces or item.spaces[0].factor < 0:
         return KEPT
-    return CUT if len(item.spaces) == 1 and item.spaces[0].gap is Gap.CUT else WIDE_CUT
+    return CUT if len(item.spaces) == 1 and item.spaces[0].gap is _CUT else WIDE_CUT
 
 
 def _beside_bar_or_text(before: Item, item: Item) -> float:

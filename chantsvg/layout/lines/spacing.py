@@ -5,7 +5,7 @@ them allow, and its position records how far the gap before it may stretch or sh
 """
 
 from collections.abc import Sequence
-from itertools import pairwise
+from dataclasses import replace
 
 from ..engraver import Engraver
 from . import distances
@@ -20,13 +20,14 @@ def space(items: Sequence[Item], engraver: Engraver, gaps: Gaps) -> list[Positio
     others = TranslationTrack(engraver), NabcTrack(0)
     positions: list[Position] = []
     sung = 0  # the index after the last item that has a lyric
-    for before, item in pairwise((None, *items)):
-        assert item
+    before = None
+    for item in items:
         if item.forced:
             for track in (*verses, *others):
                 track.start_line()
-        position = Position(0.0)
-        if before:
+        if not before:
+            position = Position(0.0)
+        else:
             edge = positions[-1].x + before.piece.width
             glue = gaps.between(before, item)
             position = Position(edge + glue.width, glue.stretch)
@@ -37,7 +38,7 @@ def space(items: Sequence[Item], engraver: Engraver, gaps: Gaps) -> list[Positio
                     position = Position(max(position.x, least), position.stretch)
             if position.hyphen_room is not None and sung < len(positions):
                 # A melisma between two joined syllables cannot stretch.
-                positions[sung:] = [each._replace(stretch=0.0) for each in positions[sung:]]
+                positions[sung:] = [Position(each.x, 0.0, each.shrink) for each in positions[sung:]]
         if item.directions or item.nabc:
             for other in others:
                 position = _pushed(position, other.least(item, position.x))
@@ -46,13 +47,14 @@ def space(items: Sequence[Item], engraver: Engraver, gaps: Gaps) -> list[Positio
         for underlay in item.lyrics:
             verses[underlay.verse].add(item, underlay, position.x)
             sung = len(positions)
+        before = item
     return positions
 
 
 def _pushed(position: Position, least: float) -> Position:
     """Moves an item to the right, with its text, to make room on another track."""
     if least <= position.x:
-        return position._replace(shrink=min(position.shrink, position.x - least))
+        return replace(position, shrink=min(position.shrink, position.x - least))
     if position.hyphen_room is None:
         return Position(least, position.stretch)
     return Position(max(least, position.x + position.hyphen_room), distances.SYLLABLE_STRETCH)

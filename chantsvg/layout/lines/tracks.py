@@ -4,7 +4,7 @@ A track remembers where its last text ends, and so can say how far left the next
 Two syllables of a word join where their notes allow it. Otherwise the track keeps room for a hyphen.
 """
 
-from typing import NamedTuple
+from dataclasses import dataclass
 
 from ...model.elements import Bar, Division
 from ..engraver import Engraver
@@ -19,7 +19,8 @@ FAR_LEFT = -1e9
 _FULL_BARS = (Division.MAIOR, Division.FINALIS)
 
 
-class Position(NamedTuple):
+@dataclass(slots=True)
+class Position:
     """The place of an item on an endless line, and how the gap before it may change."""
 
     x: float
@@ -56,12 +57,14 @@ class LyricTrack(Track):
             bar = before.piece.element
             after_bar = isinstance(bar, Bar) and bar.division in _FULL_BARS and not before.lyrics
             least = touching + (self._space_after_bar if after_bar else self._word_space)
-            return Position(max(x, least), stretch, self._word_shrink if stretch else 0.0)
+            return Position(x if x > least else least, stretch, self._word_shrink if stretch else 0.0)
         hyphen_room = hyphens.room(self._last.hyphen)
         if touching >= x - give and self._last.lyric.text and not (item.directions and item.directions.clear):
             return Position(touching, 0.0, 0.0, hyphen_room)
         least = touching + hyphen_room
-        return Position(max(x, least), stretch, max(0.0, min(x - least, give, distances.SHRINK)))
+        if x <= least:
+            return Position(least, stretch)
+        return Position(x, stretch, min(x - least, give, distances.SHRINK))
 
     def add(self, item: Item, underlay: Underlay, x: float) -> None:
         self._last, self.right = underlay, x + item.piece.anchor + underlay.lyric.right

@@ -50,7 +50,8 @@ def _starts(items: Sequence[Item], positions: Sequence[Position], engraver: Engr
             clef, clef_room = item.clef, engraver.clef(item.clef).width + distances.AFTER_CLEF
         for underlay in item.lyrics:
             text = position.x + item.piece.anchor + underlay.lyric.ink_left
-        starts.append(min(position.x - clef_room, text))
+        notes = position.x - clef_room
+        starts.append(notes if notes < text else text)
         if item.forced:
             text = 1e18
     return starts[::-1]
@@ -69,7 +70,8 @@ def _ends(
             lyric = underlay.lyric
             # Half of a hyphen may hang in the margin.
             reach = lyric.right + underlay.hyphen.width / 2 if underlay.hyphen else lyric.reach
-            text = max(text, x + piece.anchor + reach)
+            if (right := x + piece.anchor + reach) > text:
+                text = right
         for label in item.nabc:
             text = max(text, x + label.width) if label else text
         notes = x + piece.width

@@ -32,7 +32,7 @@ def draw_custos(
         builder.parts.append(builder.glyph(outline, x, y, "custos", data))
     width = x + outline.right
     builder.need_ledgers(shown, 0, width - distances.LEDGER_OVERHANG * at_margin)
-    return builder.finish(CUSTOS, width, Custos(pitch))
+    return builder.finish(CUSTOS, width, Custos(None if pitch is None else shown))
 
 
 def _within_reach(pitch: int, top_line: int) -> int:

@@ -81,4 +81,4 @@ MODERN_CLEF_INDENT = 0.35
 
 
 def width_of(space: Space) -> float:
-    return SCALED_GAP * space.factor if space.gap is Gap.SCALED else GAPS[space.gap]
+    return GAPS[space.gap] if space.gap in GAPS else SCALED_GAP * space.factor

@@ -166,3 +166,7 @@ def test_spacing_widens_the_gaps():
 @pytest.mark.parametrize(("old", "new", "note", "shown"), [("f3", "c4", "f", "h"), ("c4", "f3", "h", "f")])
 def test_a_custos_keeps_fa_below_do(old, new, note, shown):
     assert system(f"({old}) a(g) (z0::{new}) a({note})").one("custos")["pitch"] == shown
+
+
+def test_a_custos_for_a_note_far_off_the_staff_shows_its_octave():
+    assert system("(c4) a(g) (z0::c1) b(m)")("custos")[0]["pitch"] == "l"
