@@ -36,9 +36,15 @@ def outputs(notebook: Path) -> list[list[Any]]:
 
 
 def test_the_example_shows_a_rendering_a_score_and_a_cell(executed: Path) -> None:
-    bundles = [output["data"] for (output,) in outputs(executed)[: -len(MORE_CELLS)]]
+    bundles = [output["data"] for (output,) in outputs(executed)[:3]]
     assert [set(bundle) for bundle in bundles] == [{"text/html", "image/svg+xml", "text/plain"}] * 3
     assert all(len("".join(bundle["text/plain"])) < 60 for bundle in bundles)
+
+
+def test_the_examples_study_prints_a_table_and_shows_two_openings(executed: Path) -> None:
+    *table, first, second = [each for cell in outputs(executed)[3 : -len(MORE_CELLS)] for each in cell]
+    assert {each.get("name") for each in table} == {"stdout"}
+    assert "image/svg+xml" in first["data"] and "image/svg+xml" in second["data"]
 
 
 def test_the_magic_reports_faults_by_the_cells_lines(executed: Path) -> None:
@@ -52,8 +58,8 @@ def test_the_magic_reports_faults_by_the_cells_lines(executed: Path) -> None:
 def test_an_exported_notebook_is_readable(executed: Path, browser: Browser, theme: str) -> None:
     python("-m", "nbconvert", "--to", "html", "--theme", theme, "--output", theme, executed)
     page = executed.with_name(f"{theme}.html")
-    assert len(scores(page)) == 6
-    assert [picture["ink"] > 128 for picture in shown(browser.open(page))] == [theme == "dark"] * 6
+    assert len(scores(page)) == 8
+    assert [picture["ink"] > 128 for picture in shown(browser.open(page))] == [theme == "dark"] * 8
 
 
 @pytest.mark.parametrize("responsive", [False, True])
