@@ -1,7 +1,7 @@
 """A cache that is bounded in bytes, and not only in the number of its entries."""
 
 from collections.abc import Callable, Iterable
-from functools import lru_cache, wraps
+from functools import wraps
 from typing import Any, TypeVar, cast
 
 from ..model.elements import Accidental, Bar, Group, Space
@@ -12,32 +12,28 @@ MOST_ENTRIES = 8192
 LARGEST_ENTRY = 120
 """It is counted in notes or letters."""
 
+_UNKNOWN = object()
+
 Function = TypeVar("Function", bound=Callable[..., Any])
 
 
-class _TooLargeError(Exception):
-    """It leaves `lru_cache` with no entry, for that keeps nothing of a call that raises."""
-
-
 def cached(function: Function) -> Function:
-    """Is `lru_cache` for a pure method of the model's values, but keeps nothing of a call with large ones.
+    """Remembers the results of a pure method of the model's values, but nothing of a call with large ones.
 
-    Its arguments are given by position.
+    Its arguments are given by position. A full cache starts afresh, which is quicker than keeping
+    track of what was used last.
     """
-
-    @lru_cache(maxsize=MOST_ENTRIES)
-    def if_small(*arguments: Any) -> Any:
-        if _size(arguments[1:]) > LARGEST_ENTRY:
-            raise _TooLargeError
-        return function(*arguments)
+    results: dict[tuple[Any, ...], Any] = {}
 
     @wraps(function)
     def call(*arguments: Any) -> Any:
-        try:
-            return if_small(*arguments)
-        except _TooLargeError:
-            pass
-        return function(*arguments)
+        if (result := results.get(arguments, _UNKNOWN)) is _UNKNOWN:
+            result = function(*arguments)
+            if _size(arguments[1:]) <= LARGEST_ENTRY:
+                if len(results) >= MOST_ENTRIES:
+                    results.clear()
+                results[arguments] = result
+        return result
 
     return cast(Function, call)
 
@@ -51,7 +47,8 @@ def _size(values: Iterable[object]) -> int:
         elif isinstance(value, Group):
             size += 1 + _size(value.parts)
         elif isinstance(value, Neume):
-            size += sum([1 + _size(note.marks) if note.marks else 1 for note in value.notes])
+            for note in value.notes:
+                size += 1 + _size(note.marks) if note.marks else 1
         elif isinstance(value, Run):
             size += 1 + len(value.text) + len(value.special or "")
         else:

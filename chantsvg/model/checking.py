@@ -12,8 +12,8 @@ from typing import Any, NoReturn, get_args, get_origin, get_type_hints
 from .diagnostics import ChantError
 
 Types = tuple[type, ...]
-_Field = tuple[str, Types, Types]
-"""The name of a field, its types and, if it is a tuple, the types of its members."""
+_Field = tuple[str, object, Types, Types]
+"""The name of a field, its default, its types and, if it is a tuple, the types of its members."""
 
 _TYPE_NAMES: dict[type, str] = {NoneType: "None", tuple: "a list or tuple"}
 
@@ -27,8 +27,9 @@ class Checked:
     __slots__ = ()
 
     def __post_init__(self: Any) -> None:
-        for name, types, members in _fields(self.__class__):
-            value = getattr(self, name)
+        for name, default, types, members in _fields(self.__class__):
+            if (value := getattr(self, name)) is default:
+                continue
             if not isinstance(value, types):
                 value = _converted(self, name, value, types, members)
                 object.__setattr__(self, name, value)
@@ -60,11 +61,13 @@ def refuse(owner: object, name: str, value: object, advice: str) -> NoReturn:
 def _fields(dataclass: Any) -> tuple[_Field, ...]:
     """Places in the source and the like are no part of a value, so they are not checked."""
     hints = get_type_hints(dataclass)
-    return tuple(_field(each.name, hints[each.name]) for each in fields(dataclass) if each.compare)
+    return tuple(
+        _field(each.name, each.default, hints[each.name]) for each in fields(dataclass) if each.compare
+    )
 
 
-def _field(name: str, hint: Any) -> _Field:
-    return name, _types(hint), _types(get_args(hint)[0]) if get_origin(hint) is tuple else ()
+def _field(name: str, default: object, hint: Any) -> _Field:
+    return name, default, _types(hint), _types(get_args(hint)[0]) if get_origin(hint) is tuple else ()
 
 
 def _types(hint: Any) -> Types:

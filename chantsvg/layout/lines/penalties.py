@@ -55,12 +55,12 @@ def break_penalties(items: Sequence[Item], positions: Sequence[Position]) -> lis
 def _near_bar(bar: int, items: Sequence[Item], positions: Sequence[Position]) -> Iterator[int]:
     """Yields the items before which a break would cut a scrap off a phrase."""
     x = positions[bar].x
-    for near in reversed(range(bar)[-3:]):
+    for near in range(bar - 1, max(bar - 4, -1), -1):
         if items[near + 1].forced:
             break
         if abs(x - positions[near].x) < SCRAP:
             yield near
-    for near in range(len(items))[bar + 1 : bar + 5]:
+    for near in range(bar + 1, min(bar + 5, len(items))):
         if items[near].forced:
             break
         if near > bar + 1 and abs(positions[near].x - x) < SCRAP + 1:
@@ -72,8 +72,9 @@ def _penalty(before: Item, item: Item) -> float:
         return NEVER
     if item.kept or before.piece.ends_with_accidental:
         return KEPT
-    if item.spaces and not all(space.breakable for space in item.spaces):
-        return KEPT
+    for space in item.spaces:
+        if not space.breakable:
+            return KEPT
     if before.piece.kind is NOTES is item.piece.kind:
         if item.boundary is SAME_SYLLABLE:
             return _in_melisma(item)
@@ -104,9 +105,9 @@ def _beside_bar_or_text(before: Item, item: Item) -> float:
 def _inside_untagged_euouae(items: Sequence[Item]) -> Iterator[int]:
     """Sources often write a Euouae without its tag, and it is kept on one line all the same."""
     sung = [index for index, item in enumerate(items) if item.lyrics]
-    texts = [items[index].lyrics[0].lyric.text for index in sung]
-    for last, text in enumerate(texts):
-        if text in ("e", "e.", "E", "E."):
-            first = max(0, last + 1 - len(_EUOUAE))
-            if "".join(texts[first : last + 1]).lower().replace(".", "") == _EUOUAE:
-                yield from range(sung[first] + 1, sung[last] + 1)
+    for at, index in enumerate(sung):
+        if items[index].lyrics[0].lyric.text in {"e", "e.", "E", "E."}:
+            last = sung[max(0, at + 1 - len(_EUOUAE)) : at + 1]
+            text = "".join([items[each].lyrics[0].lyric.text for each in last])
+            if text.lower().replace(".", "") == _EUOUAE:
+                yield from range(last[0] + 1, index + 1)

@@ -25,6 +25,7 @@ from .escaping import escape
 from .ids import PREFIX
 from .paths import GRID, boxes_path, outline_path
 
+MOST_CACHED = 16384
 LARGEST_CACHED = 40
 """A graphic of more neumes or letters than this is unlikely to come again, and would fill the memory."""
 
@@ -42,6 +43,7 @@ class MarkupPainter(Painter):
 
     def __init__(self, palette: Palette) -> None:
         self.palette = palette
+        self.templates = _templates(palette)
         self.parts: list[str] = []
         self.outlines: dict[Outline, bool] = {}
         """These are the outlines used so far, each with whether it is music rather than a letter."""
@@ -53,12 +55,9 @@ class MarkupPainter(Painter):
         self.parts[start:] = ["".join([*self.parts[start:], "</g>\n"])]
 
     def placed(self, placed: Placed) -> None:
-        graphic, x, y = placed.graphic, placed.x, placed.y
-        size = len(graphic.letters if isinstance(graphic, Words) else graphic.graphics)
-        template = _cached_template if size <= LARGEST_CACHED else _template
-        before, after, outlines = template(graphic, self.palette)
+        before, after, outlines = self.templates[placed.graphic]
         self.outlines |= outlines
-        self.parts.append(f"{before}{round(x * GRID)} {round(-y * GRID)}{after}")
+        self.parts.append(f"{before}{round(placed.x * GRID)} {round(-placed.y * GRID)}{after}")
 
     def cluster(self, cluster: Cluster) -> None:
         self.parts.append(f"<g{_class_and_data(cluster.role, cluster.data)}>")
@@ -141,14 +140,24 @@ def written(attributes: dict[str, str]) -> str:
     return "".join([f' {name}="{value}"' for name, value in attributes.items()])
 
 
-def _template(graphic: Cluster | Words, palette: Palette) -> Template:
-    painter = MarkupPainter(palette)
-    painter.close_placed(graphic)
-    return Template(painter.open_placed(graphic), "".join(painter.parts), painter.outlines)
+class _Templates(dict[Cluster | Words, Template]):
+    """Chant repeats itself, and the layout hands over the same graphic for the same notes or syllable."""
+
+    def __init__(self, palette: Palette) -> None:
+        self.palette = palette
+
+    def __missing__(self, graphic: Cluster | Words) -> Template:
+        painter = MarkupPainter(self.palette)
+        painter.close_placed(graphic)
+        template = Template(painter.open_placed(graphic), "".join(painter.parts), painter.outlines)
+        if len(graphic.letters if isinstance(graphic, Words) else graphic.graphics) <= LARGEST_CACHED:
+            if len(self) >= MOST_CACHED:
+                self.clear()
+            self[graphic] = template
+        return template
 
 
-# Chant repeats itself, and the layout hands over the same graphic for the same notes or syllable.
-_cached_template = lru_cache(maxsize=16384)(_template)
+_templates = lru_cache(maxsize=2)(_Templates)
 
 
 @lru_cache(maxsize=1024)
