@@ -1,6 +1,8 @@
 """Reading and writing users' files."""
 
 import os
+import re
+import stat
 from pathlib import Path
 
 from ..formats.limits import MOST_CHARACTERS
@@ -8,10 +10,12 @@ from ..model.diagnostics import ChantError
 from ..style import File
 
 MOST_BYTES = 4 * MOST_CHARACTERS
+MOST_LINKS = 40
+_DESCRIPTOR = r"(?:/dev|/proc/(\d+)(?:/task/\d+)?)/fd/(\d+)"
 
 
 def read_source(path: File) -> bytes:
-    """No more than it takes to know that a file is over the limit."""
+    """Reads no more than it takes to know that a file is over the limit."""
     try:
         with Path(path).open("rb") as file:
             return file.read(MOST_BYTES + 1)
@@ -19,19 +23,63 @@ def read_source(path: File) -> bytes:
         raise ChantError(f"{os.fspath(path)}: cannot be read: {getattr(error, 'strerror', error)}") from error
 
 
+def is_stream(path: File) -> bool:
+    """Tells a device, a pipe or a descriptor such as /dev/stdout from a file that can be replaced."""
+    return bool(_descriptor(Path(path))) or (Path(path).exists() and not Path(path).is_file())
+
+
 def write_whole(path: File, data: bytes) -> None:
-    """A failure leaves the old file as it was."""
-    if Path(path).exists() and not Path(path).is_file():  # such as /dev/stdout, which must not be replaced
-        Path(path).write_bytes(data)
-        return
-    target = Path(path).resolve()
-    draft = target.with_name(f".{os.urandom(6).hex()}.tmp")
+    """Replaces a file, which a failure leaves as it was, or writes through to a stream."""
     try:
-        draft.write_bytes(data)
-        if target.exists():
-            draft.chmod(target.stat().st_mode)
-        draft.replace(target)
+        if is_stream(path):
+            _write_through(Path(path), data)
+        else:
+            _replace(Path(path).resolve(), data)
     except OSError as error:
         raise OSError(error.errno, error.strerror, os.fspath(path)) from None
+
+
+def _descriptor(path: Path) -> re.Match[str] | None:
+    """Follows links one at a time, since the last of them leads on to the file behind the descriptor."""
+    for _ in range(MOST_LINKS):
+        path = path.parent.resolve() / path.name
+        if path.parent.name == "fd" and (found := re.fullmatch(_DESCRIPTOR, str(path))):
+            return found
+        if not path.is_symlink():
+            break
+        path = path.parent / path.readlink()
+    return None
+
+
+def _write_through(path: Path, data: bytes) -> None:
+    # To open a descriptor of ours anew would lose its place in the file.
+    found = _descriptor(path)
+    ours = found and found[1] in (None, Path("/proc/self").resolve().name)
+    with os.fdopen(os.dup(int(found[2])), "wb") if found and ours else path.open("ab") as stream:
+        stream.write(data)
+
+
+def _replace(target: Path, data: bytes) -> None:
+    old = target.stat() if target.exists() else None
+    draft = target.with_name(f".{os.urandom(6).hex()}.tmp")
+    try:
+        draft.touch(0o600 if old else 0o666, exist_ok=False)
+        draft.write_bytes(data)
+        if old and not _made_like(draft, old):
+            target.write_bytes(data)  # the draft has shown that there is room
+        else:
+            draft.replace(target)
     finally:
         draft.unlink(missing_ok=True)
+
+
+def _made_like(draft: Path, old: os.stat_result) -> bool:
+    """Gives the draft the old file's owner and mode. Only root can give a file to another user."""
+    new = draft.stat()
+    if (new.st_uid, new.st_gid) != (old.st_uid, old.st_gid):
+        try:
+            os.chown(draft, old.st_uid, old.st_gid)
+        except OSError:
+            return False
+    draft.chmod(stat.S_IMODE(old.st_mode))
+    return True

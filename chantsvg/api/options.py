@@ -3,6 +3,8 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import Field, fields
 from os import PathLike
+from os.path import lexists
+from pathlib import Path
 from types import UnionType
 from typing import Any, Literal, NamedTuple, Union, get_args, get_origin
 
@@ -103,7 +105,16 @@ def files_of(style: Style) -> Iterator[str]:
         if option.kind == "files":
             yield from getattr(style, option.name)
         elif option.kind == "file" and (file := getattr(style, option.name)):
-            yield file
+            yield installed(option.name, file) or file
+
+
+def installed(option: str, name: str) -> str | None:
+    """The file of a chant font that is given by its name, and not by a path."""
+    if option not in ("font", "nabc_font") or Path(name).name != name or lexists(name):
+        return None
+    from ..typefaces.finding import find_font
+
+    return (path := find_font(name)) and str(path)
 
 
 def _number(text: str) -> float | str:

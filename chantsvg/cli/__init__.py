@@ -4,6 +4,7 @@ import os
 import sys
 from collections.abc import Sequence
 from importlib import import_module
+from io import TextIOWrapper
 
 from .arguments import parsed, request_of
 from .reporting import FAILED, INTERRUPTED, MISUSED, UsageError, explained, say
@@ -11,6 +12,9 @@ from .reporting import FAILED, INTERRUPTED, MISUSED, UsageError, explained, say
 
 def main(argv: Sequence[str] | None = None) -> int:
     """Returns the exit status."""
+    for stream in sys.stdout, sys.stderr:
+        if isinstance(stream, TextIOWrapper):  # a pipe on Windows cannot take every letter of a file's name
+            stream.reconfigure(errors="backslashreplace")
     arguments = parsed(argv)
     try:
         status: int = import_module(f".{arguments.command}", __name__).run(arguments, request_of(arguments))

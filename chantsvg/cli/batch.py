@@ -13,6 +13,7 @@ from .sources import Found, name_of
 
 LOT = 12
 """Files sent to a process at once. So few are done sooner without starting any."""
+MOST_WORKERS_ON_WINDOWS = 61
 PATIENCE = 0.5
 """Seconds before the progress bar shows."""
 
@@ -41,7 +42,7 @@ def outcomes(work: Work, tasks: Iterable[Task], jobs: int | None) -> Iterator[tu
         raise UsageError(f"--jobs {jobs} is not possible; give 1 or more")
     remaining = iter(tasks)
     lots = iter(lambda: list(islice(remaining, LOT)), [])
-    first = list(islice(lots, jobs or _cores()))
+    first = list(islice(lots, _workers(jobs)))
     if len(first) > 1:
         yield from _in_parallel(work, chain(first, lots), len(first))
     else:
@@ -72,6 +73,11 @@ def reported(results: Iterable[tuple[Task, Outcome]], found: Iterable[Found], ar
         tally = ", ".join(f"{number:,} {state}" for state, number in states.most_common())
         say(f"{counted(states.total(), 'file')}: {tally}")
     return status
+
+
+def _workers(jobs: int | None) -> int:
+    wanted = jobs or _cores()
+    return min(wanted, MOST_WORKERS_ON_WINDOWS) if sys.platform == "win32" else wanted
 
 
 def _cores() -> int:

@@ -19,6 +19,7 @@ from ..api.request import Request
 from ..output.html import html_page
 from ..typefaces.face import stamp
 from .reporting import UsageError, explained
+from .sources import only
 
 LOOPBACK = "127.0.0.1"
 _STYLE = (
@@ -56,10 +57,11 @@ _POLICY = (
 
 
 def run(arguments: Namespace, request: Request) -> int:
-    if not Path(arguments.source).is_file():
-        raise UsageError(f"{arguments.source} is not a file; name the chant that you are editing")
+    source = only(arguments.source)
+    if not Path(source).is_file():
+        raise UsageError(f"{source} is not a file; name the chant that you are editing")
     try:
-        server = _Server((LOOPBACK, arguments.port), partial(_Handler, arguments.source, request))
+        server = _Server((LOOPBACK, arguments.port), partial(_Handler, source, request))
     except (OSError, OverflowError) as error:
         reason = getattr(error, "strerror", error)
         raise UsageError(
@@ -67,7 +69,7 @@ def run(arguments: Namespace, request: Request) -> int:
         ) from None
     with server, suppress(KeyboardInterrupt):
         address = f"http://{LOOPBACK}:{server.server_port}/"
-        print(f"Showing {arguments.source} at {address} (Ctrl-C stops it)", flush=True)
+        print(f"Showing {source} at {address} (Ctrl-C stops it)", flush=True)
         if not arguments.no_browser:
             threading.Thread(target=webbrowser.open, args=(address,), daemon=True).start()
         server.serve_forever()

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import partial
 from pathlib import Path
 
-from ..api.files import write_whole
+from ..api.files import is_stream, write_whole
 from ..api.request import Request
 from ..api.saving import Printing, kind_of, require_extra
 from . import ledger
@@ -95,9 +95,9 @@ def _print(request: Request, kind: str | None, printing: Printing, task: Task) -
 def _write(request: Request, kind: str, printing: Printing, recipe: bytes, task: Task) -> Outcome:
     source, target = task.source.path, Path(task.target)
     data = read(source)
-    if target.is_file() and task.stamp == ledger.stamp(recipe, source, data, task.target):
+    if not is_stream(target) and task.stamp == ledger.stamp(recipe, source, data, task.target):
         return Outcome("up to date")
-    if source != STANDARD and target.exists() and target.samefile(source):
+    if source != STANDARD and target.is_file() and target.samefile(source):
         return Outcome("failed", [f"{source}: the picture would replace its source; use -o"], failed=True)
     rendering = request.render(request.read(data, name_of(source)))
     content = rendering._as(kind, printing)

@@ -26,7 +26,25 @@ def named(sources: Sequence[str]) -> Sequence[str]:
         raise UsageError("name a file or a folder, or pipe a chant in")
     if STANDARD in sources and len(sources) > 1:
         raise UsageError("standard input (-) cannot be given with other sources")
-    return list(dict.fromkeys(sources)) or [STANDARD]
+    return list(dict.fromkeys(path for source in sources for path in _matches(source))) or [STANDARD]
+
+
+def only(source: str) -> str:
+    """The one source of a command that takes no more."""
+    first, *others = _matches(source)
+    if others:
+        raise UsageError(f"{source} matches {len(others) + 1} files; name one")
+    return first
+
+
+def _matches(source: str) -> list[str]:
+    """Expands wildcards, which the shells of Windows leave to the program."""
+    if not ("*" in source or "?" in source) or os.path.lexists(source):
+        return [source]
+    from glob import glob
+
+    # There, brackets are ordinary in a name.
+    return sorted(glob(source.replace("[", "[[]"), recursive=True)) or [source]  # noqa: PTH207
 
 
 def find(sources: Sequence[str], suffixes: tuple[str, ...] = CHANTS) -> Iterator[Found]:

@@ -4,7 +4,11 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-_OPENING = re.compile(r"(?P<margin>[ \t>]*+)(?P<marks>`{3,}+(?!.*`)|~{3,}+)[ \t]*+(?P<info>.*)")
+# What opens an item of a list, a definition or a footnote.
+_BULLET = r"(?:[-+*:]|\d{1,9}[.)]|\[\^[^]\s]{1,60}\]:)[ \t]"
+_OPENING = re.compile(
+    rf"(?P<margin>(?:[ \t>]|{_BULLET})*+)(?P<marks>`{{3,}}+(?!.*`)|~{{3,}}+)[ \t]*+(?P<info>.*)"
+)
 _GABC = re.compile(r"(?i)(?:\{[ \t]*+)?\.?gabc(?![^\s{}])[ \t]*+(?P<options>.*)")
 
 
@@ -13,7 +17,7 @@ class Fence(NamedTuple):
     end: int
     """The indices of its opening and closing lines."""
     margin: str
-    """The indentation and quotation marks before it."""
+    """The indentation, quotation marks and bullets before it."""
     options: str
     text: str
 
@@ -34,9 +38,11 @@ def fences(lines: Sequence[str]) -> Iterator[Fence]:
 
 def _end_of(margin: str, marks: str, lines: Sequence[str], start: int) -> int:
     """A fence that is never closed is no fence."""
+    # The lines of an item are indented to its text, or by four spaces whatever its bullet.
+    least = len(margin) - len(margin.lstrip(" \t>"))
     for index in range(start + 1, len(lines)):
         line = lines[index].lstrip(" \t>")
-        aligned = abs(len(lines[index]) - len(line) - len(margin)) < 4
+        aligned = least - 4 < len(lines[index]) - len(line) < len(margin) + 4
         if aligned and line.startswith(marks) and not line.rstrip().strip(marks[0]):
             return index
     return start

@@ -61,7 +61,9 @@ class _Taker(Preprocessor):
         return result
 
     def as_written(self, fence: Fence) -> str:
-        return "\n".join(self._lines[fence.start : fence.end + 1]).replace(f"\n{fence.margin}", "\n").strip()
+        opening, *rest = self._lines[fence.start : fence.end + 1]
+        indent = re.sub(r"[^\t>]", " ", fence.margin)
+        return "\n".join([opening.removeprefix(fence.margin), *(line.removeprefix(indent) for line in rest)])
 
     def drawn(self, fence: Fence) -> str:
         host = host_of(self.md)

@@ -1,6 +1,5 @@
 """The commands render, check and convert."""
 
-import io
 import os
 import re
 import shutil
@@ -15,25 +14,9 @@ from pages import AMEN, EXAMPLES, FAULT_COLUMN, FAULTY, scores, written
 from tools import environment, need, need_module, python
 
 import chantsvg
-from chantsvg.cli import batch, main
+from chantsvg.cli import batch
 
 Run = Callable[..., tuple[int, str, str]]
-
-
-@pytest.fixture
-def run(tmp_path: Path, monkeypatch: pytest.MonkeyPatch, capsys: pytest.CaptureFixture[str]) -> Run:
-    """Runs a command in a folder that holds a.gabc, and gives its status, output and messages."""
-    monkeypatch.chdir(written(tmp_path, {"a.gabc": AMEN}))
-
-    def run(command: str, stdin: bytes = b"") -> tuple[int, str, str]:
-        monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(stdin)))
-        try:
-            status = main(command.split())
-        except SystemExit as stop:
-            status = stop.code
-        return status, *capsys.readouterr()
-
-    return run
 
 
 def text(name: str) -> str:

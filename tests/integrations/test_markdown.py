@@ -176,3 +176,13 @@ def test_pelican(tmp_path: Path) -> None:
     built = python("-m", "pelican", "--fatal", "warnings", cwd=folder)
     assert built.returncode == 1
     assert f"b.md:5:{FAULT_COLUMN}: " in built.stdout + built.stderr
+
+
+@pytest.mark.parametrize("bullet", ["- ", "*   ", "1. ", "10) ", "> - ", "- - "])
+@pytest.mark.parametrize("language", ["gabc", "python"])
+def test_a_fence_that_opens_on_a_bullet_hides_no_chant(bullet, language):
+    indent = "".join(character if character == ">" else " " for character in bullet)
+    item = f"{bullet}```{language}\n{indent}(c4) I(g)tem(g)\n{indent}```\n"
+    page = convert(f"{item}\nBetween\n\n{fence()}", "fenced_code")
+    assert [each.findtext("desc") for each in scores(page)] == ["Item"] * (language == "gabc") + ["Amen."]
+    assert "<p>Between</p>" in page

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 from pages import AMEN, EXAMPLES, FAULT_COLUMN, FAULTY, HOSTILE, parsed, scores, written
-from tools import need_module, python
+from tools import ROOT, need_module, python
 
 need_module("sphinx")
 need_module("myst_parser")
@@ -89,3 +89,22 @@ def test_faults_are_placed_in_their_files(tmp_path: Path) -> None:
     page = parsed(tmp_path / "site/_build/html/index.html")
     assert "<img>" in page.find_class("chant-error")[-1].text_content()
     assert not page.xpath("//@onerror")
+
+
+def test_a_font_that_is_given_by_name_rebuilds_nothing(tmp_path, monkeypatch):
+    shutil.copy(
+        ROOT / "chantsvg/typefaces/Chantsvg.ttf", written(tmp_path, {"fonts/x": ""}) / "fonts/Own.ttf"
+    )
+    monkeypatch.setenv("OSFONTDIR", str(tmp_path / "fonts"))
+    configuration = 'extensions = ["chantsvg.sphinx"]\nchantsvg_options = {"font": "own"}\n'
+    site = written(tmp_path / "site", {"conf.py": configuration, "index.rst": f".. gabc::\n\n   {AMEN}\n"})
+    doctree = site / "_build/doctrees/index.doctree"
+
+    def read_at():
+        build(site, "html", "-W")
+        return doctree.stat().st_mtime_ns
+
+    first = read_at()
+    assert read_at() == first
+    os.utime(tmp_path / "fonts/Own.ttf", (0, doctree.stat().st_mtime + 2))
+    assert read_at() > first
