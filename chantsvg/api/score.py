@@ -5,7 +5,7 @@ import re
 import warnings
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import fields, replace
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Unpack
 
 from ..formats import reading
 from ..model.chant import Chant
@@ -111,12 +111,15 @@ def parse(
     format: str | None = None,
     encoding: str | None = None,
     tune: int | str | None = None,
+    words: str | None = None,
+    macros: reading.MacroDefinitions = (),
+    macro_file: File | None = None,
     strict: bool = False,
 ) -> Score:
     """Reads gabc, GCNT or abc. A fault gives a `ChantWarning`, or with `strict` a `ChantError`."""
     if isinstance(text, os.PathLike):
         raise ChantError(f"parse takes the notation itself; to read a file, call load({os.fspath(text)!r})")
-    score = read(text, format, encoding, tune)
+    score = read(text, format, encoding, tune, words=words, macros=macros, macro_file=macro_file)
     report(score.diagnostics, strict)
     return score
 
@@ -127,6 +130,9 @@ def load(
     format: str | None = None,
     encoding: str | None = None,
     tune: int | str | None = None,
+    words: str | None = None,
+    macros: reading.MacroDefinitions = (),
+    macro_file: File | None = None,
     strict: bool = False,
 ) -> Score:
     """As `parse`, from a file."""
@@ -134,7 +140,8 @@ def load(
         isinstance(path, str) and ("\n" in path or "(::)" in path)
     ):
         raise ChantError("load takes the path of a file; to read the notation itself, call parse(text)")
-    score = read_named(read_source(path), os.fspath(path), format, encoding, tune)
+    data, name = read_source(path), os.fspath(path)
+    score = read_named(data, name, format, encoding, tune, words=words, macros=macros, macro_file=macro_file)
     report(score.diagnostics, strict)
     return score
 
@@ -144,26 +151,43 @@ def parse_all(
     *,
     format: str | None = None,
     encoding: str | None = None,
+    words: str | None = None,
+    macros: reading.MacroDefinitions = (),
+    macro_file: File | None = None,
     strict: bool = False,
 ) -> tuple[Score, ...]:
     """Every tune of an abc text or `Path`, or the one chant of any other."""
-    scores = read_every(*_data_and_name(source), format, encoding)
+    data, name = _data_and_name(source)
+    scores = read_every(data, name, format, encoding, words=words, macros=macros, macro_file=macro_file)
     report(tuple(dict.fromkeys(each for score in scores for each in score.diagnostics)), strict)
     return scores
 
 
-def read(source: object, format: str | None, encoding: str | None, tune: int | str | None) -> Score:
-    return read_named(*_data_and_name(source), format, encoding, tune)
+def read(
+    source: object,
+    format: str | None,
+    encoding: str | None,
+    tune: int | str | None,
+    **extras: Unpack[reading.Extras],
+) -> Score:
+    return read_named(*_data_and_name(source), format, encoding, tune, **extras)
 
 
 def read_named(
-    data: str | bytes, name: str, format: str | None, encoding: str | None, tune: int | str | None
+    data: str | bytes,
+    name: str,
+    format: str | None,
+    encoding: str | None,
+    tune: int | str | None,
+    **extras: Unpack[reading.Extras],
 ) -> Score:
-    return Score._as_read(reading.read(data, name, format, encoding, tune))
+    return Score._as_read(reading.read(data, name, format, encoding, tune, **extras))
 
 
-def read_every(data: str | bytes, name: str, format: str | None, encoding: str | None) -> tuple[Score, ...]:
-    return tuple(map(Score._as_read, reading.read_all(data, name, format, encoding)))
+def read_every(
+    data: str | bytes, name: str, format: str | None, encoding: str | None, **extras: Unpack[reading.Extras]
+) -> tuple[Score, ...]:
+    return tuple(map(Score._as_read, reading.read_all(data, name, format, encoding, **extras)))
 
 
 def report(diagnostics: Sequence[Diagnostic], strict: bool) -> None:

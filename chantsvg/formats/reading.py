@@ -1,8 +1,10 @@
 """Chooses the reader for a source. Those of GCNT and abc are imported only when they are needed."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from os import PathLike
+from typing import TypedDict
 
 from ..model.chant import Chant
 from ..model.diagnostics import ChantError, Fault, Source
@@ -26,6 +28,16 @@ _OPENS_AS_GABC = r"(?:\s++|%[^\n]*+)*+(?:\([cf]b?\d|[A-Za-z][\w-]++ *+:[^\n;]*+;
 _GCNT_FIELD = r"""(?im)^ *+["'“‘]?(?:Clef|Text)["'”’]? *+="""
 _ABC_FIELD = r"(?m)^ *+(?:X: *+\d++|K: *+(?:[A-G]|[Dd]o|[Ff]a|none|clef)[^\n(;%]*+) *+(?:%|$)"
 
+MacroDefinitions = Mapping[str, str] | Sequence[tuple[str, str]]
+
+
+class Extras(TypedDict, total=False):
+    """What a caller may supply that the source lacks. These are the keywords of `read`."""
+
+    words: str | None
+    macros: MacroDefinitions
+    macro_file: str | PathLike[str] | None
+
 
 def read(
     data: str | bytes,
@@ -33,11 +45,15 @@ def read(
     format: str | None = None,
     encoding: str | None = None,
     tune: int | str | None = None,
+    *,
+    words: str | None = None,
+    macros: MacroDefinitions = (),
+    macro_file: str | PathLike[str] | None = None,
 ) -> Chant:
-    """`file` names the source in diagnostics; nothing is opened. `tune` is the X: number of an abc tune."""
+    """`file` only names the source in diagnostics. `tune` is the X: number of an abc tune."""
     if tune is not None and (isinstance(tune, bool) or not isinstance(tune, int | str)):
         raise ChantError(f"tune={tune!r} is not possible; give the X: number of an abc tune, as in tune=2")
-    format, source, faults = _decoded(data, file, format, encoding)
+    format, source, faults = _decoded(data, file, format, encoding, words)
     if format != "abc" and tune not in (None, 1, "1"):
         raise ChantError(
             f"{file}: there is no tune {tune!r}; a {format} file holds one chant, so leave tune out"
@@ -47,10 +63,17 @@ def read(
 
 
 def read_all(
-    data: str | bytes, file: str, format: str | None = None, encoding: str | None = None
+    data: str | bytes,
+    file: str,
+    format: str | None = None,
+    encoding: str | None = None,
+    *,
+    words: str | None = None,
+    macros: MacroDefinitions = (),
+    macro_file: str | PathLike[str] | None = None,
 ) -> tuple[Chant, ...]:
     """Every tune of an abc file, or the one chant of any other."""
-    format, source, faults = _decoded(data, file, format, encoding)
+    format, source, faults = _decoded(data, file, format, encoding, words)
     with _limits_located(source):
         if format != "abc":
             return (_chant(_transcript(format, source, faults, None), source),)
@@ -73,12 +96,15 @@ def detect(text: str, file: str) -> str:
 
 
 def _decoded(
-    data: str | bytes, file: str, format: str | None, encoding: str | None
+    data: str | bytes, file: str, format: str | None, encoding: str | None, words: str | None
 ) -> tuple[str, Source, list[Fault]]:
     if format is not None and format not in FORMATS:
         raise ChantError(f"format={format!r} is not known; use one of {', '.join(FORMATS)}")
     source, faults = decode(data, file, encoding)
-    return format or detect(source.text, file), source, faults
+    format = format or detect(source.text, file)
+    if words is not None and format != "volpiano":
+        raise ChantError(f"{file}: {format} has its own words, so leave words out; it is for Volpiano")
+    return format, source, faults
 
 
 @contextmanager
