@@ -118,7 +118,7 @@ def test_a_fault_in_the_parentheses(body: str, named: str, printed: str, sung: s
         ("name: A;\n▸mode 8;\n%%\n", "not a header"),
         ("▸My chant (revised)\nname: A;\n%%\n", "not a header"),
         ("staff-lines: ▸9;\n%%\n", "2 to 5"),
-        ("nabc-lines: ▸2;\n%%\n", "nabc-lines: 1;"),
+        ("nabc-lines: ▸3;\n%%\n", "nabc-lines: 1;"),
         ("annotation: a;\nannotation: b;\nannotation: ▸c;\n%%\n", "two annotations"),
         ("def-m1: ▸\\foo;\n%%\n", "\\foo"),
         ("name: <i>A</i> ▸<b>B;\n%%\n", "</b>"),

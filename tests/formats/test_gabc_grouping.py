@@ -1,8 +1,9 @@
 import pytest
-from gabc_samples import music, neumes
+from gabc_samples import music, neumes, parts
 
 from chantsvg.formats.grouping import LONGEST_GROUP
 from chantsvg.model.elements import Group
+from chantsvg.model.marks import LedgerLine
 from chantsvg.model.notes import Neume, pitch_letter
 
 
@@ -105,6 +106,20 @@ def test_fusion(written: str, parted: str) -> None:
 )
 def test_notes_in_each_group(written: str, sizes: list[int]) -> None:
     assert [len(list(group.notes())) for group in music(written) if isinstance(group, Group)] == sizes
+
+
+@pytest.mark.parametrize("mark", ["[oll:1;5mm]", "[alt:a]", "[gv:]", "[ev:]", "[[", "[ll:1]"])
+@pytest.mark.parametrize("written", ["egikmkig", "hfhgh", "fhghf", "gwhvGF"])
+def test_a_mark_never_regroups_fused_notes(written: str, mark: str) -> None:
+    expected = list(map(letters, neumes(f"@[{written}]")))
+    for place in [index for index, letter in enumerate(written) if letter not in "wv"]:
+        marked = f"@[{written[:place]}{mark}{written[place:]}]"
+        assert list(map(letters, neumes(marked))) == expected, marked
+
+
+def test_a_ledger_line_inside_a_fused_figure_covers_all_of_it() -> None:
+    found = parts("@[k[oll:1{1]m[oll:}]lm]")
+    assert [type(part) for part in found] == [Neume, LedgerLine, Neume, LedgerLine]
 
 
 def test_a_long_recitation_can_break() -> None:

@@ -277,8 +277,30 @@ def test_nabc_stands_before_its_notes_and_is_never_sung() -> None:
     assert music("g|", NABC) == music("g")
 
 
+def test_a_triplex_has_two_lines_of_nabc_and_either_may_be_empty() -> None:
+    triplex = "nabc-lines: 2;"
+    expected = (
+        Nabc("pe"),
+        Nabc("ta", 2),
+        *music("gh/"),
+        Nabc("cl", 2),
+        *music("hg/"),
+        Nabc("vi"),
+        *music("f"),
+    )
+    assert music("gh/|pe|ta|hg/||cl|f|vi", triplex) == expected
+    assert music("g|||h", triplex) == music("g/h")
+
+
 def test_further_lines_of_nabc_are_not_sung() -> None:
-    assert pitches(lenient("nabc-lines: 2;\n%%\n(c4) a(g|vi|cl|h|ta|lsc)")) == "gh"
+    score = lenient("nabc-lines: 3;\n%%\n(c4) a(g|vi|cl|pe|h|ta|lsc|cl)")
+    assert pitches(score) == "gh"
+    assert [each.code for each in score.syllables[1].music if isinstance(each, Nabc)] == [
+        "vi",
+        "cl",
+        "ta",
+        "lsc",
+    ]
 
 
 def test_a_fusion_and_a_second_voice_nest_either_way() -> None:

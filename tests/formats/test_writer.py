@@ -1,13 +1,16 @@
 """Writing gabc."""
 
+from dataclasses import replace
+
 import pytest
+from gabc_samples import sound
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from tools import ROOT
 
 from chantsvg.formats.gabc.writer import write_gabc
 from chantsvg.formats.reading import read, read_all
-from chantsvg.model.chant import Chant
+from chantsvg.model.chant import Chant, Headers
 from chantsvg.model.diagnostics import ChantError
 
 EXAMPLES = ROOT / "examples"
@@ -86,6 +89,8 @@ def test_text_is_written_as_it_is_usually_typed(text: str) -> None:
         "(c4) a<v>\\hspace{0pt}</v>(g!\nh)",
         "(c4) a(:%\n:/%\n/gz%\n-gh)",
         "nabc-lines: 1;\n%%\n(c4) a(g||h|vi|ih|cl|,g) b(|ta)",
+        "nabc-lines: 2;\n%%\n(c4) a(g|||h|vi|ta|ih||cl|,g) b(|ta) c(g|vi||h) d(|vi||||ta)",
+        "(c4) a(@[dfh[oll:1{1]jlj[oll:}]hf]) b(@[h[[f]]hf])",
         "staff-lines: 5;\ndef-m1: \\relax;\nuser-notes: one\ntwo;;\nbook: a; ;\n%%\n(c5) a(p[nm1])",
     ],
 )
@@ -138,3 +143,9 @@ def test_any_sound_gabc_survives_being_written(syllables: list[tuple[list[str], 
         return
     if not score.diagnostics:
         assert_round_trip(score)
+
+
+@pytest.mark.parametrize("headers", [(), (("nabc-lines", "1"),)])
+def test_the_lines_of_nabc_get_the_header_that_they_need(headers: Headers) -> None:
+    triplex = sound("nabc-lines: 2;\n%%\n(c4) a(g|vi|ta|h||vi)")
+    assert sound(write_gabc(replace(triplex, headers=headers))) == triplex

@@ -9,6 +9,9 @@ from ..headers import Header
 NumberedMacros = tuple[tuple[str, str], ...]
 """The digit and the TeX of each def-m header."""
 
+MOST_NABC_LINES = 2
+"""One stands above the staff, and one below."""
+
 _DIGITS = tuple("0123456789")
 
 
@@ -22,6 +25,10 @@ class Dialect(NamedTuple):
         return not self.numbered_macros or sum(len(code) for _, code in self.numbered_macros) <= 1000
 
 
+def nabc_lines_in(header_value: str) -> int:
+    return int(header_value) if header_value in _DIGITS else 1
+
+
 def dialect_of(headers: list[Header], faults: list[Fault]) -> Dialect:
     staff_lines, nabc_lines = 4, 0
     numbered: dict[str, str] = {}
@@ -31,9 +38,12 @@ def dialect_of(headers: list[Header], faults: list[Fault]) -> Dialect:
         elif name == "staff-lines":
             faults.append((offset, f"a staff cannot have {value[:9]} lines, so it has 4; write 2 to 5"))
         elif name == "nabc-lines":
-            nabc_lines = int(value) if value in _DIGITS else 1
-            if value not in ("0", "1"):
-                faults.append((offset, "only the first line of nabc is kept; write nabc-lines: 1;"))
+            nabc_lines = nabc_lines_in(value)
+            if value not in _DIGITS or nabc_lines > MOST_NABC_LINES:
+                message = (
+                    "there is room for two lines of nabc at most; write nabc-lines: 1; or nabc-lines: 2;"
+                )
+                faults.append((offset, message))
         elif name.startswith("def-m") and name[5:] in _DIGITS:
             tex.read(value, offset, faults)
             numbered[name[5]] = value

@@ -11,7 +11,7 @@ from ...model.marks import Nabc
 from ..grouping import CUT, group
 from ..limits import MOST_NOTES_IN_SYLLABLE, LimitError
 from . import signs
-from .dialect import Dialect
+from .dialect import MOST_NABC_LINES, Dialect
 from .runs import RUN_TOKENS, RunParser
 from .scanner import Paired, Scanner
 
@@ -148,16 +148,18 @@ class _Parser:
 
     def nabc(self) -> None:
         scanner = self.scanner
-        token = scanner.take()
         if not scanner.dialect.nabc_lines:
-            scanner.fault(token, NO_NABC_HEADER)
-        position = token.end()
-        for _ in range(1, scanner.dialect.nabc_lines):  # further lines are not kept, and must not be sung
-            position = scanner.text.find("|", position) + 1 or len(scanner.text)
-            scanner.seek(position)
-        if code := "".join(token[0].strip("|").split()):
-            self.elements.insert(self.under_nabc, Nabc(code))
-            self.origins.insert(self.under_nabc, token.start() + 1)
+            scanner.fault(scanner.token, NO_NABC_HEADER)
+        start = scanner.token.end()
+        for line in range(1, max(scanner.dialect.nabc_lines, 1) + 1):
+            end = scanner.text.find("|", start) + 1 or len(scanner.text)
+            code = "".join(scanner.text[start:end].removesuffix("|").split())
+            if code and line <= MOST_NABC_LINES:  # further lines are not kept, and must not be sung
+                self.elements.insert(self.under_nabc, Nabc(code, line))
+                self.origins.insert(self.under_nabc, start)
+                self.under_nabc += 1
+            start = end
+        scanner.seek(start)
         self.under_nabc = len(self.elements)
 
     def blanks(self, awaited: Awaited) -> None:

@@ -1,6 +1,7 @@
 """The rule `run`: notes written with no cut, bar or clef between them, and the marks among them."""
 
-from collections.abc import Sequence
+from collections import deque
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from ...model.elements import Bracket, Gap, Part, Space
@@ -31,6 +32,7 @@ class RunParser:
         self.fusing = fusing
         self.chain: list[Note] = []  # the notes that may yet join
         self.fused = False  # whether the chain is fused to what stands before it
+        self.among: list[tuple[int, Part]] = []  # marks inside @[…], each after so many notes of the chain
 
     def run(self, fused: bool) -> None:
         scanner, self.fused = self.scanner, fused
@@ -45,7 +47,7 @@ class RunParser:
                 case "fuse":
                     self.fuse()
                 case "square_bracket":
-                    self.add(Bracket(opens=scanner.take()[0] == "[["))
+                    self.add_mark(Bracket(opens=scanner.take()[0] == "[["))
                 case "fusion_end" if not self.fusing:
                     scanner.fault(scanner.take(), "this ] closes nothing; remove it")
                 case "stray":
@@ -90,7 +92,7 @@ class RunParser:
         if isinstance(mark, Span | LedgerLine | EpisemaTuning) and mark.edge is not Edge.WHOLE:
             scanner.paired.append((token.start(), mark))
         if mark and (not self.chain or _stands_alone(mark)):
-            self.add(mark)
+            self.add_mark(mark)
         elif self.chain:
             # A note's own suffixes may go on after a mark, as in e[ll:1]..
             suffixes = notes.SUFFIXES.match(scanner.text, token.end())
@@ -102,14 +104,22 @@ class RunParser:
             self.chain[-1] = replace(note, marks=(*note.marks, mark)) if mark else note
             self.report_unused(token.end(), unused + self.extend_episema(reach))
 
+    def add_mark(self, mark: Mark | Bracket) -> None:
+        """A mark ends a neume, but does not part the notes that @[…] fuses."""
+        if self.fusing and self.chain:
+            self.among.append((len(self.chain), mark))
+        else:
+            self.add(mark)
+
     def add(self, part: Part) -> None:
         self.end_chain()
         self.parts.append(part)
 
     def end_chain(self) -> None:
         if self.chain:
-            self.parts += (grouping.fuse if self.fusing else grouping.join)(self.chain, self.fused)
-            self.chain, self.fused = [], self.fusing
+            neumes = (grouping.fuse if self.fusing else grouping.join)(self.chain, self.fused)
+            self.parts += _interleaved(neumes, self.among) if self.among else neumes
+            self.chain, self.among, self.fused = [], [], self.fusing
 
     def report_unused(self, start: int, unused: str) -> None:
         if unused:
@@ -133,6 +143,27 @@ def _with_episemata(before: Sequence[Note], reach: notes.Reach) -> tuple[list[No
         for note, episema in zip(reversed(before), reach, strict=False)
     ]
     return [*before[: len(before) - len(marked)], *reversed(marked)], reach[len(marked) :]
+
+
+def _interleaved(neumes: Iterable[Neume], marks: Sequence[tuple[int, Part]]) -> Iterator[Part]:
+    """A mark that falls inside a neume goes before it, or after it if it closes something."""
+    waiting, end = deque(marks), 0
+    for neume in neumes:
+        start, end = end, end + len(neume.notes)
+        closing = []
+        while waiting and waiting[0][0] < end:
+            place, mark = waiting.popleft()
+            if closing or (place > start and _closes(mark)):
+                closing.append(mark)
+            else:
+                yield mark
+        yield neume
+        yield from closing
+    yield from (mark for _, mark in waiting)
+
+
+def _closes(mark: Part) -> bool:
+    return mark == Bracket(opens=False) or (isinstance(mark, LedgerLine) and mark.edge is Edge.END)
 
 
 def _stands_alone(mark: Mark) -> bool:

@@ -30,7 +30,7 @@ _KINDS = {
     "space": rf"!?(?:{SCALED_SPACE}|/(?!{SCALED_SPACE})/(?!0)|/(?![0!])| )",
     "bar": rf"(?:[,;][1-8]|[`^,](?:0\??|\?0?)?|::|:\??|;)[_{APOSTROPHES}]*+",
     "line_break": r"[zZ][-+]?",
-    "nabc": r"\|[^|]*+\|?",
+    "nabc": r"\|",
     "fusion": r"@\[",
     "overlay": r"\{",
     "inner_space": r"!|/[0!]",

@@ -4,7 +4,9 @@ from collections.abc import Iterator, Sequence
 
 from ...model.chant import Chant, Directions, Syllable
 from ...model.elements import Bar, Division, LineBreak
+from ...model.marks import Nabc
 from ..headers import one_header
+from .dialect import nabc_lines_in
 from .writing_music import write_music
 from .writing_text import write_above, write_text, write_translation
 
@@ -14,12 +16,21 @@ _PLAIN = Directions()
 
 
 def write_gabc(score: Chant) -> str:
-    headers = [_header(name, value) for name, value in _headers(score)]
-    return "\n".join([*headers, "%%", *_lines(_words(score.syllables)), ""])
+    headers = list(_headers(score))
+    nabc_lines = nabc_lines_in(dict(headers).get("nabc-lines", "0"))
+    lines = _lines(_words(score.syllables, nabc_lines))
+    return "\n".join([*(_header(name, value) for name, value in headers), "%%", *lines, ""])
 
 
 def _headers(score: Chant) -> Iterator[tuple[str, str]]:
-    yield from score.headers
+    """Gives the score's own, and those without which its music would be misread."""
+    elements = (element for syllable in score.syllables for element in syllable.music)
+    nabc_lines = max((element.line for element in elements if isinstance(element, Nabc)), default=0)
+    if nabc_lines > nabc_lines_in(score.header("nabc-lines") or "0"):
+        yield from (header for header in score.headers if header[0] != "nabc-lines")
+        yield "nabc-lines", str(nabc_lines)
+    else:
+        yield from score.headers
     if score.staff_lines != 4 and score.header("staff-lines") is None:
         yield "staff-lines", str(score.staff_lines)
 
@@ -43,12 +54,12 @@ def _lines(words: Iterator[tuple[str, bool]]) -> Iterator[str]:
         yield line
 
 
-def _words(syllables: Sequence[Syllable]) -> Iterator[tuple[str, bool]]:
+def _words(syllables: Sequence[Syllable], nabc_lines: int) -> Iterator[tuple[str, bool]]:
     """Each word with its music, and whether a new line of the file should follow it."""
     word: list[str] = []
     for index, (opening, closing) in enumerate(_running_tags(syllables)):
         syllable = syllables[index]
-        word.append(f"{opening}{_lyric(syllable)}{closing}({write_music(syllable.music)})")
+        word.append(f"{opening}{_lyric(syllable)}{closing}({write_music(syllable.music, nabc_lines)})")
         if index + 1 == len(syllables) or syllables[index + 1].starts_word:
             yield "".join(word), _ends_phrase(syllable)
             word = []

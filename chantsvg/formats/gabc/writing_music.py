@@ -18,19 +18,23 @@ _CONTROLS = {control: sign for sign, control in CONTROLS.items()}
 _RUN_TOGETHER = re.compile(r"(?:/\0[/!]|!\0[/ ]|:\0:|[zZ]\0-|\d\0@[cf]b?\d)")
 
 
-def write_music(elements: Sequence[Element]) -> str:
-    segments: list[tuple[list[Element], str]] = [([], "")]
+def write_music(elements: Sequence[Element], nabc_lines: int = 1) -> str:
+    segments: list[tuple[list[Element], dict[int, str]]] = [([], {})]
     for element in elements:
-        if isinstance(element, Nabc):
-            segments.append(([], element.code))
+        notes, codes = segments[-1]
+        if not isinstance(element, Nabc):
+            notes.append(element)
+        elif codes and not notes and element.line > max(codes):
+            codes[element.line] = element.code
         else:
-            segments[-1][0].append(element)
+            segments.append(([], {element.line: element.code}))
     if len(segments) == 1:
         return _square_notes(elements)
     written: list[str] = []
     before: Sequence[Element] = ()
-    for notes, code in segments if segments[0][0] else segments[1:]:
-        written += _square_notes(notes[1:] if _cut_is_implied(before, notes) else notes), code
+    for notes, codes in segments if segments[0][0] else segments[1:]:
+        written.append(_square_notes(notes[1:] if _cut_is_implied(before, notes) else notes))
+        written += [codes.get(line, "") for line in range(1, nabc_lines + 1)]
         before = notes
     return "|".join(written)
 
