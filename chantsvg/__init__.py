@@ -9,9 +9,11 @@ from importlib import import_module
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from .api.psalm import Psalm, psalm
     from .api.render import render
     from .api.rendering import Rendering
     from .api.score import Score, load, parse, parse_all
+    from .formats.latin import syllabify
     from .model.diagnostics import ChantError, ChantWarning, Diagnostic
     from .style import Style
 
@@ -20,22 +22,27 @@ __all__ = [
     "ChantError",
     "ChantWarning",
     "Diagnostic",
+    "Psalm",
     "Rendering",
     "Score",
     "Style",
     "load",
     "parse",
     "parse_all",
+    "psalm",
     "render",
+    "syllabify",
 ]
 
 # Each name is loaded on first use, so that a site generator pays nothing for pages with no chant.
 _HOMES = {
     **dict.fromkeys(("ChantError", "ChantWarning", "Diagnostic"), "model.diagnostics"),
     **dict.fromkeys(("Score", "load", "parse", "parse_all"), "api.score"),
+    **dict.fromkeys(("Psalm", "psalm"), "api.psalm"),
     "Rendering": "api.rendering",
     "Style": "style",
     "render": "api.render",
+    "syllabify": "formats.latin",
 }
 
 if not TYPE_CHECKING:

@@ -10,6 +10,7 @@ from .limits import MOST_CHARACTERS
 APOSTROPHES = "'’‘′´ʼ"
 """What word processors and keyboards make of a typed apostrophe."""
 
+_EXAMPLE = "a chant looks like (c4) A(g)men.(gh) (::)"
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -37,8 +38,13 @@ _MISREAD_MARK = codecs.BOM_UTF8.decode("cp1252")
 _READ_AS_WINDOWS = re.compile("Ã[\xa0-\xbf]|Å“|Ç½|â€")
 
 
-def decode(data: str | bytes, file: str, encoding: str | None = None) -> tuple[Source, list[Fault]]:
-    """The text with Unix line ends, composed accents and ordinary spaces, and what had to be guessed."""
+def decode(
+    data: str | bytes, file: str, encoding: str | None = None, example: str = _EXAMPLE
+) -> tuple[Source, list[Fault]]:
+    """The text with Unix line ends, composed accents and ordinary spaces, and what had to be guessed.
+
+    `example` tells someone who gave no text what was expected.
+    """
     if len(data) > MOST_CHARACTERS * (1 if isinstance(data, str) else 4):
         raise _too_long(file)
     text, doubt = (data, "") if isinstance(data, str) else _text_of(data, file, encoding)
@@ -51,7 +57,7 @@ def decode(data: str | bytes, file: str, encoding: str | None = None) -> tuple[S
     if _ODD.search(text):
         text = _tidy(text, file, faults)
     if not text.strip():
-        raise ChantError(f"{file}: the input is empty; a chant looks like (c4) A(g)men.(gh) (::)")
+        raise ChantError(f"{file}: the input is empty; {example}")
     if doubt:
         place = re.search("\ufffd", text) or re.search("[^\0-\x7f]", text)
         faults.append((place.start() if place else 0, doubt))

@@ -36,7 +36,7 @@ _I_OR_U_AS_CONSONANT = re.compile(f"(^|{_VOWEL})[iuy](?={_VOWEL})|^(h)i(?=[eE]r)
 _SUNG_VOWEL = re.compile(f"[aAoO]e|[aA]u|^[eE]u(?=s)|[eE]u(?![ms](?!{_VOWEL})|n[dt])|{_VOWEL}")
 _OPENING_CONSONANTS = re.compile(r"(?:(?:[cpt]h|[bcdfgpt])r|(?:[cp]h|[bcfgp])l|[cpt]h|gn|[gq]w|.)?$")
 _SOFT_SC = re.compile("sc(?:[eiy]|[ao]e)", re.IGNORECASE)
-_TYPED_HYPHEN = re.compile(r"(?<=[^-‐‑])[-‐‑](?=[^-‐‑])")
+_TYPED_HYPHEN = re.compile(r"(?<=[^-‐‑\s])[-‐‑](?=\W?\w)(?![-‐‑\s])")
 
 
 def syllabify(word: str) -> tuple[str, ...]:
@@ -48,9 +48,13 @@ def syllabify(word: str) -> tuple[str, ...]:
     ('Dó', 'mi', 'nus')
     """
     syllables: list[str] = []
-    for each in word.split():
-        syllables += _TYPED_HYPHEN.split(each) if _TYPED_HYPHEN.search(each) else _divided(each)
+    for each in re.findall(r"[\S\xa0]+", word):
+        syllables += _TYPED_HYPHEN.split(each) if has_typed_hyphen(each) else _divided(each)
     return tuple(syllables)
+
+
+def has_typed_hyphen(word: str) -> bool:
+    return bool(_TYPED_HYPHEN.search(word))
 
 
 def plain_spelling(word: str) -> str:

@@ -7,7 +7,9 @@ The entries are parted by spaces. Each is a regular expression over small letter
 FORMS_OF_IRE = "ii iens ient[eiu] ier(?:a[mnst]|unt|i[mnst]|o$|e$) iu[ei][rst]"
 """These words open with the vowel i, though another vowel follows: i-ens, i-e-runt."""
 
-ROOTS_IN_J_OR_V = "iac ie[cx] iu[bcdgnrstv] iuu uad uen[ie] uent[ou] uer[st] uest uia uid uin[ce] uita uo[clr]"
+ROOTS_IN_J_OR_V = (
+    "iac ie[cx] iu[bcdgnrstv] iuu uad uen[ie] uent[ou] uer[st] uest uia uid uin[ce] uita uo[clr]"
+)
 """After a prefix, only these open with an i or u that is a consonant: ad-iu-tor, but ab-i-e-runt."""
 
 _ROOTS_IN_A_VOWEL = (

@@ -1,6 +1,7 @@
 """The passes of the layout, in order. Each returns a new value, and changes nothing that it was given."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from typing import TYPE_CHECKING
 
 from ..model.chant import Chant
 from ..model.diagnostics import Fault
@@ -19,9 +20,12 @@ from .systems.opening import set_opening
 from .systems.stacking import stack
 from .text.distances import MARGIN
 
+if TYPE_CHECKING:
+    from .systems.paragraphs import Paragraph
 
-def lay_out(chant: Chant, style: Style) -> tuple[Page, list[Fault]]:
-    """Returns the page, and what could not be drawn on it."""
+
+def lay_out(chant: Chant, style: Style, paragraphs: "Sequence[Paragraph]" = ()) -> tuple[Page, list[Fault]]:
+    """Returns the page, with any paragraphs under the staves, and what could not be drawn on it."""
     engraver = engraver_for(chant, style)
 
     # Prepare the syllables, and collect their pieces and texts into one row of items.
@@ -46,7 +50,13 @@ def lay_out(chant: Chant, style: Style) -> tuple[Page, list[Fault]]:
     # Justify each line, and build a system round it.
     lines = justify(endless, spans, margins, engraver, style.last_line)
     page, page_faults = stack(chant, written, lines, opening, engraver, style)
-    return page, _once_each([*item_faults, *page_faults])
+    faults = [*item_faults, *page_faults]
+    if paragraphs:
+        from .systems.paragraphs import with_paragraphs
+
+        page, paragraph_faults = with_paragraphs(page, paragraphs, engraver)
+        faults += paragraph_faults
+    return page, _once_each(faults)
 
 
 def _once_each(faults: Iterable[Fault]) -> list[Fault]:

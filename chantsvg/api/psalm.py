@@ -1,0 +1,137 @@
+"""Setting a psalm to a tone, and what can be done with it."""
+
+import os
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from ..formats.decoding import decode
+from ..layout.systems.paragraphs import Paragraph
+from ..model.chant import Chant, Syllable
+from ..model.diagnostics import ChantError, Diagnostic, Source
+from ..psalmody import markup, scores
+from ..psalmody.antiphons import tone_of
+from ..psalmody.naming import own_tone, tone_in
+from ..psalmody.options import Intonation, Layout, PsalmOptions
+from ..psalmody.pointing import PointedPsalm, point
+from ..psalmody.tones import Tone
+from ..style import Style
+from .files import read_source
+from .score import Score, report
+
+UNNAMED = "<psalm>"
+_FILE_NAME = re.compile(r"(?i)[^\n*]{1,300}\.(?:txt|md)\s*")
+
+
+@dataclass(frozen=True, slots=True, repr=False)
+class Psalm:
+    """A text that `psalm` has set to a tone. `render` draws it, and it shows itself in a notebook."""
+
+    _pointed: PointedPsalm
+    _layout: Layout
+    _source: Source = field(compare=False)
+    diagnostics: tuple[Diagnostic, ...] = field(compare=False)
+
+    @property
+    def name(self) -> str:
+        return self._pointed.name
+
+    @property
+    def tone(self) -> str:
+        """The name of the tone and its ending, such as "8G". A tone of the user's own has none."""
+        return self._pointed.tone.name
+
+    def to_score(self, *, stacked: bool = False) -> Score:
+        """Every verse under the notes that it sings; or, `stacked`, in columns under the formula."""
+        return self._score(scores.stacked(self._pointed) if stacked else scores.in_full(self._pointed))
+
+    def to_markdown(self) -> str:
+        """The pointed text: accents in bold and preparatory syllables in italics."""
+        return markup.write_markdown(self._pointed)
+
+    def to_html(self) -> str:
+        """The pointed text, as a fragment for a page."""
+        return markup.write_html(self._pointed)
+
+    def _score(self, syllables: tuple[Syllable, ...]) -> Score:
+        headers = scores.headers_of(self._pointed)
+        return Score(syllables, headers, diagnostics=self.diagnostics, source=self._source)
+
+    def __repr__(self) -> str:
+        name = f" {self.name!r}" if self.name else ""
+        return f"<psalm{name}, tone {self.tone or 'of its own'}, {len(self._pointed.verses)} verses>"
+
+    def _repr_mimebundle_(self, include: object = None, exclude: object = None) -> dict[str, str]:
+        from .rendering import render_score
+
+        score, paragraphs = page_of(self)
+        return render_score(score, Style(), paragraphs)._repr_mimebundle_()
+
+
+def psalm(
+    text: str | bytes | os.PathLike[str],
+    tone: str | Mapping[str, str] | Score,
+    *,
+    solemn: bool = False,
+    intonation: Intonation = "first",
+    doxology: bool = False,
+    language: str | None = None,
+    name: str | None = None,
+    layout: Layout = "pointed",
+    encoding: str | None = None,
+    strict: bool = False,
+) -> Psalm:
+    """Sets a text, with one verse a line and a * between its halves, to a psalm tone.
+
+    A `str` is the text itself; a file is given as a `pathlib.Path`. The tone is a name such as "8G", a
+    formula of your own, or the `Score` of an antiphon that ends with a Euouae. A fault in the text gives a
+    diagnostic and a `ChantWarning`, or with `strict` a `ChantError`.
+    """
+    options = PsalmOptions(
+        solemn=solemn, intonation=intonation, doxology=doxology, language=language, name=name, layout=layout
+    )
+    result = read_psalm(*_data_and_name(text), tone, options, encoding)
+    report(result.diagnostics, strict)
+    return result
+
+
+def read_psalm(
+    data: str | bytes, file: str, tone: object, options: PsalmOptions, encoding: str | None
+) -> Psalm:
+    """As `psalm`, but it gives no warnings. `file` names the text in diagnostics; nothing is opened."""
+    chosen = _tone(tone)
+    source, faults = decode(data, file, encoding, example="a psalm has one verse a line, with a * in it")
+    pointed = point(source, chosen, options, faults)
+    return Psalm(pointed, options.layout, source, source.diagnose(faults))
+
+
+def page_of(psalm: Psalm) -> tuple[Score, tuple[Paragraph, ...]]:
+    """What its layout puts under notes, and the verses that follow as pointed text."""
+    if psalm._layout != "pointed":
+        return psalm.to_score(stacked=psalm._layout == "stacked"), ()
+    syllables, rest = scores.as_model(psalm._pointed)
+    paragraphs = [Paragraph(verse.number, markup.pointed_text(verse), verse.offset) for verse in rest]
+    return psalm._score(syllables), tuple(paragraphs)
+
+
+def _tone(tone: object) -> Tone:
+    if isinstance(tone, Chant):
+        return tone_of(tone)
+    if isinstance(tone, Mapping):
+        return own_tone(tone)
+    if isinstance(tone, str | int) and not isinstance(tone, bool):
+        return tone_in(str(tone))
+    advice = 'give a name such as "8G", a formula, or an antiphon that load or parse has read'
+    raise ChantError(f"tone={tone!r:.60} is not possible; {advice}")
+
+
+def _data_and_name(text: object) -> tuple[str | bytes, str]:
+    if isinstance(text, os.PathLike):
+        return read_source(text), os.fspath(text)
+    if isinstance(text, bytes | bytearray | memoryview):
+        return bytes(text), UNNAMED
+    if not isinstance(text, str):
+        raise ChantError(f"a psalm's text is given as str, bytes or pathlib.Path, not {type(text).__name__}")
+    if _FILE_NAME.fullmatch(text):  # Text is never taken for a path: it may be a visitor's.
+        raise ChantError(f"{text.strip()!r} looks like a file name, not a psalm; pass Path({text.strip()!r})")
+    return text, UNNAMED

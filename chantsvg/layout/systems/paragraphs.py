@@ -1,0 +1,110 @@
+"""Sets numbered paragraphs under the staves, as a psalter sets the verses after the first."""
+
+from collections.abc import Sequence
+from itertools import accumulate, pairwise
+from typing import NamedTuple
+
+from ...model.diagnostics import Fault
+from ...model.text import Look, Run, Text, plain
+from ...page import Cluster, Label, Page, Placed, System
+from ..engraver import Engraver
+from ..lines.distances import EDGE
+from ..text.distances import MARGIN
+from ..text.lettering import Typesetter, words_of
+from .distances import ASCENT, DESCENT
+
+# In ems
+LEADING = 1.2
+AFTER_NUMBER = 0.45
+BEFORE_FIRST = 0.6
+BETWEEN_PARAGRAPHS = 0.42
+
+# What a line costs. The square of the share that it leaves empty is added.
+LINE = 1.0
+BREAK_IN_PHRASE = 0.8
+LONE_WORD = 0.5
+
+
+class Paragraph(NamedTuple):
+    """One verse. A line is best broken after a rubric, such as the * between a verse's halves."""
+
+    number: str
+    """It may be empty."""
+    text: Text
+    offset: int
+    """Where it starts in the source."""
+
+
+def with_paragraphs(
+    page: Page, paragraphs: Sequence[Paragraph], engraver: Engraver
+) -> tuple[Page, list[Fault]]:
+    """Returns the page with a strip for each paragraph at its foot, and what could not be set in them."""
+    typesetter, size = engraver.typesetter, engraver.lyric_size
+    numbers = [
+        typesetter.label((Run(f"{each.number}."),), size, "verse-number") if each.number else None
+        for each in paragraphs
+    ]
+    indent = EDGE + max([number.width + AFTER_NUMBER * size for number in numbers if number], default=0.0)
+    strips: list[System] = []
+    faults: list[Fault] = []
+    for paragraph, number in zip(paragraphs, numbers, strict=True):
+        lines = _lines(paragraph.text, typesetter, size, page.width - MARGIN - indent)
+        placed = [(line, indent, -row * LEADING * size) for row, line in enumerate(lines)]
+        if number:
+            placed.insert(0, (number, indent - AFTER_NUMBER * size - number.width, 0.0))
+        room_above = BETWEEN_PARAGRAPHS if strips else BEFORE_FIRST
+        strips.append(_strip(placed, size, room_above * size, " ".join(plain(paragraph.text).split())))
+        faults += [(paragraph.offset, fault) for label, _, _ in placed for fault in label.faults]
+    words = " ".join([page.words, *[strip.words for strip in strips]])
+    return page._replace(systems=(*page.systems, *strips), words=words), faults
+
+
+def _strip(
+    placed: Sequence[tuple[Label, float, float]], size: float, room_above: float, words: str
+) -> System:
+    return System(
+        Cluster(tuple([Placed(label.graphic, x, y) for label, x, y in placed]), "verse"),
+        top=max(ASCENT * size + room_above, *[y + label.box.top for label, _, y in placed]),
+        bottom=min([y + min(label.box.bottom, -DESCENT * size) for label, _, y in placed]),
+        left=min(0.0, *[x + label.box.left for label, x, _ in placed]),
+        right=max([x + label.box.right for label, x, _ in placed]),
+        words=words,
+    )
+
+
+def _lines(text: Text, typesetter: Typesetter, size: float, width: float) -> list[Label]:
+    """No line is wider than `width`, unless one word is."""
+
+    def label(text: Text) -> Label:
+        return typesetter.label(text, size, "verse-text")
+
+    if (whole := label(text)).width <= width:
+        return [whole]
+    words = list(words_of(text))
+    starts = _starts_of_lines(words, [label(word).width for word in words], label((Run(" "),)).width, width)
+    return [
+        label(tuple([run for word in words[start:end] for run in (Run(" "), *word)][1:]))
+        for start, end in pairwise([*starts, len(words)])
+    ]
+
+
+def _starts_of_lines(words: Sequence[Text], widths: Sequence[float], space: float, width: float) -> list[int]:
+    """The cheapest way to fill lines: few of them, of even length, and ending where the singers breathe."""
+    xs = list(accumulate([each + space for each in widths], initial=0.0))
+    ends_phrase = [Look.RUBRIC in word[-1].look for word in words[:-1]] + [True]
+    cheapest = [(0.0, 0)]  # for each number of words, what they cost and where their last line starts
+    for end in range(1, len(words) + 1):
+        ways = []
+        for start in reversed(range(end)):
+            length = xs[end] - xs[start] - space
+            if length > width and ways:
+                break
+            cost = LINE + (1 - length / width) ** 2 + (LONE_WORD if end - start == 1 else 0.0)
+            ways.append(
+                (cheapest[start][0] + cost + (0.0 if ends_phrase[end - 1] else BREAK_IN_PHRASE), start)
+            )
+        cheapest.append(min(ways))
+    starts = [len(words)]
+    while starts[-1]:
+        starts.append(cheapest[starts[-1]][1])
+    return starts[:0:-1]

@@ -1,0 +1,99 @@
+"""Finds the tone that an antiphon calls for, by its mode and the notes of its Euouae."""
+
+import re
+from collections.abc import Sequence
+
+from ..formats.latin import plain_spelling
+from ..model.chant import Chant
+from ..model.diagnostics import ChantError
+from ..model.elements import DEFAULT_CLEF, Clef
+from ..model.notes import pitch_letter
+from ..model.pitch import SungNote, sung_notes
+from ..model.text import plain
+from .formulas import Role, formulas_of, pitch_letters
+from .naming import find_tone, mode_in, names_in
+from .tones import TONES, Tone
+from .transposing import moved, pitch_of, steps_to_clef
+
+_EUOUAE = re.compile("(?:e[uv]o[uv]ae|s(?:a?e)culorum(?:amen)?)$")
+_SYLLABLES_IN_EUOUAE = 6
+
+
+def tone_of(antiphon: Chant) -> Tone:
+    """The tone, at the pitch of the antiphon's Euouae and in its clef."""
+    mode = mode_in(antiphon.header("mode") or "")
+    euouae = _euouae(antiphon)
+    clef = _clef_before(antiphon, euouae[0].syllable if euouae else len(antiphon.syllables))
+    if euouae:
+        tone = _tone_with(euouae, mode, clef, antiphon)
+        return moved(tone, clef, euouae[0].note.pitch - _ending(tone)[0], euouae)
+    tone = _tone_in_headers(antiphon, mode)
+    return moved(tone, clef, steps_to_clef(tone, clef), ())
+
+
+def _euouae(antiphon: Chant) -> list[SungNote]:
+    """The notes of the last Euouae, which is known by its letters or by gabc's <eu>."""
+    by_syllable: dict[int, list[SungNote]] = {}
+    for note in sung_notes(antiphon):
+        by_syllable.setdefault(note.syllable, []).append(note)
+    sung = list(by_syllable)
+    spellings = [plain_spelling(plain(antiphon.syllables[index].text)) for index in sung]
+    for end in range(len(sung), 0, -1):
+        for start in range(end - 1, max(end - _SYLLABLES_IN_EUOUAE, 0) - 1, -1):
+            if _EUOUAE.fullmatch("".join(spellings[start:end])):
+                return [note for index in sung[start:end] for note in by_syllable[index]]
+    tagged = [index for index in sung if (each := antiphon.syllables[index].directions) and each.euouae]
+    return [note for index in tagged for note in by_syllable[index]]
+
+
+def _clef_before(antiphon: Chant, end: int) -> Clef:
+    clefs = [
+        each for syllable in antiphon.syllables[:end] for each in syllable.music if isinstance(each, Clef)
+    ]
+    return Clef(clefs[-1].letter, clefs[-1].line, clefs[-1].flat) if clefs else DEFAULT_CLEF
+
+
+def _ending(tone: Tone) -> list[int]:
+    """The pitches to which it sings the six syllables of (sæ)cu-ló-rum. A-men, which need no spare note."""
+    places = [place for place in formulas_of(tone).ending if place.role is not Role.SPARE]
+    groups = [places[0].notes] * _SYLLABLES_IN_EUOUAE + [place.notes for place in places]
+    return [pitch_of(letter) for letter in pitch_letters(" ".join(groups[-_SYLLABLES_IN_EUOUAE:]))]
+
+
+def _tone_with(euouae: Sequence[SungNote], mode: str, clef: Clef, antiphon: Chant) -> Tone:
+    """Antiphons are also written transposed, so an ending is known by its steps. Its own pitch is preferred."""
+    pitches = [sung.note.pitch for sung in euouae]
+    alike = [tone for tone in TONES.values() if _steps(_ending(tone)) == _steps(pitches)]
+    in_place = [
+        tone for tone in alike if (pitches[0] - _ending(tone)[0] - steps_to_clef(tone, clef)) % 7 == 0
+    ]
+    for tones in (in_place, alike):
+        if fitting := [tone for tone in tones if tone.mode == mode or not (mode and tone.mode)]:
+            return fitting[0]
+    written = "".join(map(pitch_letter, pitches))
+    message = f"the Euouae ({written[:40]}, in {clef}) matches no ending"
+    if mode:
+        message += f" of mode {mode}, which has {', '.join(names_in(mode))}"
+    if in_place:
+        message += f", but it is that of {in_place[0].name}"
+    raise _error(antiphon, euouae[0].syllable, message + "; name a tone, or write out your own")
+
+
+def _tone_in_headers(antiphon: Chant, mode: str) -> Tone:
+    """Without a Euouae, the headers may still name the ending: `mode: 8G;`, or an annotation `VIII G`."""
+    mode_header = (antiphon.header("mode") or "") + (antiphon.header("mode-differentia") or "")
+    for name in (mode_header, *map(plain, antiphon.annotations), mode):
+        if (tone := find_tone(name)) and mode in ("", tone.mode):
+            return tone
+    advice = f"one of {', '.join(names_in(mode))}" if mode else "a tone"
+    raise _error(
+        antiphon, -1, f"the antiphon has no Euouae to tell its psalm's ending; add one, or name {advice}"
+    )
+
+
+def _error(antiphon: Chant, syllable: int, message: str) -> ChantError:
+    return antiphon.source.error(antiphon.syllables[syllable].offset if antiphon.syllables else 0, message)
+
+
+def _steps(pitches: Sequence[int]) -> list[int]:
+    return [pitch - pitches[0] for pitch in pitches]

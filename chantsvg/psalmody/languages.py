@@ -1,0 +1,53 @@
+"""Tells whether a text is Latin, which is divided by rule, or another language, which its typist divides."""
+
+import re
+from collections.abc import Iterable
+
+from ..formats.latin import has_typed_hyphen, plain_spelling
+
+LATIN, ENGLISH, UNKNOWN = "Latin", "English", ""
+
+DOXOLOGIES = {
+    LATIN: (
+        "Glória Patri, et Fílio, * et Spirítui Sancto.\n"
+        "Sicut erat in princípio, et nunc, et semper, * et in sǽcula sæculórum. Amen."
+    ),
+    ENGLISH: (
+        "Gló-ry be to the Fá-ther, and to the Són, * and to the Hó-ly Spír-it.\n"
+        "As it was in the be-gín-ning, is now, and év-er sháll be, * wórld with-out énd. Á-men."
+    ),
+}
+
+_NAMES = {
+    **dict.fromkeys(("latin", "latina", "la", "lat"), LATIN),
+    **dict.fromkeys(("english", "en", "eng"), ENGLISH),
+}
+_SEVERAL_SYLLABLES = re.compile("[aeiouy][^aeiouy]+(?!u?e[sd]?$)[aeiouy]")
+_LOOKS_LATIN = re.compile("(?:[eiu][aou][ms]|ae|e[io]|i[ai]|u[ao])$|^(?:ad|cum|est|et|ut)$")
+_NEVER_LATIN = re.compile("w|sh|[fgkpvyz]$|^(?:the|you|lord|god|der|und|les|del|che)$")
+_ENGLISH_WORDS = {"the", "and", "of", "lord", "god", "you", "thy"}
+
+
+def language_named(name: str) -> str:
+    """Latin and English have one spelling each, whatever name or code they are given by."""
+    return _NAMES.get(re.split("[-_]", name.strip().lower())[0], name.strip())
+
+
+def language_of(words: Iterable[str]) -> str:
+    """It is Latin, unless more words are hyphenated or foreign to Latin than are left to be divided."""
+    for_latin = against_latin = for_english = 0
+    for word in words:
+        spelling = plain_spelling(word)
+        if has_typed_hyphen(word) or _NEVER_LATIN.search(spelling):
+            against_latin += 1
+        elif has_several_syllables(word) or _LOOKS_LATIN.search(spelling):
+            for_latin += 1
+        for_english += spelling in _ENGLISH_WORDS
+    if for_latin >= against_latin:
+        return LATIN
+    return ENGLISH if for_english else UNKNOWN
+
+
+def has_several_syllables(word: str) -> bool:
+    """Whether it surely has, in any language: consonants part two vowels, and the last is no silent e."""
+    return bool(_SEVERAL_SYLLABLES.search(plain_spelling(word)))

@@ -1,0 +1,147 @@
+"""Fits the syllables of each verse to the formulas of a tone."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from ..formats.latin import plain_spelling
+from ..model.diagnostics import Fault, Source
+from ..model.text import Look
+from .formulas import PLACES_IN_ACCENT, Formula, Formulas, Role, formulas_of, lengthened, slurred
+from .languages import DOXOLOGIES, LATIN, language_named, language_of
+from .options import PsalmOptions
+from .text import FLEX, MEDIANT, TypedVerse, read_verses
+from .tones import Tone
+from .words import TextSyllable, syllables_of
+
+
+class Fit(NamedTuple):
+    """How one syllable is sung."""
+
+    place: int
+    """Its index in the formula."""
+    notes: str
+    look: Look = Look.PLAIN
+    """Bold for an accent, and italic for a preparatory syllable."""
+
+
+class PointedPhrase(NamedTuple):
+    formula: Formula
+    syllables: tuple[tuple[TextSyllable, Fit], ...]
+    sign: str
+    """The † or * after it. The last phrase of a verse has none."""
+
+
+class PointedVerse(NamedTuple):
+    number: str
+    phrases: tuple[PointedPhrase, ...]
+
+    @property
+    def offset(self) -> int:
+        return self.phrases[0].syllables[0][0].offset
+
+
+class PointedPsalm(NamedTuple):
+    name: str
+    language: str
+    tone: Tone
+    formulas: Formulas
+    verses: tuple[PointedVerse, ...]
+
+
+def point(source: Source, tone: Tone, options: PsalmOptions, faults: list[Fault]) -> PointedPsalm:
+    title, typed = read_verses(source.text, faults)
+    if not typed:
+        raise source.error(0, "there is no verse here; write one a line, with a * between its halves")
+    words = (word.text for verse in typed for phrase in verse.phrases for word in phrase.words)
+    language = language_named(options.language) if options.language else language_of(words)
+    languages = [language] * len(typed)
+    if options.doxology:
+        doxology_language = language if language in DOXOLOGIES else LATIN
+        doxology = _doxology(doxology_language, typed)
+        typed, languages = typed + doxology, languages + [doxology_language] * len(doxology)
+    formulas = formulas_of(tone, options.solemn)
+    verses = []
+    for index, (verse, number) in enumerate(zip(typed, _numbers(typed), strict=True)):
+        intoned = index == 0 or options.intonation == "every"
+        phrases = _phrases(verse, formulas, intoned, languages[index] == LATIN, faults)
+        verses.append(PointedVerse(number, phrases))
+    return PointedPsalm(options.name or title, language, tone, formulas, tuple(verses))
+
+
+def _doxology(language: str, typed: Sequence[TypedVerse]) -> list[TypedVerse]:
+    """Its verses, unless the text ends with them already."""
+    _, verses = read_verses(DOXOLOGIES[language], [])
+    is_there = len(typed) >= len(verses) and _opening(typed[-len(verses)]) == _opening(verses[0])
+    return [] if is_there else verses
+
+
+def _opening(verse: TypedVerse) -> list[str]:
+    return [plain_spelling(word.text) for word in verse.phrases[0].words[:2]]
+
+
+def _numbers(verses: Sequence[TypedVerse]) -> list[str]:
+    """A verse with no number of its own counts on from the one before, unless that number is taken."""
+    taken = {verse.number for verse in verses}
+    numbers, count = [], 0
+    for verse in verses:
+        if verse.number:
+            count = int(verse.number.rstrip("abcd"))
+            numbers.append(verse.number)
+        elif str(count + 1) in taken:
+            numbers.append("")
+        else:
+            count += 1
+            numbers.append(str(count))
+    return numbers
+
+
+def _phrases(
+    verse: TypedVerse, formulas: Formulas, intoned: bool, latin: bool, faults: list[Fault]
+) -> tuple[PointedPhrase, ...]:
+    phrases: list[PointedPhrase] = []
+    for words, sign in verse.phrases:
+        formula = {FLEX: formulas.flex, MEDIANT: formulas.mediant}.get(sign, formulas.ending)
+        syllables = [syllable for word in words for syllable in syllables_of(word, latin, faults)]
+        if sign == MEDIANT and [plain_spelling(word.text) for word in words] == ["magnificat"]:
+            fits = _recited(formula, len(syllables), intoned)
+            fits[-1] = fits[-1]._replace(notes=lengthened(fits[-1].notes))
+        else:
+            cadence = _cadence(formula, [syllable.stressed for syllable in syllables], latin)
+            fits = _recited(formula, len(syllables) - len(cadence), intoned and not phrases) + cadence
+        phrases.append(PointedPhrase(formula, tuple(zip(syllables, fits, strict=True)), sign))
+    return tuple(phrases)
+
+
+def _recited(formula: Formula, count: int, intoned: bool) -> list[Fit]:
+    """The syllables before the cadence. The intonation is sung whole or not at all."""
+    intonation = _fits(formula, Role.INTONATION)
+    if not intoned or count < len(intonation):
+        intonation = []
+    return intonation + _fits(formula, Role.RECITING) * (count - len(intonation))
+
+
+def _cadence(formula: Formula, stresses: list[bool], latin: bool) -> list[Fit]:
+    """It is fitted from the end. A phrase that is too short loses notes from the cadence's start."""
+    fits: list[Fit] = []
+    end = len(formula)
+    while formula[end - 1].role is Role.AFTER_ACCENT:
+        before = stresses[: max(0, len(stresses) - len(fits))]
+        fits[:0] = _accent(formula, range(end - PLACES_IN_ACCENT, end), before, latin)
+        end -= PLACES_IN_ACCENT
+    fits[:0] = _fits(formula, Role.PREPARATORY, Look.ITALIC)
+    return fits[-len(stresses) :]
+
+
+def _accent(formula: Formula, places: range, stresses: list[bool], latin: bool) -> list[Fit]:
+    """The last three, two or one of the syllables, of which the first is the accent."""
+    fits = [Fit(place, formula[place].notes) for place in places]
+    accent, after = [fit for fit in fits if formula[fit.place].role is not Role.SPARE]
+    if not latin and stresses[-1:] == [True]:  # Latin words never end on a stress, but English ones do.
+        fits = [accent._replace(notes=slurred(accent.notes, after.notes))]
+    elif stresses[-3:-1] != [True, False]:
+        fits = [accent, after]
+    return [fits[0]._replace(look=Look.BOLD), *fits[1:]]
+
+
+def _fits(formula: Formula, role: Role, look: Look = Look.PLAIN) -> list[Fit]:
+    return [Fit(index, place.notes, look) for index, place in enumerate(formula) if place.role is role]

@@ -1,0 +1,152 @@
+"""Reads the text of a psalm into verses, and each verse into the phrases that † and * part."""
+
+import re
+import unicodedata
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from ..model.diagnostics import Fault
+from .words import Word
+
+FLEX, MEDIANT = "†", "*"
+
+_SIGNS = {**dict.fromkeys("†+", FLEX), **dict.fromkeys("*∗✱＊", MEDIANT)}
+_SIGN = "".join(_SIGNS)
+_LETTER = re.compile(r"[^\W\d_⁰¹²³⁴-⁹]")
+_TITLE = re.compile(r"(?i)[#\s]*+((?:ps|psalm\w*|salmo|psaume)\.? *\d.*|(?:canticum|canticle)\b.*)")
+# 5, 5., (5), [5], 5a, 109:5 or ⁵
+_NUMBER = re.compile(r"[(\[]?(?:\d{1,3}[:,.])?([\d⁰¹²³⁴-⁹]{1,4}+(?:[a-d]\b)?)[.:)\]]*")
+# A word also ends where the blank after its punctuation was forgotten. Markdown puts a \ before a *.
+_TOKEN = re.compile(rf"([{_SIGN}])|[^\s\\{_SIGN}]+?(?:[,;:.!?—–](?=\w)|(?![^\s\\{_SIGN}]))")
+_OPENING_PUNCTUATION = re.compile("[«‹„“‘(\\[¿¡]+")
+_INNER_NUMBER = re.compile(r"[(\[]\d+[a-d]?[)\]]|[⁰¹²³⁴-⁹]+")
+
+
+class TypedPhrase(NamedTuple):
+    words: tuple[Word, ...]
+    sign: str
+    """The † or * after it. The last phrase of a verse has none."""
+
+
+class TypedVerse(NamedTuple):
+    number: str
+    """As it was typed, if it was."""
+    phrases: tuple[TypedPhrase, ...]
+
+
+class _Line(NamedTuple):
+    number: str
+    tokens: list[Word]
+    """Its words and signs."""
+
+
+def read_verses(text: str, faults: list[Fault]) -> tuple[str, list[TypedVerse]]:
+    """The title, if the first line is one, and the verses."""
+    typed = list(re.finditer(r"\S.*", _with_straight_stress_marks(text)))
+    title = _TITLE.fullmatch(typed[0][0].rstrip()) if typed and MEDIANT not in typed[0][0] else None
+    lines = [_line(each[0], each.start(), faults) for each in typed[bool(title) :]]
+    verses = [TypedVerse(line.number, _phrases(line.tokens, faults)) for line in _joined(lines)]
+    return title[1] if title else "", [verse for verse in verses if verse.phrases]
+
+
+def _with_straight_stress_marks(text: str) -> str:
+    """A word processor curls apostrophes. They are stress marks if the text has no others."""
+    if re.search("['\u0301]", unicodedata.normalize("NFD", text)):
+        return text
+    return re.sub("[‘’]", "'", text)
+
+
+def _line(text: str, offset: int, faults: list[Fault]) -> _Line:
+    number = _NUMBER.match(text)
+    tokens: list[Word] = []
+    for found in _TOKEN.finditer(text, number.end() if number else 0):
+        token = Word(_SIGNS[found[1]] if found[1] else found[0], offset + found.start())
+        if _INNER_NUMBER.fullmatch(token.text):
+            continue
+        if re.fullmatch(r"\W*\d+\W*", token.text):
+            message = f"the number {token.text[:20]} was left out; write it in words, or start a line with it"
+            faults.append((token.offset, message))
+        else:
+            tokens.append(token)
+    return _Line(unicodedata.normalize("NFKC", number[1]) if number else "", tokens)
+
+
+def _joined(lines: list[_Line]) -> list[_Line]:
+    """A verse may go on in a new line after a sign or its number, or before a sign."""
+    verses: list[_Line] = []
+    for line in lines:
+        if verses and _goes_on(verses[-1], line):
+            verses[-1].tokens.extend(line.tokens)
+        else:
+            verses.append(line)
+    return verses
+
+
+def _goes_on(verse: _Line, line: _Line) -> bool:
+    if not verse.tokens or not line.tokens:
+        return not line.number
+    if _has_mediant(line) and _has_mediant(verse):
+        return False
+    return _is_sign(verse.tokens[-1]) or _is_sign(line.tokens[0])
+
+
+def _has_mediant(line: _Line) -> bool:
+    return any(token.text == MEDIANT for token in line.tokens)
+
+
+def _is_sign(token: Word) -> bool:
+    return token.text in (FLEX, MEDIANT)
+
+
+def _phrases(tokens: list[Word], faults: list[Fault]) -> tuple[TypedPhrase, ...]:
+    """Any number of flexes, a mediant and an ending; or, of a faulty verse, the ending alone."""
+    parts = list(_parted(tokens, faults))
+    if not parts:
+        return ()
+    stars = [index for index, (_, sign) in enumerate(parts[:-1]) if sign.text == MEDIANT]
+    if not stars:
+        message = "this verse has no * between its halves, so it is sung to the ending alone; put one in"
+        faults.append((parts[0][0][0].offset, message))
+    mediant = stars[-1] if stars else len(parts) - 1
+    for index in stars[:-1]:
+        message = "this verse has more than one *, so this one is sung as a †; give each verse its own line"
+        faults.append((parts[index][1].offset, message))
+    phrases = [
+        TypedPhrase(tuple(words), MEDIANT if index == mediant else FLEX)
+        for index, (words, _) in enumerate(parts[: mediant + bool(stars)])
+    ]
+    rest = parts[len(phrases) :]
+    for _, sign in rest:
+        if stars and sign.text:
+            faults.append((sign.offset, f"a {sign.text} after the verse's * was left out; remove it"))
+    return (*phrases, TypedPhrase(tuple([word for words, _ in rest for word in words]), ""))
+
+
+def _parted(tokens: list[Word], faults: list[Fault]) -> Iterator[tuple[list[Word], Word]]:
+    """Each run of words, and the sign after it."""
+    start = 0
+    for index, sign in enumerate([*tokens, Word("", 0)]):
+        if _is_sign(sign) or not sign.text:
+            if words := _with_punctuation(tokens[start:index]):
+                yield words, sign
+            elif stray := tokens[start : index + 1]:
+                shown = " ".join(token.text for token in stray)[:20]
+                faults.append((stray[0].offset, f"{shown} stands by no word and was left out; remove it"))
+            start = index + 1
+
+
+def _with_punctuation(tokens: list[Word]) -> list[Word]:
+    """What has no letters is not sung, and clings to the word that it belongs to."""
+    words: list[Word] = []
+    opening = ""
+    for token in tokens:
+        if _LETTER.search(token.text):
+            words.append(token._replace(text=opening + token.text))
+            opening = ""
+        elif opening or not words or _OPENING_PUNCTUATION.fullmatch(token.text):
+            opening += token.text + "\xa0"
+        else:
+            words[-1] = words[-1]._replace(text=f"{words[-1].text}\xa0{token.text}")
+    if words and opening:
+        words[-1] = words[-1]._replace(text=f"{words[-1].text}\xa0{opening[:-1]}")
+    return words
