@@ -25,6 +25,7 @@ def _any_of(entries: str) -> str:
 _PREFIXES = "|".join(f"{_any_of(prefixes)}(?={_any_of(roots)})" for prefixes, roots in latin_words.PREFIXES)
 _PREFIX = re.compile(f"{_any_of(latin_words.HIATUS)}|(?!{_any_of(latin_words.NO_PREFIX)})(?:{_PREFIXES})")
 _BEFORE_CONSONANT = re.compile(_any_of(latin_words.CONSONANTS))
+_DIPHTHONG = re.compile(_any_of(latin_words.DIPHTHONGS))
 _FORM_OF_IRE = re.compile(_any_of(latin_words.FORMS_OF_IRE))
 _ROOT_IN_J_OR_V = re.compile(_any_of(latin_words.ROOTS_IN_J_OR_V))
 
@@ -105,8 +106,10 @@ def _starts_of_syllables(part: str) -> list[int]:
 
 
 def _respelt(part: str, opens_word: bool) -> str:
-    """With w for every i, u or y that is a consonant, and i for a j or v that is a vowel."""
+    """With w for an i, u or y that is a consonant, i for a j or v that is a vowel, and plain diphthongs."""
     plain = part.lower()
+    if root := _DIPHTHONG.match(plain):
+        part = root[0] + part[root.end() :]
     if part.startswith(("i", "u")) and (
         _FORM_OF_IRE.match(plain) if opens_word else not _ROOT_IN_J_OR_V.match(plain)
     ):

@@ -36,17 +36,17 @@ PREFIXES = (
     ("inter super praeter preter subter per con dis", ROOTS_IN_J_OR_V),
     ("red", "a[cgm] a[dr] e[agmou] i u[nl] ol"),
     ("prod", "act ag amb e[gou] ea er[aiou] es[st] i[abegirsv]"),
-    ("amb", "ag e[ds] i[begirtv] u[rs]"),
+    ("amb", "ag e[ds] i[abegiortuv] u[rs]"),
     ("ind", "u[aeimotv] usi"),
     ("pot", "e[nrs] u[ei]"),
-    ("omni prae pre com im", "pot"),
+    ("omni prae pre im", "pot"),
     ("circum trans ab ad ob sub ex in", _ANY_ROOT),
     ("a con de di intro pre prae pro re", _ROOTS_IN_S),
     ("au su", "sp[ei][cr]"),
     ("co com con de per prae re", "ad ex per[ei] sub trans"),
     ("co", "e[gorux]"),
     ("com", "e[ds][aeiot]"),
-    ("de re", "u[nrs]"),
+    ("de re", "u[lnrst]"),
     ("intro", "i"),
     # Words that are two words
     ("alter", "ut"),
@@ -60,18 +60,24 @@ PREFIXES = (
 )
 
 NO_PREFIX = (
-    "abac abel abra[hm] abyss adam$ adip[ei](?:s$|$|b) adon asper(?![gns]) astr(?:a|is|o|um|orum)$ exod exeg "
+    "abac abel abra[hm] abyss adam$ adip(?!isc) adon asper(?![gns]) astr(?:a|is|o|um|orum)$ exod exeg "
     "interi[ou]r interi[mu]s?$ intera[bmnrtv](?!h|bl) superi(?:[ou][rs]|s?$) supera[bmnrstv]?$ "
-    "supera[bmrtv][aeio] superabunt peric[lu] periti peregri redamn comperi"
+    "supera[bmrtv][aeio] superabunt peric[lu] periti peregri redamn inguin"
 )
 """These only seem to open with a prefix."""
 
 HIATUS = (
-    "(?:isra|micha|rapha|isma|nathana|misa)-el a-er(?:$|[aei][ms]?$) po-e[mt] (?:n|al|sil)o-e$ io-el "
+    "(?:isra|micha|rapha|isma|nathana|misa)-el a-er(?:$|[aei][ms]?$) po-e[mt] (?:n|al|sil|gelb)o-e$ io-el "
     "sa-ul(?:$|is$|em$) esa-u$ (?:emma|nicola|archela|stanisla)-u[ms]$ capharna-u "
-    "[eiy]sai-a (?:ten|stren)ui-o (?:e|re)?langu-(?:er[aiou]|i$|it|is[st])"
+    "[eiy]sai-a (?:ten|stren)ui-o (?:e|re)?langu-(?:er[aiou]|i$|it|is[st]) le-unc"
 )
 """The hyphen parts two vowels that the rules would sing together."""
+
+DIPHTHONGS = (
+    "saec c[ao]el quaes quaer prae laet h[ao]ed haer aeg aeq aest aeth foed poen proel gaud laud claud paup "
+    "aud aur aut"
+)
+"""Some printers put the acute on the second letter of ae, oe or au. In these it does not part them."""
 
 CONSONANTS = "ben-iam sal-u[aeiou] ser-u[aeiou] par-u[aou] sol-u[aeo] sil-ua cur-u[ao]"
 """The i or u after the hyphen is a consonant, though no vowel stands before it. Manuscripts write u for v."""

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from ..formats.latin import plain_spelling
 from ..model.chant import Chant
 from ..model.diagnostics import ChantError
-from ..model.elements import DEFAULT_CLEF, Clef
+from ..model.elements import DEFAULT_CLEF, Bar, Clef, Division, Group
 from ..model.notes import pitch_letter
 from ..model.pitch import SungNote, sung_notes
 from ..model.text import plain
@@ -15,7 +15,9 @@ from .naming import find_tone, mode_in, names_in
 from .tones import TONES, Tone
 from .transposing import moved, pitch_of, steps_to_clef
 
-_EUOUAE = re.compile("(?:e[uv]o[uv]ae|s(?:a?e)culorum(?:amen)?)$")
+_EUOUAE = re.compile("e[uv]o[uv]ae")
+_SAECULORUM = re.compile("sa?eculorum(?:amen)?")
+"""The words whose vowels the Euouae is. They may also be part of the antiphon itself."""
 _SYLLABLES_IN_EUOUAE = 6
 
 
@@ -40,10 +42,19 @@ def _euouae(antiphon: Chant) -> list[SungNote]:
     spellings = [plain_spelling(plain(antiphon.syllables[index].text)) for index in sung]
     for end in range(len(sung), 0, -1):
         for start in range(end - 1, max(end - _SYLLABLES_IN_EUOUAE, 0) - 1, -1):
-            if _EUOUAE.fullmatch("".join(spellings[start:end])):
+            letters = "".join(spellings[start:end])
+            if _EUOUAE.fullmatch(letters) or (
+                _SAECULORUM.fullmatch(letters) and _follows_double_bar(antiphon, sung[start])
+            ):
                 return [note for index in sung[start:end] for note in by_syllable[index]]
     tagged = [index for index in sung if (each := antiphon.syllables[index].directions) and each.euouae]
     return [note for index in tagged for note in by_syllable[index]]
+
+
+def _follows_double_bar(antiphon: Chant, index: int) -> bool:
+    before = (each for syllable in reversed(antiphon.syllables[:index]) for each in reversed(syllable.music))
+    last = next((each for each in before if isinstance(each, Bar | Group)), None)
+    return isinstance(last, Bar) and last.division is Division.FINALIS
 
 
 def _clef_before(antiphon: Chant, end: int) -> Clef:
@@ -61,7 +72,7 @@ def _ending(tone: Tone) -> list[int]:
 
 
 def _tone_with(euouae: Sequence[SungNote], mode: str, clef: Clef, antiphon: Chant) -> Tone:
-    """Antiphons are also written transposed, so an ending is known by its steps. Its own pitch is preferred."""
+    """Antiphons may be transposed, so an ending is known by its steps. Its own pitch is preferred."""
     pitches = [sung.note.pitch for sung in euouae]
     alike = [tone for tone in TONES.values() if _steps(_ending(tone)) == _steps(pitches)]
     in_place = [

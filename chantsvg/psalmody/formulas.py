@@ -93,7 +93,7 @@ def hollow(notes: str) -> str:
 
 def slurred(first: str, second: str) -> str:
     """Two places' notes on one syllable. A pitch that ends the one and opens the other is sung once."""
-    return first.removesuffix(second[0]) + second
+    return (first.removesuffix(second[0]) if _NOTE.match(second) else first) + second
 
 
 @lru_cache(maxsize=512)

@@ -24,6 +24,7 @@ _NAMES = {
 }
 _SEVERAL_SYLLABLES = re.compile("[aeiouy][^aeiouy]+(?!u?e[sd]?$)[aeiouy]")
 _LOOKS_LATIN = re.compile("(?:[eiu][aou][ms]|ae|e[io]|i[ai]|u[ao])$|^(?:ad|cum|est|et|ut)$")
+_ENDS_AS_LATIN = re.compile("(?:[^ao]u[ms]|[^e]am|ae|[aeiu]tur|[ai]nt|unt)$")
 _NEVER_LATIN = re.compile("w|sh|[fgkpvyz]$|^(?:the|you|lord|god|der|und|les|del|che)$")
 _ENGLISH_WORDS = {"the", "and", "of", "lord", "god", "you", "thy"}
 
@@ -38,7 +39,7 @@ def language_of(words: Iterable[str]) -> str:
     for_latin = against_latin = for_english = 0
     for word in words:
         spelling = plain_spelling(word)
-        if has_typed_hyphen(word) or _NEVER_LATIN.search(spelling):
+        if _NEVER_LATIN.search(spelling) or (has_typed_hyphen(word) and not _ENDS_AS_LATIN.search(spelling)):
             against_latin += 1
         elif has_several_syllables(word) or _LOOKS_LATIN.search(spelling):
             for_latin += 1

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ..formats.latin import plain_spelling
+from ..formats.limits import LimitError
 from ..model.diagnostics import Fault, Source
 from ..model.text import Look
 from .formulas import PLACES_IN_ACCENT, Formula, Formulas, Role, formulas_of, lengthened, slurred
@@ -49,7 +50,10 @@ class PointedPsalm(NamedTuple):
 
 
 def point(source: Source, tone: Tone, options: PsalmOptions, faults: list[Fault]) -> PointedPsalm:
-    title, typed = read_verses(source.text, faults)
+    try:
+        title, typed = read_verses(source.text, faults)
+    except LimitError as error:
+        raise source.error(error.offset, error.message) from None
     if not typed:
         raise source.error(0, "there is no verse here; write one a line, with a * between its halves")
     words = (word.text for verse in typed for phrase in verse.phrases for word in phrase.words)
@@ -136,7 +140,8 @@ def _accent(formula: Formula, places: range, stresses: list[bool], latin: bool) 
     """The last three, two or one of the syllables, of which the first is the accent."""
     fits = [Fit(place, formula[place].notes) for place in places]
     accent, after = [fit for fit in fits if formula[fit.place].role is not Role.SPARE]
-    if not latin and stresses[-1:] == [True]:  # Latin words never end on a stress, but English ones do.
+    if not latin and stresses[-1:] == [True] and not any(stresses[-3:-1]):
+        # English may end on a stress with none near it, and that syllable then takes both places' notes.
         fits = [accent._replace(notes=slurred(accent.notes, after.notes))]
     elif stresses[-3:-1] != [True, False]:
         fits = [accent, after]

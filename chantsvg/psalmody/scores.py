@@ -4,7 +4,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from ..formats.building import header
-from ..model.chant import Headers, Syllable, Verse
+from ..model.chant import Directions, Headers, Syllable, Verse
+from ..model.diagnostics import ChantError
 from ..model.elements import Bar, Division
 from ..model.text import Look, Run, Text
 from .formulas import Formula, Role, hollow, music_of
@@ -13,7 +14,11 @@ from .markup import pointed_syllable, pointed_words
 from .pointing import PointedPhrase, PointedPsalm, PointedVerse
 from .text import FLEX, MEDIANT
 
+MOST_STACKED_FLEXES = 20_000
+"""Every verse gets columns for as many flexes as any has."""
+
 _BARS = {FLEX: Division.MINIMA, MEDIANT: Division.MAIOR, "": Division.FINALIS}
+_KEPT = Directions(kept=True)
 _SHORT_NAMES = {"peregrinus": "T. per.", "in directum": "In dir."}
 
 
@@ -56,9 +61,20 @@ def as_model(psalm: PointedPsalm) -> tuple[tuple[Syllable, ...], Sequence[Pointe
         for phrase in verse.phrases:
             syllables += [*_with_spare_notes(phrase), _bar(phrase.sign)]
     if _most_flexes(rest) and not _most_flexes(shown):
-        notes = " ".join(hollow(place.notes.rstrip(".")) for place in psalm.formulas.flex[-3:])
-        syllables += [Syllable((Run("Flex\xa0†", Look.RUBRIC | Look.ITALIC),), music_of(notes)), _bar("")]
+        flex = next(verse.phrases[0] for verse in rest if verse.phrases[0].sign == FLEX)
+        syllables += _flex_alone(flex, "Flexa:" if psalm.language == LATIN else "Flex:")
     return tuple(syllables), rest
+
+
+def _flex_alone(phrase: PointedPhrase, rubric: str) -> list[Syllable]:
+    """The last words before a later verse's †, to show how it is sung."""
+    reciting = _reciting_place(phrase.formula)
+    starts = [
+        at for at, (text, fit) in enumerate(phrase.syllables) if text.starts_word and fit.place <= reciting
+    ]
+    words = phrase._replace(syllables=phrase.syllables[max(starts, default=0) :])
+    kept = [replace(each, directions=_KEPT) for each in _with_spare_notes(words)]
+    return [Syllable((Run(rubric, Look.RUBRIC | Look.ITALIC),)), *kept, replace(_bar(""), text=_sign(FLEX))]
 
 
 def _shows_whole_tone(verse: PointedVerse) -> bool:
@@ -74,19 +90,28 @@ def _reciting_place(formula: Formula) -> int:
 
 
 def _with_spare_notes(phrase: PointedPhrase) -> Iterator[Syllable]:
-    """A spare note that this verse does not sing stands after the syllable before it."""
+    """A spare note that this verse does not sing stands after the syllable before it.
+
+    No line breaks within the cadence, which is what the singers look up.
+    """
+    first_of_cadence = _reciting_place(phrase.formula) + 1
     following = [fit.place for _, fit in phrase.syllables[1:]] + [0]
     for (text, fit), next_place in zip(phrase.syllables, following, strict=True):
         passed = phrase.formula[fit.place + 1 : next_place]
         notes = [fit.notes, *[hollow(place.notes) for place in passed if place.role is Role.SPARE]]
         music = music_of(" ".join(notes))
-        yield Syllable(pointed_syllable(text, fit), music, text.starts_word, offset=text.offset)
+        kept = _KEPT if fit.place > first_of_cadence and text is not phrase.syllables[0][0] else None
+        yield Syllable(pointed_syllable(text, fit), music, text.starts_word, kept, offset=text.offset)
 
 
 def stacked(psalm: PointedPsalm) -> tuple[Syllable, ...]:
     """The formula once, with each verse in a row under it."""
     verses, formulas = psalm.verses, psalm.formulas
     flexes = _most_flexes(verses)
+    if flexes * len(verses) > MOST_STACKED_FLEXES:
+        raise ChantError(
+            f"a verse has {flexes} flexes, which are too many to stack; give each verse its own line"
+        )
     rows = [_in_columns(verse, flexes) for verse in verses]
     numbers = [Verse((Run(f"{verse.number}."),) if verse.number else ()) for verse in verses]
     syllables = [_clef(psalm), _column(numbers, "")]

@@ -5,17 +5,19 @@ import unicodedata
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from ..formats.limits import LimitError
 from ..model.diagnostics import Fault
 from .words import Word
 
 FLEX, MEDIANT = "†", "*"
+LONGEST_VERSE = 5000
 
 _SIGNS = {**dict.fromkeys("†+", FLEX), **dict.fromkeys("*∗✱＊", MEDIANT)}
 _SIGN = "".join(_SIGNS)
 _LETTER = re.compile(r"[^\W\d_⁰¹²³⁴-⁹]")
 _TITLE = re.compile(r"(?i)[#\s]*+((?:ps|psalm\w*|salmo|psaume)\.? *\d.*|(?:canticum|canticle)\b.*)")
 # 5, 5., (5), [5], 5a, 109:5 or ⁵
-_NUMBER = re.compile(r"[(\[]?(?:\d{1,3}[:,.])?([\d⁰¹²³⁴-⁹]{1,4}+(?:[a-d]\b)?)[.:)\]]*")
+_NUMBER = re.compile(r"[(\[]?(?:\d{1,3}[:,.])?([\d⁰¹²³⁴-⁹]{1,4}+(?:[a-d]\b)?)[.:)\]]*(?: *[-–—] )?")
 # A word also ends where the blank after its punctuation was forgotten. Markdown puts a \ before a *.
 _TOKEN = re.compile(rf"([{_SIGN}])|[^\s\\{_SIGN}]+?(?:[,;:.!?—–](?=\w)|(?![^\s\\{_SIGN}]))")
 _OPENING_PUNCTUATION = re.compile("[«‹„“‘(\\[¿¡]+")
@@ -100,6 +102,11 @@ def _is_sign(token: Word) -> bool:
 
 def _phrases(tokens: list[Word], faults: list[Fault]) -> tuple[TypedPhrase, ...]:
     """Any number of flexes, a mediant and an ending; or, of a faulty verse, the ending alone."""
+    if sum([len(token.text) + 1 for token in tokens]) > LONGEST_VERSE:
+        message = (
+            f"this verse is over the limit of {LONGEST_VERSE:,} characters; give each verse its own line"
+        )
+        raise LimitError(tokens[0].offset, message)
     parts = list(_parted(tokens, faults))
     if not parts:
         return ()

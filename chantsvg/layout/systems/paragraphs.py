@@ -21,7 +21,8 @@ BETWEEN_PARAGRAPHS = 0.42
 
 # What a line costs. The square of the share that it leaves empty is added.
 LINE = 1.0
-BREAK_IN_PHRASE = 0.8
+BREAK_AT_PUNCTUATION = 0.6
+BREAK_ELSEWHERE = 0.85
 LONE_WORD = 0.5
 
 
@@ -91,7 +92,7 @@ def _lines(text: Text, typesetter: Typesetter, size: float, width: float) -> lis
 def _starts_of_lines(words: Sequence[Text], widths: Sequence[float], space: float, width: float) -> list[int]:
     """The cheapest way to fill lines: few of them, of even length, and ending where the singers breathe."""
     xs = list(accumulate([each + space for each in widths], initial=0.0))
-    ends_phrase = [Look.RUBRIC in word[-1].look for word in words[:-1]] + [True]
+    breaks = [*map(_cost_of_break, words[:-1]), 0.0]
     cheapest = [(0.0, 0)]  # for each number of words, what they cost and where their last line starts
     for end in range(1, len(words) + 1):
         ways = []
@@ -100,11 +101,15 @@ def _starts_of_lines(words: Sequence[Text], widths: Sequence[float], space: floa
             if length > width and ways:
                 break
             cost = LINE + (1 - length / width) ** 2 + (LONE_WORD if end - start == 1 else 0.0)
-            ways.append(
-                (cheapest[start][0] + cost + (0.0 if ends_phrase[end - 1] else BREAK_IN_PHRASE), start)
-            )
+            ways.append((cheapest[start][0] + cost + breaks[end - 1], start))
         cheapest.append(min(ways))
     starts = [len(words)]
     while starts[-1]:
         starts.append(cheapest[starts[-1]][1])
     return starts[:0:-1]
+
+
+def _cost_of_break(word: Text) -> float:
+    if Look.RUBRIC in word[-1].look:
+        return 0.0
+    return BREAK_AT_PUNCTUATION if word[-1].text.endswith(tuple(",.:;!?")) else BREAK_ELSEWHERE
