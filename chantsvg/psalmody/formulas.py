@@ -78,6 +78,10 @@ def _accent(groups: list[str]) -> list[Place]:
     return [Place(roles.get(group[0], Role.AFTER_ACCENT), group.strip("'()")) for group in groups]
 
 
+def reciting_place(formula: Formula) -> int:
+    return [place.role for place in formula].index(Role.RECITING)
+
+
 def pitch_letters(notes: str) -> str:
     return "".join(_NOTE.findall(notes)).lower()
 

@@ -40,6 +40,10 @@ class PointedVerse(NamedTuple):
     def offset(self) -> int:
         return self.phrases[0].syllables[0][0].offset
 
+    @property
+    def flexes(self) -> int:
+        return sum(phrase.sign == FLEX for phrase in self.phrases)
+
 
 class PointedPsalm(NamedTuple):
     name: str

@@ -5,19 +5,15 @@ from dataclasses import replace
 
 from ..formats.building import header
 from ..model.chant import Directions, Headers, Syllable, Verse
-from ..model.diagnostics import ChantError
-from ..model.elements import Bar, Division
-from ..model.text import Look, Run, Text
-from .formulas import Formula, Role, hollow, music_of
+from ..model.elements import Element
+from ..model.text import Look, Run, Text, as_text
+from .columns import BARS, columns
+from .formulas import Role, hollow, music_of, reciting_place
 from .languages import LATIN
-from .markup import pointed_syllable, pointed_words
+from .markup import pointed_syllable
 from .pointing import PointedPhrase, PointedPsalm, PointedVerse
-from .text import FLEX, MEDIANT
+from .text import FLEX
 
-MOST_STACKED_FLEXES = 20_000
-"""Every verse gets columns for as many flexes as any has."""
-
-_BARS = {FLEX: Division.MINIMA, MEDIANT: Division.MAIOR, "": Division.FINALIS}
 _KEPT = Directions(kept=True)
 _SHORT_NAMES = {"peregrinus": "T. per.", "in directum": "In dir."}
 
@@ -60,15 +56,14 @@ def as_model(psalm: PointedPsalm) -> tuple[tuple[Syllable, ...], Sequence[Pointe
         syllables += _number(verse, psalm)
         for phrase in verse.phrases:
             syllables += [*_with_spare_notes(phrase), _bar(phrase.sign)]
-    if _most_flexes(rest) and not _most_flexes(shown):
-        flex = next(verse.phrases[0] for verse in rest if verse.phrases[0].sign == FLEX)
-        syllables += _flex_alone(flex, "Flexa:" if psalm.language == LATIN else "Flex:")
+    if not any(verse.flexes for verse in shown) and (flex := next((v for v in rest if v.flexes), None)):
+        syllables += _flex_alone(flex.phrases[0], "Flexa:" if psalm.language == LATIN else "Flex:")
     return tuple(syllables), rest
 
 
 def _flex_alone(phrase: PointedPhrase, rubric: str) -> list[Syllable]:
     """The last words before a later verse's †, to show how it is sung."""
-    reciting = _reciting_place(phrase.formula)
+    reciting = reciting_place(phrase.formula)
     starts = [
         at for at, (text, fit) in enumerate(phrase.syllables) if text.starts_word and fit.place <= reciting
     ]
@@ -78,15 +73,14 @@ def _flex_alone(phrase: PointedPhrase, rubric: str) -> list[Syllable]:
 
 
 def _shows_whole_tone(verse: PointedVerse) -> bool:
-    return len(verse.phrases) > 1 and all(
-        any(phrase.formula[fit.place].role is Role.ACCENT for _, fit in phrase.syllables)
-        and phrase.syllables[0][1].place <= _reciting_place(phrase.formula) + 1
-        for phrase in verse.phrases
+    none_dropped = all(
+        each.syllables[0][1].place <= reciting_place(each.formula) + 1 for each in verse.phrases
     )
+    return len(verse.phrases) > 1 and _has_cadences(verse) and none_dropped
 
 
-def _reciting_place(formula: Formula) -> int:
-    return [place.role for place in formula].index(Role.RECITING)
+def _has_cadences(verse: PointedVerse) -> bool:
+    return all(phrase.syllables[-1][1].place > reciting_place(phrase.formula) for phrase in verse.phrases)
 
 
 def _with_spare_notes(phrase: PointedPhrase) -> Iterator[Syllable]:
@@ -94,7 +88,7 @@ def _with_spare_notes(phrase: PointedPhrase) -> Iterator[Syllable]:
 
     No line breaks within the cadence, which is what the singers look up.
     """
-    first_of_cadence = _reciting_place(phrase.formula) + 1
+    first_of_cadence = reciting_place(phrase.formula) + 1
     following = [fit.place for _, fit in phrase.syllables[1:]] + [0]
     for (text, fit), next_place in zip(phrase.syllables, following, strict=True):
         passed = phrase.formula[fit.place + 1 : next_place]
@@ -105,47 +99,23 @@ def _with_spare_notes(phrase: PointedPhrase) -> Iterator[Syllable]:
 
 
 def stacked(psalm: PointedPsalm) -> tuple[Syllable, ...]:
-    """The formula once, with each verse in a row under it."""
-    verses, formulas = psalm.verses, psalm.formulas
-    flexes = _most_flexes(verses)
-    if flexes * len(verses) > MOST_STACKED_FLEXES:
-        raise ChantError(
-            f"a verse has {flexes} flexes, which are too many to stack; give each verse its own line"
-        )
-    rows = [_in_columns(verse, flexes) for verse in verses]
-    numbers = [Verse((Run(f"{verse.number}."),) if verse.number else ()) for verse in verses]
-    syllables = [_clef(psalm), _column(numbers, "")]
-    layout = [(formulas.flex, FLEX)] * flexes + [(formulas.mediant, MEDIANT), (formulas.ending, "")]
-    for (formula, sign), phrases in zip(layout, zip(*rows, strict=True), strict=True):
-        for index, (role, notes) in enumerate(formula):
-            cells = [_cell(phrase, index) for phrase in phrases]
-            if role is not Role.INTONATION or any(cell.text for cell in cells):
-                shown = {Role.RECITING: f"{notes}r0", Role.SPARE: hollow(notes)}.get(role, notes)
-                syllables.append(_column(cells, shown))
-        signs = [Verse(_sign(sign) if phrase else ()) for phrase in phrases]
-        syllables.append(replace(_column(signs, ""), music=_bar(sign).music) if sign else _bar(sign))
-    return tuple(syllables)
+    """The formula once, with each verse in a row under it.
+
+    The Magnificat's first verse, which leaves out the mediant's notes, stands before the others by itself.
+    """
+    alone = int(len(psalm.verses) > 1 and not _has_cadences(psalm.verses[0]))
+    verses = psalm.verses[alone:]
+    if len(verses) == 1 and not _has_cadences(verses[0]):
+        return in_full(psalm)
+    numbers = [Verse(as_text(verse.number and f"{verse.number}.")) for verse in verses]
+    syllables = [*in_full(psalm._replace(verses=psalm.verses[:alone])), _column(numbers, (), verses)]
+    syllables += [_column(cells, music_of(notes), verses) for notes, cells in columns(verses, psalm.formulas)]
+    return (*syllables, _bar(""))
 
 
-def _in_columns(verse: PointedVerse, flexes: int) -> list[PointedPhrase | None]:
-    """Its phrases, with None for each flex or mediant that it lacks."""
-    own: list[PointedPhrase | None] = [phrase for phrase in verse.phrases if phrase.sign == FLEX]
-    mediant = next((phrase for phrase in verse.phrases if phrase.sign == MEDIANT), None)
-    return [*own, *[None] * (flexes - len(own)), mediant, verse.phrases[-1]]
-
-
-def _cell(phrase: PointedPhrase | None, place: int) -> Verse:
-    sung = [(text, fit) for text, fit in phrase.syllables if fit.place == place] if phrase else []
-    return Verse(pointed_words(sung), sung[0][0].starts_word) if sung else Verse()
-
-
-def _column(cells: Sequence[Verse], notes: str) -> Syllable:
+def _column(cells: Sequence[Verse], music: tuple[Element, ...], verses: Sequence[PointedVerse]) -> Syllable:
     first, *later = cells
-    return Syllable(first.text, music_of(notes), first.starts_word, later_verses=tuple(later))
-
-
-def _most_flexes(verses: Sequence[PointedVerse]) -> int:
-    return max((sum(phrase.sign == FLEX for phrase in verse.phrases) for verse in verses), default=0)
+    return Syllable(first.text, music, first.starts_word, offset=verses[0].offset, later_verses=tuple(later))
 
 
 def _clef(psalm: PointedPsalm) -> Syllable:
@@ -160,7 +130,7 @@ def _number(verse: PointedVerse, psalm: PointedPsalm) -> list[Syllable]:
 
 
 def _bar(sign: str) -> Syllable:
-    return Syllable(_sign(sign), (Bar(_BARS[sign]),))
+    return Syllable(_sign(sign), music_of(BARS[sign]))
 
 
 def _sign(sign: str) -> Text:
