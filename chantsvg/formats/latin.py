@@ -79,10 +79,10 @@ def _divided(word: str) -> tuple[str, ...]:
 def _letters(word: str) -> Iterator[tuple[str, int]]:
     """Each letter and its place in the word. It is small, unless it has an acute or a diaeresis."""
     for found in re.finditer(r"[^\W\d_][\u0300-\u036f]*", word):
-        base, *accents = unicodedata.normalize("NFD", found[0].lower())
-        first, *second = _LIGATURES.get(base, base)
-        marked = first in "aeiouy" and (_ACUTE in accents or _DIAERESIS in accents)
-        for letter in (first.upper() if marked else first, *second):
+        decomposed = unicodedata.normalize("NFD", found[0].lower())
+        letters = _LIGATURES.get(decomposed[0], decomposed[0])
+        marked = letters[0] in "aeiouy" and (_ACUTE in decomposed or _DIAERESIS in decomposed)
+        for letter in letters.capitalize() if marked else letters:
             yield letter, found.start()
 
 

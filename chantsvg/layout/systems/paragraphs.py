@@ -95,7 +95,7 @@ def _starts_of_lines(words: Sequence[Text], widths: Sequence[float], space: floa
     breaks = [*map(_cost_of_break, words[:-1]), 0.0]
     cheapest = [(0.0, 0)]  # for each number of words, what they cost and where their last line starts
     for end in range(1, len(words) + 1):
-        ways = []
+        ways: list[tuple[float, int]] = []
         for start in reversed(range(end)):
             length = xs[end] - xs[start] - space
             if length > width and ways:
