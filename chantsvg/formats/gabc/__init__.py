@@ -5,7 +5,10 @@ above it. A rule goes on after a fault, so that one pass finds them all.
 
 reader.py
     score       = [ headers ] { syllable }
-    syllable    = text "(" music ")"
+    syllable    = verses "(" music ")"
+
+verses.py
+    verses      = text { "|" text }
 
 headers.py
     headers     = { comment | header } "%%"

@@ -5,7 +5,7 @@ from functools import lru_cache
 from itertools import accumulate
 from typing import NamedTuple
 
-from ...model.chant import Directions
+from ...model.chant import Directions, Verse
 from ...model.diagnostics import Fault
 from ...model.text import Text
 from ..limits import MOST_TEXT_IN_SYLLABLE, LimitError
@@ -32,18 +32,21 @@ class Lyric(NamedTuple):
     text: Text
     directions: Directions | None
     starts_word: bool
+    space_after: bool
     indent: int
     """The number of blanks before the text."""
     running_on: RunningOn
     opened: Spans
     """The spans that run on and were opened here."""
     faults: tuple[Fault, ...]
+    later_verses: tuple[Verse, ...] = ()
 
 
 class LyricReader:
     def __init__(self, text: str, start: int, faults: list[Fault]) -> None:
         """The chant begins at `start` in the source's `text`."""
         self.text = text
+        self.start = start
         self.faults = faults
         self.margin = _margin(text, start) if text.find("%", start) >= 0 else 0
         self.running_on = _NOTHING_OPEN
@@ -64,13 +67,14 @@ class LyricReader:
 
     def finish(self) -> None:
         """Reports the tags that were never closed."""
-        self.faults += never_closed(
-            tuple(Span(name, self.opened_at[name]) for name, _ in self.running_on.spans)
-        )
+        self.faults += never_closed(tuple(Span(name, self.opened_at[name]) for name, _ in self.unclosed()))
+
+    def unclosed(self) -> Spans:
+        return self.running_on.spans
 
 
 def read_lyric(source: str, before: RunningOn = _NOTHING_OPEN, margin: int = 0) -> Lyric:
-    _check_size(source)
+    check_size(source)
     parser = TextParser(source, margin, before.brackets)
     unclosed = parser.text(before.spans)
     text = parser.written.finished()
@@ -84,6 +88,7 @@ def read_lyric(source: str, before: RunningOn = _NOTHING_OPEN, margin: int = 0) 
         text,
         parser.directions,
         parser.written.space_before,
+        parser.written.ends_in_space(),
         len(source) - len(source.lstrip()),
         RunningOn(tuple([Span(span.name) for span in unclosed]), parser.written.brackets),
         tuple([span for span in unclosed if span.offset is not None]),
@@ -94,7 +99,7 @@ def read_lyric(source: str, before: RunningOn = _NOTHING_OPEN, margin: int = 0) 
 _remembered_lyric = lru_cache(maxsize=8192)(read_lyric)
 
 
-def _check_size(source: str) -> None:
+def check_size(source: str, offset: int = 0) -> None:
     if len(source) <= MOST_TEXT_IN_SYLLABLE:
         return
     # Blanks and comments do not count.
@@ -102,9 +107,8 @@ def _check_size(source: str) -> None:
     sizes = (len("".join(token[0].split()) if token.lastgroup == "words" else token[0]) for token in tokens)
     if any(size > MOST_TEXT_IN_SYLLABLE for size in accumulate(sizes)):
         limit = f"{MOST_TEXT_IN_SYLLABLE:,} characters in one syllable"
-        raise LimitError(
-            len(source) - len(source.lstrip()), f"this text is over the limit of {limit}; split it"
-        )
+        offset += len(source) - len(source.lstrip())
+        raise LimitError(offset, f"this text is over the limit of {limit}; split it")
 
 
 def _margin(text: str, start: int) -> int:

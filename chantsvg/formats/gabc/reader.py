@@ -35,7 +35,7 @@ class _Parser:
         self.position = start
         self.dialect = dialect
         self.faults = faults
-        self.lyrics = LyricReader(text, start, faults)
+        self.lyrics = _lyric_reader(text, start, faults)
         self.paired: list[Paired] = []
 
     def score(self) -> list[Syllable]:
@@ -66,6 +66,7 @@ class _Parser:
             start + lyric.indent,
             opening + 1,
             music.origins,
+            later_verses=lyric.later_verses,
         )
 
     def parenthesised_music(self, opening: int, end: int) -> Music:
@@ -88,11 +89,20 @@ class _Parser:
         """Tells whether text follows the last music, and reports that it has no notes."""
         directions = lyric.directions
         text = lyric.text or (directions.above + directions.translation if directions else ())
+        text = text or next((verse.text for verse in lyric.later_verses if verse.text), ())
         words = plain(text)
         if words and not (lyric.faults and words[-1] in "[])"):  # the stray bracket is the fault
             message = f"{words[:30]} has no notes; add them in parentheses, or () for none"
             self.faults.append((start + lyric.indent, message))
         return bool(text)
+
+
+def _lyric_reader(text: str, start: int, faults: list[Fault]) -> LyricReader:
+    if "|" in text and any("|" in text[begin:opening] for begin, opening, _ in extents.extents(text, start)):
+        from .verses import lyric_reader
+
+        return lyric_reader(text, start, faults)
+    return LyricReader(text, start, faults)
 
 
 def _check_clef(syllables: list[Syllable], faults: list[Fault]) -> None:

@@ -27,6 +27,8 @@ SPECIALS = {
 }  # fmt: skip
 
 ENCLOSED = "|".join(rf"(?i:<{tag}>(?:[^<]++|<(?!/?{tag}>))*+</{tag}>)" for tag in ENCLOSING_TAGS)
+TRANSLATION = r"\[(?:\$.|[^\[\]$])*+\]"
+COMMENT = r"%[^\n]*+\n?"
 
 _SHARED_TOKENS = {
     "escape": r"\$.",
@@ -37,8 +39,8 @@ _SHARED_TOKENS = {
 _SYLLABLE_TOKENS = {
     "words": r"[^<$%{}\[\])]+",
     **_SHARED_TOKENS,
-    "translation": r"\[(?:\$.|[^\[\]$])*+\]",
-    "comment": r"%[^\n]*+\n?",
+    "translation": TRANSLATION,
+    "comment": COMMENT,
 }
 _UNSUNG_TOKENS = {"words": r"[^<${}]+", **_SHARED_TOKENS}
 

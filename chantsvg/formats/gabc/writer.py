@@ -8,7 +8,7 @@ from ...model.marks import Nabc
 from ..headers import one_header
 from .dialect import nabc_lines_in
 from .writing_music import write_music
-from .writing_text import write_above, write_text, write_translation
+from .writing_text import write_above, write_translation, write_verses
 
 LINE_LENGTH = 100
 
@@ -74,7 +74,7 @@ def _ends_phrase(syllable: Syllable) -> bool:
 
 
 def _lyric(syllable: Syllable) -> str:
-    text = write_text(syllable.text)
+    text = write_verses(syllable)
     if not (directions := syllable.directions):
         return text
     after = write_above(directions.above) + write_translation(directions.translation)

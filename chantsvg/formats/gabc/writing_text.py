@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from itertools import groupby
 
-from ...model.chant import Directions
+from ...model.chant import Directions, Syllable
 from ...model.marks import MILLIMETRES_PER_SPACE
 from ...model.text import BARRED_A, Look, Run, Text
 from .lyrics import read_lyric
@@ -29,8 +29,16 @@ _TEX_CHARACTERS = str.maketrans({
     **{character: f"\\{character}" for character in "{}$"},
 })  # fmt: skip
 # Syntax, and what the reader would change, merge, or take for an autocorrected note.
-_NOT_LITERAL = re.compile(r"[$%(){}\[\]<+~'`©€]|(?<= ) ")
+_NOT_LITERAL = re.compile(r"[$%(){}\[\]<+~'`©€|]|(?<= ) ")
 _TYPED = str.maketrans({"†": "+", "\xa0": "~"})
+
+
+def write_verses(syllable: Syllable) -> str:
+    """A later verse has a space before each of its words, as the first has."""
+    later = [
+        " " * (each.starts_word and bool(each.text)) + write_text(each.text) for each in syllable.later_verses
+    ]
+    return "|".join([write_text(syllable.text), *later])
 
 
 def write_text(text: Text) -> str:

@@ -21,7 +21,7 @@ class WrittenText:
     def without_needless_spaces(self, words: str) -> str:
         """Several blanks are one space, and a space before the text only starts a word."""
         words = _SPACES.sub(" ", words)
-        if words.startswith(" ") and (not self.runs or self.runs[-1].text.endswith(" ")):
+        if words.startswith(" ") and (not self.runs or self.ends_in_space()):
             self.space_before = self.space_before or not self.runs
             return words[1:]
         return words
@@ -50,6 +50,9 @@ class WrittenText:
 
     def ends_in_centre(self) -> bool:
         return bool(self.runs) and Look.CENTRE in self.runs[-1].look
+
+    def ends_in_space(self) -> bool:
+        return bool(self.runs) and self.runs[-1].text.endswith(" ")
 
     def finished(self) -> Text:
         """Returns the text without the spaces at its end."""

@@ -1,0 +1,150 @@
+"""Reads a score whose syllables hold several verses, parted by strokes.
+
+Two spellings are in use. They differ in where a later verse has its word spaces:
+
+    Pas|In (g)chá|hac (g)le|tri(h)              a space after a syllable ends its word
+    Sanc|Sanc(h)ta|ta(h) Ma| De(g)rí|i(h)       a space before a syllable starts a word
+"""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from ...model.chant import Directions, Verse
+from ...model.diagnostics import Fault
+from ...model.text import Text, plain
+from .extents import extents
+from .lyrics import Lyric, LyricReader, RunningOn, check_size
+from .text import Spans, joined
+from .text_tokens import COMMENT, ENCLOSED, STYLES, TRANSLATION, name_and_argument, token_pattern
+
+Stretch = tuple[int, int]
+"""Where one verse of one syllable starts and ends in the source."""
+
+_STROKE = re.compile(rf"(\|)|\$.|{ENCLOSED}|{TRANSLATION}|{COMMENT}|\{{[^{{}}]*+\}}", re.S)
+
+
+def lyric_reader(text: str, start: int, faults: list[Fault]) -> LyricReader:
+    """A stroke parts verses only in a score where some syllable has letters after one."""
+    syllables = [_verses_in(text, begin, opening) for begin, opening, _ in extents(text, start)]
+    trial = LyricReader(text, start, [])
+    if any(_has_letters(trial.read(*verse).text) for verses in syllables for verse in verses[1:]):
+        return _VerseReader(text, start, faults, syllables)
+    return LyricReader(text, start, faults)
+
+
+def _verses_in(text: str, start: int, end: int) -> list[Stretch]:
+    if text.find("|", start, end) < 0:
+        return [(start, end)]
+    check_size(text[start:end], start)
+    strokes = [found.start() for found in _STROKE.finditer(text, start, end) if found[1]]
+    return list(zip([start, *(stroke + 1 for stroke in strokes)], [*strokes, end], strict=True))
+
+
+class _VerseReader(LyricReader):
+    def __init__(self, text: str, start: int, faults: list[Fault], syllables: list[list[Stretch]]) -> None:
+        super().__init__(text, start, faults)
+        self.spaces_end_words = not _has_spaces_before_words(text, syllables)
+        self.own_tags = set(_tags_of_one_verse(text, syllables))
+        self.shared: Spans = ()
+        self.own: dict[int, RunningOn] = defaultdict(RunningOn)
+        self.word_ended: dict[int, bool] = {}
+        """For each later verse in mid-passage. One that is missing starts a word where the first does."""
+
+    def read(self, start: int, end: int) -> Lyric:
+        stretches = _verses_in(self.text, start, end)
+        first, *later = lyrics = [self.verse(index, *each) for index, each in enumerate(stretches)]
+        if not later:
+            if first.text:
+                self.word_ended.clear()
+            return first
+        opens_word = first.starts_word or start == self.start
+        verses = [self.later_verse(index, lyric, opens_word) for index, lyric in enumerate(later)]
+        return first._replace(directions=_all_directions(lyrics), later_verses=tuple(verses))
+
+    def verse(self, index: int, start: int, end: int) -> Lyric:
+        """Reads one verse inside its own tags, and inside those that span all verses."""
+        own = self.own[index]
+        self.running_on = own._replace(spans=(*self.shared, *own.spans))
+        lyric = super().read(start, end)
+        names = {name for name, offset in lyric.opened if start + (offset or 0) in self.own_tags}
+        still_own = tuple(span for span in lyric.running_on.spans if span.name in names or span in own.spans)
+        self.own[index] = lyric.running_on._replace(spans=still_own)
+        self.shared = tuple(span for span in lyric.running_on.spans if span not in still_own)
+        return lyric
+
+    def later_verse(self, index: int, lyric: Lyric, first_opens_word: bool) -> Verse:
+        """The end of a word is carried over the syllables that the verse leaves empty."""
+        if not lyric.text:
+            if lyric.starts_word:
+                self.word_ended[index] = True
+            return Verse()
+        starts = self.word_ended.pop(index, first_opens_word) or lyric.starts_word
+        ends = lyric.space_after and self.spaces_end_words
+        if ends or _has_letters(lyric.text):
+            self.word_ended[index] = ends
+        return Verse(lyric.text, starts)
+
+    def unclosed(self) -> Spans:
+        return (*self.shared, *(span for own in self.own.values() for span in own.spans))
+
+
+def _has_letters(text: Text) -> bool:
+    return any(map(str.isalpha, plain(text)))
+
+
+def _has_spaces_before_words(text: str, syllables: list[list[Stretch]]) -> bool:
+    """The majority decides, so that a stray space, or one that lines up the strokes, splits no word."""
+    before = after = 0
+    for verses in syllables:
+        for start, end in verses[1:]:
+            if (verse := text[start:end]).strip():
+                before += verse[0].isspace()
+                after += verse[-1].isspace() and not verse[0].isspace() and end == verses[-1][1]
+    return before > after
+
+
+def _tags_of_one_verse(text: str, syllables: list[list[Stretch]]) -> Iterator[int]:
+    """Finds the styles that belong to one verse alone: it closes them itself, or nothing does.
+
+    Any other covers all verses up to its closing tag, as in <i>Dó|De</i>, and so does one
+    that opens and closes in syllables that the verses share.
+    """
+    opened: dict[str, dict[int, tuple[int, bool]]] = defaultdict(dict)
+    for verses in syllables:
+        shared = len(verses) == 1
+        for index, (start, end) in enumerate(verses):
+            for offset, name, closes in _style_tags(text, start, end):
+                if not closes:
+                    opened[name].setdefault(index, (offset, shared))
+                elif index in opened[name]:
+                    offset, opened_in_shared = opened[name].pop(index)
+                    if not (shared and opened_in_shared):
+                        yield offset
+                elif opened[name]:
+                    opened[name].popitem()
+    yield from (offset for tags in opened.values() for offset, _ in tags.values())
+
+
+def _style_tags(text: str, start: int, end: int) -> Iterator[tuple[int, str, bool]]:
+    for token in token_pattern(True).finditer(text, start, end):
+        if token.lastgroup == "tag" and (name := name_and_argument(token[0])[0]) in STYLES:
+            yield token.start(), name, token[0][1] == "/"
+
+
+def _all_directions(lyrics: Sequence[Lyric]) -> Directions | None:
+    """Directions belong to the syllable, in whichever verse they are written."""
+    merged = None
+    for each in filter(None, (lyric.directions for lyric in lyrics)):
+        so_far: Directions = merged or Directions()
+        merged = replace(
+            so_far,
+            above=joined(so_far.above, each.above),
+            translation=joined(so_far.translation, each.translation),
+            ends_translation=so_far.ends_translation or each.ends_translation,
+            clear=so_far.clear or each.clear,
+            euouae=so_far.euouae or each.euouae,
+            kept=bool(lyrics[0].directions and lyrics[0].directions.kept),
+        )
+    return None if merged == Directions() else merged
