@@ -1,4 +1,4 @@
-"""The approved pictures: those of the examples, and one for each construct in gabc.md.
+"""The approved pictures: those of the examples, and one for each construct in gabc.md and words.md.
 
 python -m docs.pictures            writes build/review.html, with each changed picture, old and new
 python -m docs.pictures --renew    approves the new ones
@@ -32,7 +32,8 @@ def pictures() -> dict[Path, str]:
         name: chantsvg.render(ROOT / f"examples/{stem}.gabc", strict=True, **options)
         for name, (stem, options) in (examples | VARIANTS).items()
     }
-    for cell, name in _ROW.findall((ROOT / "docs/gabc.md").read_text(encoding="utf-8")):
+    tables = "".join((ROOT / f"docs/{page}.md").read_text(encoding="utf-8") for page in ("gabc", "words"))
+    for cell, name in _ROW.findall(tables):
         drawn[name] = _construct("\n".join(code for _, code in _CODE.findall(cell)))
     # On paper, so that they can be read on a dark page.
     return {

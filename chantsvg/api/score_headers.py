@@ -7,6 +7,7 @@ from typing import Any
 from ..formats.gabc.headings import headings_of
 from ..formats.headers import Header
 from ..formats.limits import LimitError
+from ..formats.macros import Macros
 from ..model.chant import Chant, Headers
 from ..model.checking import refuse
 from ..model.diagnostics import ChantError, Fault, Source
@@ -29,7 +30,9 @@ def brought_up_to_date(chant: Chant) -> dict[str, Any]:
     for field, names in _PRINTED_FROM.items():
         if (now := _named(headers, names)) != _named(before, names):
             try:
-                values[field] = getattr(headings_of([Header(*header) for header in now], faults), field)
+                values[field] = getattr(
+                    headings_of([Header(*header) for header in now], faults, Macros()), field
+                )
             except LimitError as error:
                 raise ChantError(error.message) from None
     if faults:

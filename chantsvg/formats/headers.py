@@ -1,7 +1,10 @@
 """A score's headers. Every notation gives its own under gabc's names, with values as gabc writes them."""
 
 import re
+from collections.abc import Iterable
 from typing import NamedTuple
+
+from ..model.diagnostics import Fault
 
 KNOWN = (
     "name|gabc-copyright|score-copyright|author|language|oriscus-orientation|mode|mode-modifier|mode-differentia"
@@ -11,6 +14,12 @@ KNOWN = (
 )
 """A pattern for the names of the headers that Gregorio knows."""
 
+_OLDER_HEADERS = {
+    "initial-style": (("0", "1", "2"), "initial"),
+    "centering-scheme": (("latin", "english"), "centering"),
+}
+"""Their values, and the option that each stands in for."""
+
 _EARLY_END = rf"(?i);(?= *+(?:%|(?:{KNOWN}) *:))"
 
 
@@ -19,6 +28,15 @@ class Header(NamedTuple):
     value: str
     offset: int = 0
     """Where the value starts in the source."""
+
+
+def check_older_headers(headers: Iterable[Header], faults: list[Fault]) -> None:
+    for name, value, offset in headers:
+        if name in _OLDER_HEADERS and value:
+            values, option = _OLDER_HEADERS[name]
+            if value.lower() not in values:
+                advice = f"write {' or '.join(values)}, or remove the header and give {option}="
+                faults.append((offset, f"{name} cannot be {value[:20]}, so it has no effect; {advice}"))
 
 
 def one_header(value: str) -> str:

@@ -14,13 +14,13 @@ from .gabc.headings import headings_of
 from .gabc.music import NO_NABC_HEADER
 from .gabc.reader import read_gabc
 from .limits import LimitError
-from .tex import NOT_RUN
+from .macros import MacroDefinitions, Macros
 from .transcript import Transcript
 
 FORMATS = ("gabc", "gcnt", "abc")
 SUFFIXES = {"gabc": "gabc", "gcnt": "gcnt", "toml": "gcnt", "abc": "abc"}
 
-_SAID_ONCE = (NOT_RUN, UNDEFINED_MACRO, NO_NABC_HEADER)
+_SAID_ONCE = (UNDEFINED_MACRO, NO_NABC_HEADER)
 """The starts of messages that have one cause, however often it shows."""
 
 # Left to `re` to compile on first use: most sources need none of them.
@@ -28,7 +28,6 @@ _OPENS_AS_GABC = r"(?:\s++|%[^\n]*+)*+(?:\([cf]b?\d|[A-Za-z][\w-]++ *+:[^\n;]*+;
 _GCNT_FIELD = r"""(?im)^ *+["'“‘]?(?:Clef|Text)["'”’]? *+="""
 _ABC_FIELD = r"(?m)^ *+(?:X: *+\d++|K: *+(?:[A-G]|[Dd]o|[Ff]a|none|clef)[^\n(;%]*+) *+(?:%|$)"
 
-MacroDefinitions = Mapping[str, str] | Sequence[tuple[str, str]]
 
 
 class Extras(TypedDict, total=False):
@@ -58,8 +57,9 @@ def read(
         raise ChantError(
             f"{file}: there is no tune {tune!r}; a {format} file holds one chant, so leave tune out"
         )
+    in_force = Macros.of(macros, macro_file, len(source.text))
     with _limits_located(source):
-        return _chant(_transcript(format, source, faults, tune), source)
+        return _chant(_transcript(format, source, faults, tune, in_force), source, in_force)
 
 
 def read_all(
@@ -74,12 +74,13 @@ def read_all(
 ) -> tuple[Chant, ...]:
     """Every tune of an abc file, or the one chant of any other."""
     format, source, faults = _decoded(data, file, format, encoding, words)
+    in_force = Macros.of(macros, macro_file, len(source.text))
     with _limits_located(source):
         if format != "abc":
-            return (_chant(_transcript(format, source, faults, None), source),)
+            return (_chant(_transcript(format, source, faults, None, in_force), source, in_force),)
         from .abc.reader import read_all_abc
 
-        return tuple(_chant(transcript, source) for transcript in read_all_abc(source, faults))
+        return tuple(_chant(transcript, source, in_force) for transcript in read_all_abc(source, faults))
 
 
 def detect(text: str, file: str) -> str:
@@ -115,7 +116,7 @@ def _limits_located(source: Source) -> Iterator[None]:
         raise source.error(error.offset, error.message) from None
 
 
-def _transcript(format: str, source: Source, faults: list[Fault], tune: int | str | None) -> Transcript:
+def _transcript(format: str, source: Source, faults: list[Fault], tune: int | str | None, macros: Macros) -> Transcript:
     if format == "abc":
         from .abc.reader import read_abc
 
@@ -124,12 +125,12 @@ def _transcript(format: str, source: Source, faults: list[Fault], tune: int | st
         from .gcnt.reader import read_gcnt
 
         return read_gcnt(source, faults)
-    return read_gabc(source, faults)
+    return read_gabc(source, faults, macros)
 
 
-def _chant(transcript: Transcript, source: Source) -> Chant:
+def _chant(transcript: Transcript, source: Source, macros: Macros) -> Chant:
     syllables, headers, faults, staff_lines = transcript
-    headings = headings_of(headers, faults)
+    headings = headings_of(headers, faults, macros)
     return Chant(
         tuple(syllables),
         tuple((header.name, header.value) for header in headers),

@@ -1,6 +1,6 @@
 """The passes of the layout, in order. Each returns a new value, and changes nothing that it was given."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from ..model.chant import Chant
@@ -19,6 +19,7 @@ from .systems.initial import take_initial
 from .systems.opening import set_opening
 from .systems.stacking import stack
 from .text.distances import MARGIN
+from .text.faults import once_each
 
 if TYPE_CHECKING:
     from .systems.paragraphs import Paragraph
@@ -56,12 +57,4 @@ def lay_out(chant: Chant, style: Style, paragraphs: "Sequence[Paragraph]" = ()) 
 
         page, paragraph_faults = with_paragraphs(page, paragraphs, engraver)
         faults += paragraph_faults
-    return page, _once_each(faults)
-
-
-def _once_each(faults: Iterable[Fault]) -> list[Fault]:
-    """A missing letter or font is one fault, however often it is met."""
-    first: dict[str, int] = {}
-    for offset, message in faults:
-        first.setdefault(message, offset)
-    return [(offset, message) for message, offset in first.items()]
+    return page, once_each(faults)

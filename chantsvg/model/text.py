@@ -53,6 +53,14 @@ BARRED_A = "A\u0338"
 UNSPACED_HYPHEN = "\u2010"
 """A hyphen that takes no width."""
 
+SPECIALS = {
+    "ae": "æ", "oe": "œ", "AE": "Æ", "OE": "Œ", "'ae": "ǽ", "'æ": "ǽ", "'AE": "Ǽ", "'Æ": "Ǽ",
+    "'oe": "œ\u0301", "'œ": "œ\u0301", "'OE": "Œ\u0301", "'Œ": "Œ\u0301", "A/": BARRED_A, "R/": "℟",
+    "V/": "℣", "*": "*", "+": "†", "-": UNSPACED_HYPHEN, "\\": "\\", "&": "&", "#": "#", "_": "_", "~": "~",
+    "%": "%", "†": "†", "‡": "‡",
+}  # fmt: skip
+"""What the built-in special characters print, by name."""
+
 
 def as_text(words: str) -> Text:
     return (Run(words),) if words else ()

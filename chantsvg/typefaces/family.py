@@ -22,6 +22,8 @@ OWN_SIGNS = "*✠" + BAR
 BARRED = {"℣": ("V", 0.42), "℟": ("R", 0.66), "A" + BAR: ("A", 0.62)}
 """The capital of each, and where the bar crosses it. EB Garamond's own ℣ and ℟ are small capitals."""
 SUBSTITUTES = {"\u2010": "-", "\u2011": "-"}
+LOOKALIKES = {"ꝟ": "℣", "Ꝟ": "℣", "ꝶ": "℟", "ꞧ": "℟", "Ꞧ": "℟"}
+"""Medievalists' letters, which some fonts draw as the versicle and the response."""
 SPACES = {" ": 0.26, "\xa0": 0.26, "\u2009": 0.17, "\u2002": 0.5, "\u2003": 1.0}
 
 _CLUSTER = re.compile(r"(?s).[\u0300-\u036f]{0,4}")
@@ -87,6 +89,7 @@ class Family:
         yield _garamond(cut.italic, cut.bold), False, False
 
     def _letter(self, text: str, cut: Cut, short: bool = False) -> Letter:
+        text = LOOKALIKES.get(text, text)
         if text in SPACES:
             return Letter(text, Outline.of("", (), SPACES[text]), self._signs, ".notdef")
         if len(text) > 1 and text not in BARRED:

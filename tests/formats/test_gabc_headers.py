@@ -117,3 +117,13 @@ def test_staff_lines_bound_the_pitches(lines: int, highest: str, beyond: str) ->
 
 def test_five_lines_reach_p() -> None:
     assert pitches(sound("staff-lines: 5;\n%%\n(c5) a(mnp)")) == "mnp"
+
+
+@pytest.mark.parametrize(
+    ("header", "option"), [("initial-style: big", "initial="), ("centering-scheme: french", "centering=")]
+)
+def test_a_junk_value_of_an_older_header_names_its_option(header: str, option: str) -> None:
+    (diagnostic,) = lenient(f"{header};\n%%\n(c4) a(g)").diagnostics
+    assert diagnostic.column == header.index(":") + 3
+    assert option in diagnostic.message
+    assert sound("initial-style: 2;\ncentering-scheme: English;\ninitial-style: ;\n%%\n(c4) a(g)")

@@ -54,7 +54,9 @@ def test_styles_nest_and_run_across_syllables() -> None:
         *[("ae", "æ"), ("oe", "œ"), ("'ae", "ǽ"), ("'æ", "ǽ"), ("'oe", "œ\u0301"), ("'œ", "œ\u0301")],
         *[("A/", BARRED_A), ("R/", "℟"), ("V/", "℣"), ("+", "†"), ("-", UNSPACED_HYPHEN)],
         *[(character, character) for character in "*\\&#_~%"],
-        ("mine", ""),
+        ("mine", "mine"),
+        ("---", "—"),
+        ("[", "["),
     ],
 )
 def test_special_character(name: str, printed: str) -> None:
@@ -77,6 +79,12 @@ def test_special_character(name: str, printed: str) -> None:
         ("$(a)", "(a)"),
         ("<SP>V/</SP>", "℣"),
         ("<sp>’ae</sp>", "ǽ"),
+        ("V/. R/ A/", "℣. ℟ A/"),
+        ("IV/2 V/2 V$/", "IV/2 V/2 V/"),
+        (r"gr\'a t\`e\"u\^o\~n", "grá tèüôñ"),
+        (r"\'{e}\c{c}\v s\’a\‘a", "éçšáà"),
+        (r"c\ae li s\'\ae{}c\'{\i}", "cæli sǽcí"),
+        (r"a$\'e", "a\\’e"),
         ("© 1990, a$©", "© 1990, a©"),
     ],
 )
@@ -90,6 +98,16 @@ def test_a_printed_parenthesis_may_close_in_a_later_syllable() -> None:
 
 def test_verbatim_text_keeps_the_style_around_it() -> None:
     assert text("<b><v>\\ae</v></b>") == (Run("æ", Look.BOLD | Look.VERBATIM),)
+
+
+def test_an_accent_in_plain_text_is_a_letter_like_any_other() -> None:
+    assert text(r"<i>gr\'at</i>") == (Run("grát", Look.ITALIC),)
+    assert text(r"q{\'u}i") == text("q{ú}i")
+
+
+def test_a_typed_versicle_is_the_special_character() -> None:
+    assert text("<c>V/.</c> R/") == text("<c><sp>V/</sp>.</c> <sp>R/</sp>")
+    assert plain(all_directions("<alt>R/. br.</alt>a(g)")[0].above) == "℟. br."
 
 
 def test_forced_centre() -> None:

@@ -131,6 +131,7 @@ def test_one_melody_in_three_notations_is_one_score() -> None:
 
 SIGNS = [*"dfghijGHvwos~<>.'_rxy/! ,;:`z@q", "//", "/0", "c3", "z0", "-g", "{f}", "[ll:1]", "@[ghg]"]
 WORDS = ["a", "é", " ", "<i>b</i>", "{e}", "<sp>R/</sp>", "$(", "--", "'", "+", "[t]", "<v>\\dag</v>"]
+WORDS += ["|", "$|", "V", "/", "$/", "\\", "$\\", "<v>\\textsuperscript{2}</v>", "<sp>--</sp>"]
 
 
 @settings(max_examples=150, derandomize=True, deadline=None, database=None)

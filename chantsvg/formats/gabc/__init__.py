@@ -17,7 +17,8 @@ headers.py
 text.py
     text        = content
     content     = { item }
-    item        = words | "$" character | tag | centre | enclosed | translation
+    item        = words | "$" character | tex_letter | tag | centre | enclosed | translation
+    tex_letter  = backslash ( accent letter | ligature )
     tag         = styled | "<clear>" | protrusion
     styled      = "<" style ">" content "</" style ">"
     centre      = "{" content "}"

@@ -1,7 +1,6 @@
 """The bracketed arguments among notes: braces, slurs, ledger lines, choral signs and TeX."""
 
 import re
-from functools import lru_cache
 
 from ...model.diagnostics import Fault
 from ...model.marks import (
@@ -19,11 +18,11 @@ from ...model.marks import (
     Stroke,
     Verbatim,
 )
-from ...model.text import Text
-from .. import tex
+from .. import typography
 from ..limits import MOST_TEXT_IN_SYLLABLE, LimitError
-from ..tex import LENGTH
-from .dialect import NumberedMacros
+from ..macros import Macros
+from ..typography import LENGTH
+from .dialect import Dialect, NumberedMacros
 from .text_tokens import unescape
 
 BRACES = {
@@ -61,16 +60,17 @@ _FORMS = {
 }
 
 
-def read_bracket(content: str, offset: int, macros: NumberedMacros, faults: list[Fault]) -> Mark | None:
+def read_bracket(content: str, offset: int, dialect: Dialect, faults: list[Fault]) -> Mark | None:
     """The mark written between [ and ], of which the first is at `offset`."""
     if len(content) > MOST_TEXT_IN_SYLLABLE:
         raise LimitError(offset, f"this […] is over the limit of {MOST_TEXT_IN_SYLLABLE:,} characters")
     name, argument = found.groups() if (found := _NAME.match(content)) else ("", "")
     if name in ("nm", "gm", "em", "altm"):
-        return _macro(name, argument, offset, macros, faults)
+        return _macro(name, argument, offset, dialect.numbered_macros, faults)
     if name in ("alt", "cs", "nv", "gv", "ev"):
         argument = unescape(argument)
-        text = tex.read(argument, offset + len(name) + 2, faults)
+        macros = dialect.macros or Macros()
+        text = macros.read(argument, offset + len(name) + 2, faults, among_notes=name[-1] == "v")
         if name[-1] == "v":
             return Verbatim(name[0], argument, text)
         return AboveText(text) if name == "alt" else ChoralSign(text)
@@ -84,24 +84,18 @@ def read_bracket(content: str, offset: int, macros: NumberedMacros, faults: list
 
 
 def _macro(name: str, digit: str, offset: int, macros: NumberedMacros, faults: list[Fault]) -> Mark | None:
-    code = dict(macros).get(digit)
-    if code is None:
-        faults.append((offset, f"{UNDEFINED_MACRO} {digit[:9]}; add a header def-m{digit[:9]}: …;"))
-        return None
-    return Verbatim("e" if name == "altm" else name[0], code, macro_text(code))
-
-
-@lru_cache(maxsize=16)
-def macro_text(code: str) -> Text:
-    """What is wrong in a macro is reported once, at its header."""
-    return tex.read(code, 0, [])
+    for defined, code, text in macros:
+        if defined == digit:
+            return Verbatim("e" if name == "altm" else name[0], code, text)
+    faults.append((offset, f"{UNDEFINED_MACRO} {digit[:9]}; add a header def-m{digit[:9]}: …;"))
+    return None
 
 
 def _placed_mark(name: str, argument: str, offset: int) -> Mark | None:
     side = Side.ABOVE if name.startswith(("o", "h")) else Side.BELOW
 
     def length(text: str | None) -> float:
-        return tex.length(text, offset) if text else 0.0
+        return typography.length(text, offset) if text else 0.0
 
     def overhang(text: str) -> float | None:
         return None if text == "1" else 0.0 if text == "0" else length(text)

@@ -3,11 +3,12 @@
 from typing import NamedTuple
 
 from ...model.diagnostics import Fault
-from .. import tex
+from ...model.text import Text, plain
 from ..headers import Header
+from ..macros import Macros
 
-NumberedMacros = tuple[tuple[str, str], ...]
-"""The digit and the TeX of each def-m header."""
+NumberedMacros = tuple[tuple[str, str, Text], ...]
+"""The digit and the TeX of each def-m header, and what it prints."""
 
 MOST_NABC_LINES = 2
 """One stands above the staff, and one below."""
@@ -19,19 +20,23 @@ class Dialect(NamedTuple):
     staff_lines: int = 4
     nabc_lines: int = 0
     numbered_macros: NumberedMacros = ()
+    macros: Macros | None = None
+    """The score's own, for music that has TeX in it."""
 
     def is_small(self) -> bool:
         """Whether it may be part of the key of a cache, which would keep long macros alive."""
-        return not self.numbered_macros or sum(len(code) for _, code in self.numbered_macros) <= 1000
+        if not self.numbered_macros or self.macros:
+            return not self.macros
+        return sum(len(code) + len(text) + len(plain(text)) for _, code, text in self.numbered_macros) <= 1000
 
 
 def nabc_lines_in(header_value: str) -> int:
     return int(header_value) if header_value in _DIGITS else 1
 
 
-def dialect_of(headers: list[Header], faults: list[Fault]) -> Dialect:
+def dialect_of(headers: list[Header], faults: list[Fault], macros: Macros) -> Dialect:
     staff_lines, nabc_lines = 4, 0
-    numbered: dict[str, str] = {}
+    numbered: dict[str, tuple[str, str, Text]] = {}
     for name, value, offset in headers:
         if name == "staff-lines" and value in ("2", "3", "4", "5"):
             staff_lines = int(value)
@@ -45,6 +50,5 @@ def dialect_of(headers: list[Header], faults: list[Fault]) -> Dialect:
                 )
                 faults.append((offset, message))
         elif name.startswith("def-m") and name[5:] in _DIGITS:
-            tex.read(value, offset, faults)
-            numbered[name[5]] = value
-    return Dialect(staff_lines, nabc_lines, tuple(numbered.items()))
+            numbered[name[5]] = name[5], value, macros.read(value, offset, faults, among_notes=True)
+    return Dialect(staff_lines, nabc_lines, tuple(numbered.values()))

@@ -9,6 +9,7 @@ from ...model.chant import Directions, Verse
 from ...model.diagnostics import Fault
 from ...model.text import Text
 from ..limits import MOST_TEXT_IN_SYLLABLE, LimitError
+from ..macros import Macros
 from .text import Span, Spans, TextParser, is_among, never_closed
 from .text_tokens import token_pattern
 
@@ -43,20 +44,25 @@ class Lyric(NamedTuple):
 
 
 class LyricReader:
-    def __init__(self, text: str, start: int, faults: list[Fault]) -> None:
+    def __init__(self, text: str, start: int, faults: list[Fault], macros: Macros) -> None:
         """The chant begins at `start` in the source's `text`."""
         self.text = text
         self.start = start
         self.faults = faults
+        self.macros = macros
+        self.has_tex = "\\" in text or bool(macros.specials)
         self.margin = _margin(text, start) if text.find("%", start) >= 0 else 0
         self.running_on = _NOTHING_OPEN
         self.opened_at: dict[str, int] = {}
 
     def read(self, start: int, end: int) -> Lyric:
         """Reads the next syllable's text, and reports its faults."""
-        read = _remembered_lyric if end - start <= _LONGEST_REMEMBERED else read_lyric
+        source = self.text[start:end]
         try:
-            lyric = read(self.text[start:end], self.running_on, self.margin)
+            if end - start > _LONGEST_REMEMBERED or (self.has_tex and ("\\" in source or "<" in source)):
+                lyric = read_lyric(source, self.running_on, self.margin, self.macros)
+            else:
+                lyric = _remembered_lyric(source, self.running_on, self.margin)
         except LimitError as error:
             raise LimitError(start + error.offset, error.message) from None
         self.running_on = lyric.running_on
@@ -73,9 +79,11 @@ class LyricReader:
         return self.running_on.spans
 
 
-def read_lyric(source: str, before: RunningOn = _NOTHING_OPEN, margin: int = 0) -> Lyric:
+def read_lyric(
+    source: str, before: RunningOn = _NOTHING_OPEN, margin: int = 0, macros: Macros | None = None
+) -> Lyric:
     check_size(source)
-    parser = TextParser(source, margin, before.brackets)
+    parser = TextParser(source, macros or Macros(), margin, before.brackets)
     unclosed = parser.text(before.spans)
     text = parser.written.finished()
     if unclosed or before.spans:
@@ -97,6 +105,7 @@ def read_lyric(source: str, before: RunningOn = _NOTHING_OPEN, margin: int = 0) 
 
 
 _remembered_lyric = lru_cache(maxsize=8192)(read_lyric)
+"""This is for texts that no macro can change."""
 
 
 def check_size(source: str, offset: int = 0) -> None:

@@ -4,7 +4,9 @@ from ...model.chant import Syllable
 from ...model.diagnostics import Fault, Source
 from ...model.elements import Clef, Group
 from ...model.text import plain
+from ..headers import check_older_headers
 from ..limits import LimitError
+from ..macros import Macros
 from ..transcript import Transcript
 from . import extents
 from .dialect import Dialect, dialect_of
@@ -18,11 +20,12 @@ from .screening import screen
 NO_CHANT = "there is no chant here; notes go in parentheses after each syllable, as in (c4) A(g)men.(gh) (::)"
 
 
-def read_gabc(source: Source, faults: list[Fault]) -> Transcript:
+def read_gabc(source: Source, faults: list[Fault], macros: Macros) -> Transcript:
     headers, start = read_headers(source.text, faults)
-    dialect = dialect_of(headers, faults)
+    check_older_headers(headers, faults)
+    dialect = dialect_of(headers, faults, macros)
     screen(source.text, start, headers, dialect)
-    syllables = _Parser(source.text, start, dialect, faults).score()
+    syllables = _Parser(source.text, start, dialect, faults, macros).score()
     if not any(syllable.music for syllable in syllables):
         raise source.error(syllables[0].offset if syllables else 0, NO_CHANT)
     _check_clef(syllables, faults)
@@ -30,12 +33,13 @@ def read_gabc(source: Source, faults: list[Fault]) -> Transcript:
 
 
 class _Parser:
-    def __init__(self, text: str, start: int, dialect: Dialect, faults: list[Fault]) -> None:
+    def __init__(self, text: str, start: int, dialect: Dialect, faults: list[Fault], macros: Macros) -> None:
         self.text = text
         self.position = start
         self.dialect = dialect
+        self.tex_dialect = dialect._replace(macros=macros) if "\\" in text else None
         self.faults = faults
-        self.lyrics = _lyric_reader(text, start, faults)
+        self.lyrics = _lyric_reader(text, start, faults, macros)
         self.paired: list[Paired] = []
 
     def score(self) -> list[Syllable]:
@@ -76,8 +80,11 @@ class _Parser:
         else:
             self.faults.append((opening, "this ( is never closed; end the notes with )"))
             self.position = end = extents.unclosed_music_end(self.text, start, end, self.dialect.staff_lines)
+        written = self.text[start:end]
         try:
-            music = read_music(self.text[start:end], self.dialect)
+            music = read_music(
+                written, self.tex_dialect if self.tex_dialect and "\\" in written else self.dialect
+            )
         except LimitError as error:
             raise LimitError(start + error.offset, error.message) from None
         if music.faults or music.paired:
@@ -97,12 +104,12 @@ class _Parser:
         return bool(text)
 
 
-def _lyric_reader(text: str, start: int, faults: list[Fault]) -> LyricReader:
+def _lyric_reader(text: str, start: int, faults: list[Fault], macros: Macros) -> LyricReader:
     if "|" in text and any("|" in text[begin:opening] for begin, opening, _ in extents.extents(text, start)):
         from .verses import lyric_reader
 
-        return lyric_reader(text, start, faults)
-    return LyricReader(text, start, faults)
+        return lyric_reader(text, start, faults, macros)
+    return LyricReader(text, start, faults, macros)
 
 
 def _check_clef(syllables: list[Syllable], faults: list[Fault]) -> None:

@@ -88,7 +88,7 @@ class RunParser:
     def mark(self) -> None:
         scanner = self.scanner
         token = scanner.take()
-        mark = read_bracket(token[0][1:-1], token.start(), scanner.dialect.numbered_macros, scanner.faults)
+        mark = read_bracket(token[0][1:-1], token.start(), scanner.dialect, scanner.faults)
         if isinstance(mark, Span | LedgerLine | EpisemaTuning) and mark.edge is not Edge.WHOLE:
             scanner.paired.append((token.start(), mark))
         if mark and (not self.chain or _stands_alone(mark)):

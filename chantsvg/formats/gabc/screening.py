@@ -5,9 +5,10 @@ from collections.abc import Iterator
 
 from ..headers import Header
 from ..limits import DEEPEST_NESTING, MOST_TEXT_IN_SYLLABLE, LimitError
-from ..tex import LENGTH, length
+from ..macros import Macros
+from ..typography import LENGTH, length
 from . import lyrics, music
-from .brackets import BRACKET, UNCLOSED_BRACKET, macro_text
+from .brackets import BRACKET, UNCLOSED_BRACKET
 from .dialect import Dialect, NumberedMacros
 from .extents import extents
 from .headings import headings_of
@@ -28,7 +29,7 @@ def screen(text: str, start: int, headers: list[Header], dialect: Dialect) -> No
         _check_macros(text, start, dialect.numbered_macros)
     if len(text) < SHORT_SOURCE:
         return
-    headings_of(headers, [])
+    headings_of(headers, [], Macros())
     for place, opening, end in _long_or_numbered(text, start):
         words, notes = text[place:opening], text[opening + 1 : end]
         try:
@@ -47,9 +48,9 @@ def screen(text: str, start: int, headers: list[Header], dialect: Dialect) -> No
 def _check_macros(text: str, start: int, macros: NumberedMacros) -> None:
     """A short source must not grow into a vast one by using a long macro often."""
     room = len(text) + MOST_TEXT_IN_SYLLABLE
-    for digit, code in macros:
+    for digit, _, printed in macros:
         use = f"m{digit}]"
-        room -= text.count(use, start) * sum(len(run.text) + 1 for run in macro_text(code))
+        room -= text.count(use, start) * sum(len(run.text) + 1 for run in printed)
         if room < 0:
             limit = f"the source's own length and {MOST_TEXT_IN_SYLLABLE:,} characters"
             message = f"what the macros print is over the limit of {limit}; shorten def-m{digit}"

@@ -11,14 +11,14 @@ from typing import NamedTuple
 
 from ...model.chant import Directions
 from ...model.diagnostics import Fault
-from ...model.text import Look, Run, Text, plain
-from .. import tex
+from ...model.text import SPECIALS, Look, Run, Text, plain
 from ..limits import LimitError
+from ..macros import Macros
+from ..typography import VERSICLE_OR_RESPONSE, typeset
 from .text_tokens import (
     DEFAULT_PROTRUSION,
     ENCLOSING_TAGS,
     PAIRED_TAGS,
-    SPECIALS,
     STYLES,
     Token,
     name_and_argument,
@@ -33,6 +33,7 @@ _LOOKS = STYLES | {_CENTRE: Look.CENTRE}
 _DEEPEST_UNKNOWN_TAG = 16
 """Unknown tags are followed only to pass over their closing tags. No tag nests in itself."""
 _CLOSING_TAG = r"</(?:sp|v|i|b|c|sc|ul|tt|e)>"
+_COMMAND = r"\\[A-Za-z]{2,}"
 # Word replaces (c) and (e) as they are typed, and with them a note.
 _AUTOCORRECTED = {"©": "(c)", "€": "(e)"}
 _CORRECTION = r"(?<=[^\s\d])[©€]"
@@ -54,9 +55,10 @@ class TextParser:
 
     in_syllable = True
 
-    def __init__(self, source: str, margin: int = 0, brackets: str = "") -> None:
+    def __init__(self, source: str, macros: Macros, margin: int = 0, brackets: str = "") -> None:
         """`margin` is the indentation of the whole source, and `brackets` those printed and not closed."""
         self.source = source
+        self.macros = macros
         self.margin = margin
         self.tokens = token_pattern(self.in_syllable).finditer(source)
         self.next_token = next(self.tokens, None)
@@ -113,6 +115,8 @@ class TextParser:
                 self.enclosed(token[0], token.start(), around)
             case "escape":
                 self.literal(token[0][1].replace("\n", " "), around)
+            case "tex_letter":
+                self.tex_letter(token[0], token.start(), around)
             case "translation":
                 self.translation(token[0][1:-1], token.start() + 1)
             case "comment":
@@ -126,10 +130,22 @@ class TextParser:
             typed = _AUTOCORRECTED[found[0]]
             message = f"{found[0]} may be the note {typed}, autocorrected; write {typed}, or ${found[0]}"
             self.faults.append((start + found.start(), message))
-        if words := self.written.without_needless_spaces(words):
-            self.print(
-                words if words.isalpha() else tex.typeset(words, dashes=False).replace("+", "†"), around
-            )
+        words = self.written.without_needless_spaces(words)
+        if words.isalpha():
+            self.print(words, around)
+            return
+        for index, part in enumerate(
+            re.split(f"({VERSICLE_OR_RESPONSE})", words) if "/" in words else [words]
+        ):
+            if index % 2:
+                self.special(part, start, around)
+            elif part:
+                self.print(typeset(part, dashes=False).replace("+", "†"), around)
+
+    def tex_letter(self, code: str, start: int, around: Spans) -> None:
+        """Older books type an accent as TeX does, with no <v> round it. It is a letter like any other."""
+        uncurled = code.replace("’", "'").replace("‘", "`")
+        self.print(plain(self.macros.read(uncurled, start, self.faults)), around)
 
     def comment(self, end: int, around: Spans) -> None:
         """A comment hides its line's end, and the margin of the next line with it."""
@@ -186,16 +202,23 @@ class TextParser:
 
     def special(self, content: str, start: int, around: Spans) -> None:
         name = unescape(content).replace("’", "'").replace("‘", "'")
-        self.written.add((Run(SPECIALS.get(name, ""), _look(around), name),))
+        if name not in SPECIALS and name in self.macros.specials:
+            self.verbatim(f"\\GreSpecial{{{name}}}", start, around)
+        else:
+            printed = SPECIALS.get(name) or plain(self.macros.read(name, start, self.faults)) or name
+            self.written.add((Run(printed, _look(around), name),))
 
     def verbatim(self, code: str, start: int, around: Spans) -> None:
-        printed = tex.read(code, start, self.faults, _look(around) | Look.VERBATIM)
+        printed = self.macros.read(code, start, self.faults, _look(around) | Look.VERBATIM)
         self.written.add(printed)
         self.written.follow_brackets(plain(printed))
 
     def above(self, content: str, start: int, around: Spans) -> None:
         text = read_unsung(
-            content if re.search(_CLOSING_TAG, content) else unescape(content), start, self.faults
+            content if re.search(_CLOSING_TAG, content) else unescape(content),
+            start,
+            self.faults,
+            self.macros,
         )
         self.direct(above=joined(self.directions.above if self.directions else (), text))
 
@@ -203,13 +226,18 @@ class TextParser:
         if content == "/":
             self.direct(ends_translation=True)
         else:
-            text = (read_unsung if "\\" in content else _read_tagged)(content, start, self.faults)
+            text = (read_unsung if "\\" in content else _read_tagged)(
+                content, start, self.faults, self.macros
+            )
             self.direct(translation=joined(self.directions.translation if self.directions else (), text))
 
     def stray(self, character: str, start: int, around: Spans) -> None:
         if character in "[])" and not self.written.is_closed_by(character):
             message = f"this {character} has no partner; add it, or write ${character} to print it"
             self.faults.append((start, message))
+        elif character == "\\" and (command := re.compile(_COMMAND).match(self.source, start)):
+            name = command[0][:40]
+            self.faults.append((start, f"{name} is printed as it stands; write TeX in a tag, <v>{name}</v>"))
         self.literal(character, around)
 
     def literal(self, character: str, around: Spans) -> None:
@@ -232,7 +260,7 @@ class _UnsungParser(TextParser):
 
     def words(self, words: str, start: int, around: Spans) -> None:
         if "\\" in words:
-            self.written.add(tex.read(words, start, self.faults, _look(around)))
+            self.written.add(self.macros.read(words, start, self.faults, _look(around)))
         else:
             super().words(words, start, around)
 
@@ -241,18 +269,18 @@ class _UnsungParser(TextParser):
         return ()
 
     def above(self, content: str, start: int, around: Spans) -> None:
-        self.written.add(tex.read(content, start, self.faults, _look(around)))
+        self.written.add(self.macros.read(content, start, self.faults, _look(around)))
 
 
-def read_unsung(content: str, offset: int, faults: list[Fault]) -> Text:
+def read_unsung(content: str, offset: int, faults: list[Fault], macros: Macros) -> Text:
     """Reads a header, or text above the staff. It is TeX, but sources use gabc's tags there too."""
     if "</" in content and re.search(_CLOSING_TAG, content):
-        return _read_tagged(content, offset, faults)
-    return tex.read(content, offset, faults)
+        return _read_tagged(content, offset, faults, macros)
+    return macros.read(content, offset, faults)
 
 
-def _read_tagged(content: str, offset: int, faults: list[Fault]) -> Text:
-    parser = _UnsungParser(content)
+def _read_tagged(content: str, offset: int, faults: list[Fault], macros: Macros) -> Text:
+    parser = _UnsungParser(content, macros)
     try:
         unclosed = parser.text()
     except LimitError as error:

@@ -3,7 +3,7 @@
 import re
 from functools import cache
 
-from ...model.text import BARRED_A, UNSPACED_HYPHEN, Look
+from ...model.text import Look
 
 STYLES = {
     "i": Look.ITALIC,
@@ -19,16 +19,13 @@ ENCLOSING_TAGS = ("v", "sp", "alt")
 """What stands between these and their closing tags is not gabc, so each pair is a single token."""
 DEFAULT_PROTRUSION = 1.0
 
-SPECIALS = {
-    "ae": "æ", "oe": "œ", "AE": "Æ", "OE": "Œ", "'ae": "ǽ", "'æ": "ǽ", "'AE": "Ǽ", "'Æ": "Ǽ",
-    "'oe": "œ\u0301", "'œ": "œ\u0301", "'OE": "Œ\u0301", "'Œ": "Œ\u0301", "A/": BARRED_A, "R/": "℟",
-    "V/": "℣", "*": "*", "+": "†", "-": UNSPACED_HYPHEN, "\\": "\\", "&": "&", "#": "#", "_": "_", "~": "~",
-    "%": "%", "†": "†", "‡": "‡",
-}  # fmt: skip
-
 ENCLOSED = "|".join(rf"(?i:<{tag}>(?:[^<]++|<(?!/?{tag}>))*+</{tag}>)" for tag in ENCLOSING_TAGS)
 TRANSLATION = r"\[(?:\$.|[^\[\]$])*+\]"
 COMMENT = r"%[^\n]*+\n?"
+
+_LETTER = r"(?:\\(?:ae|AE|oe|OE|aa|AA|ss|[ioOlL])(?![^\W\d_])(?:\{\}| (?=\w))?)"
+_BASE = rf"(?:{_LETTER}|[^\W\d_])"
+_TEX_LETTER = rf"""\\(?:['’`‘^"~=.]|[uvHckr](?: |(?=\{{)))(?:{_BASE}|\{{{_BASE}\}})|{_LETTER}"""
 
 _SHARED_TOKENS = {
     "escape": r"\$.",
@@ -37,7 +34,8 @@ _SHARED_TOKENS = {
     "brace": r"[{}]",
 }
 _SYLLABLE_TOKENS = {
-    "words": r"[^<$%{}\[\])]+",
+    "words": r"[^<$%{}\[\])\\]+",
+    "tex_letter": _TEX_LETTER,
     **_SHARED_TOKENS,
     "translation": TRANSLATION,
     "comment": COMMENT,

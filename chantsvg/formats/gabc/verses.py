@@ -14,6 +14,7 @@ from dataclasses import replace
 from ...model.chant import Directions, Verse
 from ...model.diagnostics import Fault
 from ...model.text import Text, plain
+from ..macros import Macros
 from .extents import extents
 from .lyrics import Lyric, LyricReader, RunningOn, check_size
 from .text import Spans, joined
@@ -25,13 +26,13 @@ Stretch = tuple[int, int]
 _STROKE = re.compile(rf"(\|)|\$.|{ENCLOSED}|{TRANSLATION}|{COMMENT}|\{{[^{{}}]*+\}}", re.S)
 
 
-def lyric_reader(text: str, start: int, faults: list[Fault]) -> LyricReader:
+def lyric_reader(text: str, start: int, faults: list[Fault], macros: Macros) -> LyricReader:
     """A stroke parts verses only in a score where some syllable has letters after one."""
     syllables = [_verses_in(text, begin, opening) for begin, opening, _ in extents(text, start)]
-    trial = LyricReader(text, start, [])
+    trial = LyricReader(text, start, [], macros.fresh())
     if any(_has_letters(trial.read(*verse).text) for verses in syllables for verse in verses[1:]):
-        return _VerseReader(text, start, faults, syllables)
-    return LyricReader(text, start, faults)
+        return _VerseReader(text, start, faults, macros, syllables)
+    return LyricReader(text, start, faults, macros)
 
 
 def _verses_in(text: str, start: int, end: int) -> list[Stretch]:
@@ -43,8 +44,10 @@ def _verses_in(text: str, start: int, end: int) -> list[Stretch]:
 
 
 class _VerseReader(LyricReader):
-    def __init__(self, text: str, start: int, faults: list[Fault], syllables: list[list[Stretch]]) -> None:
-        super().__init__(text, start, faults)
+    def __init__(
+        self, text: str, start: int, faults: list[Fault], macros: Macros, syllables: list[list[Stretch]]
+    ) -> None:
+        super().__init__(text, start, faults, macros)
         self.spaces_end_words = not _has_spaces_before_words(text, syllables)
         self.own_tags = set(_tags_of_one_verse(text, syllables))
         self.shared: Spans = ()

@@ -22,7 +22,7 @@ from ...model.notes import Episema, Neume, Note, Shape, pitch_letter
 from .brackets import BRACES, EDGES, SHIFTS
 from .notes import ACCIDENTALS, EXTENTS, LEANS, LIQUESCENCES, SIDES
 from .runs import INNER_SPACES
-from .writing_text import escape_argument, length, write_tex
+from .writing_text import escape_argument, length, write_tex, write_verbatim
 
 _ACCIDENTALS = {meaning: sign for sign, meaning in ACCIDENTALS.items()}
 _BRACES = {meaning: name for name, meaning in BRACES.items()}
@@ -115,8 +115,8 @@ def _mark(mark: Mark) -> str:
             return f"[cs:{escape_argument(write_tex(text))}]"
         case AboveText(text):
             return f"[alt:{escape_argument(write_tex(text))}]"
-        case Verbatim(level, tex):
-            return f"[{level}v:{escape_argument(tex)}]"
+        case Verbatim():
+            return write_verbatim(mark)
         case Nabc(code):
             return f"[cn:{code}]"
         case Stroke():

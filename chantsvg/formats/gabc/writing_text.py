@@ -6,8 +6,10 @@ from dataclasses import replace
 from itertools import groupby
 
 from ...model.chant import Directions, Syllable
-from ...model.marks import MILLIMETRES_PER_SPACE
+from ...model.marks import MILLIMETRES_PER_SPACE, Verbatim
 from ...model.text import BARRED_A, Look, Run, Text
+from ..limits import LimitError
+from ..macros import Macros
 from .lyrics import read_lyric
 from .text_tokens import DEFAULT_PROTRUSION, STYLES
 
@@ -18,6 +20,7 @@ _COMMANDS = {
     Look.UNDERLINE: "underline",
     Look.TELETYPE: "texttt",
     Look.RUBRIC: "textcolor{gregoriocolor}",
+    Look.SUPERSCRIPT: "textsuperscript",
 }
 _SYMBOLS = {
     "✠": r"\grecross{}", "℣": r"\Vbar{}", "℟": r"\Rbar{}", BARRED_A: r"\Abar{}", "†": r"\GreDagger{}",
@@ -29,7 +32,8 @@ _TEX_CHARACTERS = str.maketrans({
     **{character: f"\\{character}" for character in "{}$"},
 })  # fmt: skip
 # Syntax, and what the reader would change, merge, or take for an autocorrected note.
-_NOT_LITERAL = re.compile(r"[$%(){}\[\]<+~'`©€|]|(?<= ) ")
+_NOT_LITERAL = re.compile(r"[$%(){}\[\]<+~'`©€|\\]|(?<= ) |(?<=[VR])/")
+_ONLY_IN_TEX = Look.SMALL | Look.SUPERSCRIPT
 _TYPED = str.maketrans({"†": "+", "\xa0": "~"})
 
 
@@ -79,8 +83,8 @@ def _tags(run: Run) -> list[str]:
 def _run(run: Run, after_space: bool) -> str:
     if run.special is not None:
         return f"<sp>{run.special.replace('$', '$$')}</sp>"
-    if run.look & (Look.VERBATIM | Look.SMALL) or run.space:
-        return f"<v>{write_tex((replace(run, look=run.look & Look.SMALL),))}</v>"
+    if run.look & (Look.VERBATIM | _ONLY_IN_TEX) or run.space:
+        return f"<v>{write_tex((replace(run, look=run.look & _ONLY_IN_TEX),))}</v>"
     escaped = _NOT_LITERAL.sub(r"$\g<0>", run.text).translate(_TYPED)
     return f"${escaped}" if after_space and escaped.startswith(" ") else escaped
 
@@ -100,6 +104,15 @@ def write_tex(text: Text) -> str:
         touches = pieces and not pieces[-1].endswith("}") and not tex.startswith(("\\", "{"))
         pieces.append(f"{{{tex}}}" if touches else tex)
     return "".join(pieces)
+
+
+def write_verbatim(mark: Verbatim) -> str:
+    """TeX whose words depend on a macro is written out, as the macro's definition is not."""
+    try:
+        stands_alone = not mark.text or Macros().read(mark.tex, 0, [], among_notes=True) == mark.text
+    except LimitError:
+        stands_alone = False
+    return f"[{mark.level}v:{escape_argument(mark.tex if stands_alone else write_tex(mark.text))}]"
 
 
 def write_above(text: Text) -> str:

@@ -12,9 +12,11 @@ MARGIN = 0.25
 UNDERLINE_BOTTOM = -0.16
 UNDERLINE_TOP = -0.12
 TELETYPE_ADVANCE = 0.54
+SUPERSCRIPT_RISE = 0.3
 
 # As shares of the text's size
 SMALL_TEXT = 0.78
+SUPERSCRIPT = 0.66
 SMALL_ITALIC = 0.86
 """The size of translations and of text above the staff."""
 

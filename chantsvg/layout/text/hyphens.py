@@ -3,11 +3,12 @@
 A hyphen is drawn when three things hold:
 
 1. The word goes on from the one syllable to the other (`continues`).
-2. The text has no hyphen of its own there (`between`).
+2. The text has no hyphen of its own there, and its script uses hyphens (`between`).
 3. The two do not touch (`is_drawn`). The spacing joins them wherever their notes leave room, and
    otherwise keeps `room` for the hyphen.
 """
 
+import unicodedata
 from typing import NamedTuple, Protocol
 
 from ...model.text import UNSPACED_HYPHEN, Look
@@ -18,7 +19,12 @@ LOOKS = Look.ITALIC | Look.BOLD | Look.RUBRIC | Look.SMALL
 """A hyphen takes these from the letter before it."""
 
 _ENDS_WORD = tuple(".,;:!?*†‡✠)»”")
-_HYPHENS = ("-", UNSPACED_HYPHEN, "–", "—")
+_HYPHENS = ("-", UNSPACED_HYPHEN, "–", "—", "\u2011")
+_UNHYPHENATED_SCRIPTS = (
+    "CJK", "IDEOGRAPHIC", "HIRAGANA", "KATAKANA", "HALFWIDTH", "BOPOMOFO", "HANGUL", "YI", "THAI", "LAO",
+    "KHMER", "MYANMAR", "TIBETAN",
+)  # fmt: skip
+"""Each starts the Unicode names of a script's letters."""
 
 
 class Ends(NamedTuple):
@@ -26,6 +32,8 @@ class Ends(NamedTuple):
 
     joins_before: bool
     joins_after: bool
+    hyphen_before: bool
+    """Whether it accepts a hyphen from the syllable before."""
     hyphen_after: bool
     """Whether it needs a hyphen where the next syllable stands apart."""
 
@@ -47,7 +55,17 @@ def ends_of(letters: str) -> Ends:
     """
     in_word = any(map(str.isalpha, letters)) or not letters
     goes_on = in_word and not letters.endswith(_ENDS_WORD)
-    return Ends(in_word, goes_on, goes_on and not letters.endswith(_HYPHENS))
+    hyphenated = letters.isascii() or not any(map(_is_unhyphenated, letters))
+    return Ends(
+        in_word,
+        goes_on,
+        hyphenated and not letters.startswith(_HYPHENS),
+        hyphenated and goes_on and not letters.endswith(_HYPHENS),
+    )
+
+
+def _is_unhyphenated(letter: str) -> bool:
+    return letter >= "\u0e00" and unicodedata.name(letter, "").startswith(_UNHYPHENATED_SCRIPTS)
 
 
 def continues(before: Hyphenable, after: Hyphenable) -> bool:
@@ -57,7 +75,7 @@ def continues(before: Hyphenable, after: Hyphenable) -> bool:
 
 def between(before: Hyphenable, after: Hyphenable) -> Label | None:
     """Returns the hyphen for where a word continues and its two syllables stand apart."""
-    return before.hyphen
+    return before.hyphen if after.ends.hyphen_before else None
 
 
 def room(hyphen: Label | None) -> float:

@@ -9,7 +9,9 @@ from typing import NamedTuple
 from ...model.text import UNSPACED_HYPHEN, Look, Run, Text, plain
 from ...page import Box, Data, Label, Paint, PlacedLetter, Words
 from ...typefaces.family import Cut, Family
+from ...typefaces.outline import Outline
 from . import distances
+from .faults import MissingLetter, faults_of_special
 
 
 class _Appearance(NamedTuple):
@@ -18,13 +20,15 @@ class _Appearance(NamedTuple):
     rubric: bool
     teletype: bool
     underlined: bool
+    raised: bool
 
 
 @lru_cache(maxsize=1024)
 def _appearance(look: Look, italic: bool) -> _Appearance:
     cut = Cut(italic or bool(look & (Look.ITALIC | Look.ELISION)), Look.BOLD in look, Look.SMALL_CAPS in look)
-    scale = distances.SMALL_TEXT if Look.SMALL in look else 1.0
-    return _Appearance(cut, scale, Look.RUBRIC in look, Look.TELETYPE in look, Look.UNDERLINE in look)
+    raised = Look.SUPERSCRIPT in look
+    scale = distances.SUPERSCRIPT if raised else distances.SMALL_TEXT if Look.SMALL in look else 1.0
+    return _Appearance(cut, scale, Look.RUBRIC in look, Look.TELETYPE in look, Look.UNDERLINE in look, raised)
 
 
 class Typesetter:
@@ -57,12 +61,14 @@ class Typesetter:
         left, bottom, right, top = 1e9, 0.0, -1e9, 0.0
         text = self.with_specials(text)
         for run in text:
-            cut, scale, rubric, teletype, underlined = _appearance(run.look, italic)
-            if run.special is not None and not run.text and run.special not in self.specials:
-                faults.append(_unknown_special(run.special))
+            cut, scale, rubric, teletype, underlined, raised = _appearance(run.look, italic)
+            if run.special and run.special not in self.specials:
+                faults += faults_of_special(run.special)
             start = x = x + run.space / size
             for letter, kerning in self.family.shape(run.text, cut):
                 outline, advance = letter.outline, letter.outline.advance * scale
+                if raised and letter.face:
+                    outline = _raised(outline)
                 if teletype:
                     kerning = (distances.TELETYPE_ADVANCE - outline.advance) / 2
                     advance += kerning * scale
@@ -71,7 +77,7 @@ class Typesetter:
                     PlacedLetter(letter.text, outline, x, scale, index in centre, rubric, not letter.face)
                 )
                 if not letter.face:
-                    faults.append(_no_font(letter.text))
+                    faults.append(MissingLetter.of(letter.text))
                 if outline.right > outline.left:
                     left, right = min(left, x + outline.left * scale), max(right, x + outline.right * scale)
                     bottom, top = min(bottom, outline.bottom * scale), max(top, outline.top * scale)
@@ -89,14 +95,10 @@ class Typesetter:
         )
 
 
-def _unknown_special(name: str) -> str:
-    advice = f"check its spelling, or define it with specials={{{name[:20]!r}: …}}"
-    return f"<sp>{name[:20]}</sp> is not a known special character and was left out; {advice}"
-
-
-def _no_font(letter: str) -> str:
-    advice = "name a font that has it with fallback_fonts="
-    return f"no font has {letter} (U+{ord(letter[0]):04X}), so the viewer's own fonts must draw it; {advice}"
+@lru_cache(maxsize=256)
+def _raised(outline: Outline) -> Outline:
+    rise = distances.SUPERSCRIPT_RISE / distances.SUPERSCRIPT
+    return Outline.of(outline.key and f"{outline.key}up", outline.moved(0, rise), outline.advance)
 
 
 def words_of(text: Text) -> Iterator[Text]:

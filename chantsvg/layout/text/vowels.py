@@ -1,11 +1,14 @@
 """Finds the sound of a syllable that stands under its first note."""
 
 import re
+import unicodedata
+from functools import lru_cache
 from typing import NamedTuple
 
 from ...model.diagnostics import Source
 
 _STATEMENT = r"(?:\s|#[^\n]*+)*+(\w*+)((?:[^;#]|#[^\n]*+)*+)(;?)"
+_LATIN_VOWEL = r"LATIN (?:SMALL|CAPITAL) LETTER (?:OPEN |DOTLESS )?([AEIOUY])(?: WITH| BAR|$)"
 _KINDS = ("vowel", "prefix", "suffix", "secondary")
 _NAME = r"\[([^\]]*)\]"
 
@@ -17,40 +20,55 @@ class Language(NamedTuple):
     suffixes: tuple[str, ...] = ()
     secondaries: tuple[str, ...] = ()
     """These carry a syllable that has no vowel."""
+    by_base_letter: bool = False
+    """A letter is a vowel if it is made from one. A vowel file lists each letter instead."""
 
     def vowel_of(self, text: str) -> range | None:
         vowels, length = self.vowels, len(text)
-        start = next((index for index in range(length) if text[index] in vowels), None)
+        letters = "".join(map(base_letter, text)) if self.by_base_letter and not text.isascii() else text
+        start = next((index for index in range(length) if letters[index] in vowels), None)
         if start is None:
             found = [(text.find(each), -len(each)) for each in self.secondaries if each in text]
             return range(min(found)[0], min(found)[0] - min(found)[1]) if found else None
         end = start + 1
-        while end < length and (text[end] in vowels or "\u0300" <= text[end] <= "\u036f"):
+        while end < length and (letters[end] in vowels or "\u0300" <= text[end] <= "\u036f"):
             end += 1
-        while start + 1 < end and text[start + 1] in vowels and text.endswith(self.prefixes, 0, start + 1):
+        while start + 1 < end and letters[start + 1] in vowels and text.endswith(self.prefixes, 0, start + 1):
             start += 1
+        if end - start > 2 and text[start] in "ưƯ":  # the i of Vietnamese ươi is a glide
+            end = start + 2
         suffix = max([len(each) for each in self.suffixes if text.startswith(each, end)], default=0)
         return range(start, end + suffix)
+
+
+@lru_cache(maxsize=1024)
+def base_letter(letter: str) -> str:
+    """Takes off the accents, and the strokes and hooks that Unicode records only in a letter's name."""
+    name = unicodedata.name(letter, "")
+    if " LETTER SHORT " in name:  # й and ў are consonants
+        return letter
+    base = unicodedata.normalize("NFD", letter)[0]
+    found = re.match(_LATIN_VOWEL, unicodedata.name(base, ""))
+    return found[1].lower() if found else base
 
 
 def _language(vowels: str, prefixes: str = "", suffixes: str = "", secondaries: str = "") -> Language:
     def cased(words: str) -> tuple[str, ...]:
         return tuple(form for word in words.split() for form in (word, word.upper(), word.title()))
 
-    return Language(frozenset(vowels + vowels.upper()), cased(prefixes), cased(suffixes), cased(secondaries))
+    letters = frozenset(vowels + vowels.upper())
+    return Language(letters, cased(prefixes), cased(suffixes), cased(secondaries), by_base_letter=True)
 
 
-# Gregorio's Latin vowels, and the marks of length that school editions add.
-_LATIN_VOWELS = "aàáâăąåeèéêëęěiìíîoòóôøőuùúûůűæǽœ" + "āēĕīĭōŏūŭ"
-_ACCENTED = _LATIN_VOWELS + "äãïöõü"
-LATIN = _language(_LATIN_VOWELS + "yỳýȳ", "i u")
-_ANY = _language(_ACCENTED + "yỳýŷȳÿ", "i u")
+# The base letters of Latin, Greek, Cyrillic with Church Slavonic, Armenian and Georgian.
+_VOWELS = "aeiouæœə" + "αεηιουω" + "аеиоуыэюяієѣѡѿѻѹꙋꙗѥѧѩѫѭѵәөү" + "աեէըիոօ" + "აეიოუ"
+LATIN = _language(_VOWELS + "y", "i u", secondaries="ъ")
 _BUILT_IN = {
     "latin la lat": LATIN,
-    "english en eng": _language(_ACCENTED + "yỳý", "qu y", "w we", "w"),
-    "hungarian magyar hu hun": _language(_ACCENTED),
+    "english en eng": _language(_VOWELS + "y", "qu y", "w we", "w"),
+    "hungarian magyar hu hun": _language(_VOWELS),
     "czech cs ces cze polish pl pol slovak sk slk slo church_slavonic old_church_slavonic cu chu": _language(
-        _ACCENTED + "yýаеёиоуыэюяіїєѣѡѧѫѵ", secondaries="l r m ĺ ŕ"
+        _VOWELS + "y", secondaries="l r m ĺ ŕ"
     ),
 }
 LANGUAGES = {
@@ -59,8 +77,8 @@ LANGUAGES = {
 
 
 def language_named(name: str, own: dict[str, Language]) -> Language:
-    """A language with no rules of its own takes Latin's, with every accented vowel."""
-    return own.get(name) or LANGUAGES.get(name.lower().replace("-", " "), _ANY)
+    """A language with no rules of its own takes Latin's."""
+    return own.get(name) or LANGUAGES.get(name.lower().replace("-", " "), LATIN)
 
 
 def read_vowel_file(source: Source) -> dict[str, Language]:

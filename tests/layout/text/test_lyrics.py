@@ -28,10 +28,21 @@ def test_the_latin_centre(text, vowel):
     ("language", "text", "vowel"),
     [("English", "you", "ou"), ("en", "now", "ow"), ("eng", "queen", "ee"), ("English", "cwm", "w"),
      ("cs", "vlk", "l"), ("Polish", "nie", "ie"), ("Slovak", "smrt", "m"), ("Church Slavonic", "Гос", "о"),
-     ("hu", "nyel", "e"), ("Klingon", "qua", "a"), ("Latin", "tïs", "tïs"), ("German", "für", "ü")],
+     ("hu", "nyel", "e"), ("Klingon", "qua", "a"), ("Latin", "tïs", "ï"), ("German", "für", "ü")],
 )  # fmt: skip
 def test_each_language_has_its_vowels(language, text, vowel):
     assert centre(text, f"language: {language};\n") == centre(text, language=language) == vowel
+
+
+@pytest.mark.parametrize(
+    ("text", "vowel"),
+    [("Kö", "ö"), ("Gnä", "ä"), ("süß", "ü"), ("Ü", "Ü"), ("güe", "üe"), ("ção", "ão"), ("nhã", "ã"),
+     ("đường", "ườ"), ("phương", "ươ"), ("mười", "ườ"), ("tế", "ế"), ("Đức", "ứ"), ("Chúa", "úa"),
+     ("dzię", "ę"), ("łą", "ą"), ("brød", "ø"), ("kır", "ı"), ("Κύ", "ύ"), ("τοῦ", "οῦ"), ("ψῷ", "ῷ"),
+     ("Гос", "о"), ("луй", "у"), ("нёс", "ё"), ("път", "ъ"), ("Тѣ", "ѣ"), ("ñç", "ñç"), (r"gr\'at", "á")],
+)  # fmt: skip
+def test_with_no_language_a_letter_is_a_vowel_if_its_base_letter_is(text, vowel):
+    assert centre(text) == vowel
 
 
 def test_centring_by_syllable_or_first_letter():
@@ -81,6 +92,36 @@ def test_a_word_broken_across_lines_has_a_hyphen():
     assert (len(first("hyphen")), len(second("hyphen"))) == (1, 0)
 
 
+@pytest.mark.parametrize("word", ["guia(@)-me", "guia-(@)me", "guia(@)<i>-me</i>"])
+def test_a_typed_hyphen_is_the_only_one(word):
+    drawn = system(f"(c4) {word.replace('@', 'ghg/hih/ghg')}(g)")
+    assert "".join(texts(drawn)) == "guia-me"
+    assert not drawn("hyphen")
+
+
+@pytest.mark.parametrize("word", ["天主", "しゅ", "アー", "주님", "พร", "a主"])
+def test_some_scripts_have_no_hyphens_and_missing_letters_are_one_fault(word):
+    with pytest.warns(chantsvg.ChantWarning) as warned:
+        drawn = systems(f"(c4) {word[0]}(ghg/hih/ghg){word[1]}(gZ){word[0]}(g)")
+    assert not any(each("hyphen") for each in drawn)
+    (warning,) = warned
+    assert all(each in str(warning.message).split("\n")[0] for each in (*word.strip("a"), "fallback_fonts="))
+
+
+def test_medieval_letters_for_versicle_and_response_are_drawn_as_those_signs():
+    def outlines(signs):
+        svg = chantsvg.render(f"commentary: {signs};\n%%\n(c4) A(g)", titles=True, strict=True)
+        return [(part.left, part.right, part.top) for part in bands(svg, "titles")[0].one("commentary").parts]
+
+    assert outlines("ꝟ Lc 1 ꝶ Lc 2") == outlines("℣ Lc 1 ℟ Lc 2")
+
+
+def test_a_superscript_is_small_and_raised():
+    raised, level = system(r"(c4) <v>\textsuperscript{x}</v>x(g)").one("lyric").parts
+    assert level.bottom + 0.3 < raised.bottom < level.top
+    assert raised.width < 0.75 * level.width
+
+
 def test_clear_keeps_text_from_under_the_notes_before():
     drawn = system("(c4) a(ghg/ghg) <clear>Christ(g)")
     assert drawn("lyric")[1].left >= drawn("note")[-2].right
@@ -116,7 +157,8 @@ def test_every_special_character_has_an_outline(name):
 def test_a_users_special_characters():
     assert texts(system("(c4) <sp>cross</sp>(g)", specials={"cross": "✠"})) == ["✠"]
     with pytest.warns(chantsvg.ChantWarning, match="1:6: <sp>cross</sp> is not a known"):
-        chantsvg.render("(c4) a<sp>cross</sp>(g)")
+        assert texts(system("(c4) a<sp>cross</sp>(g)")) == ["across"]
+    assert texts(system("(c4) <sp>[</sp>a<sp>--</sp>(g)")) == ["[a–"]
 
 
 def test_lyrics_sink_only_for_ink_above_them():
