@@ -84,6 +84,7 @@ def test_text_is_written_as_it_is_usually_typed(text: str) -> None:
         "(c4) <eu>E(g) u(g) e.</eu>(h) (::) <eu>a(g) </eu>(::)",
         "(c4) <nlba>a(g) b(g)</nlba> c(g) d(g)",
         "(c4) <v>{\\small\\itshape t.p.\\ }\\hspace{3pt}\\{\\'e</v>(g)",
+        "(c4) a[x\\,y]<alt>\\relax</alt>(g)",
         "(c4) a[x][y]<alt>p</alt><alt><i>q</i></alt>(g)",
         "(c4) a(@[hghgh]/gohg/ggggggggggggggggggg)",
         "(c4) a<v>\\hspace{0pt}</v>(g!\nh)",

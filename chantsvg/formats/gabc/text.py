@@ -250,7 +250,8 @@ class TextParser:
         self.written.extend(characters, _look(around))
 
     def direct(self, **changes: Text | bool) -> None:
-        self.directions = replace(self.directions or Directions(), **changes)  # type: ignore[arg-type]
+        if any(changes.values()):
+            self.directions = replace(self.directions or Directions(), **changes)  # type: ignore[arg-type]
 
 
 class _UnsungParser(TextParser):

@@ -151,7 +151,7 @@ def _pieces(text: Text) -> Iterator[str]:
 
 def _faithful(forms: Iterable[str], directions: Directions) -> str:
     """The score does not record whether tags or TeX were used, and neither can say all that the other can."""
-    candidates = list(forms)
+    candidates = sorted(forms, key=lambda form: not form.isprintable())  # decoding flattens odd spaces
     return next((form for form in candidates if read_lyric(form).directions == directions), candidates[0])
 
 

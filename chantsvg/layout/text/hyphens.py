@@ -19,6 +19,7 @@ LOOKS = Look.ITALIC | Look.BOLD | Look.RUBRIC | Look.SMALL
 """A hyphen takes these from the letter before it."""
 
 _ENDS_WORD = tuple(".,;:!?*†‡✠)»”")
+_CLOSING = ".,;:!?)]»”"
 _HYPHENS = ("-", UNSPACED_HYPHEN, "–", "—", "\u2011")
 _UNHYPHENATED_SCRIPTS = (
     "CJK", "IDEOGRAPHIC", "HIRAGANA", "KATAKANA", "HALFWIDTH", "BOPOMOFO", "HANGUL", "YI", "THAI", "LAO",
@@ -49,12 +50,14 @@ class Hyphenable(Protocol):
 
 
 def ends_of(letters: str) -> Ends:
-    """A sign or a number is no part of a word, and punctuation ends one.
+    """A sign or a number is no part of a word, and punctuation ends one, even on a syllable of its own.
 
     A syllable has no letters at all where the initial has taken its only one.
     """
     in_word = any(map(str.isalpha, letters)) or not letters
     goes_on = in_word and not letters.endswith(_ENDS_WORD)
+    if letters and not letters.strip(_CLOSING):
+        return Ends(joins_before=True, joins_after=False, hyphen_before=False, hyphen_after=False)
     hyphenated = letters.isascii() or not any(map(_is_unhyphenated, letters))
     return Ends(
         in_word,

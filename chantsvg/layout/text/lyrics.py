@@ -63,7 +63,9 @@ class LyricSetter:
             reach=max(label.width - overhang, label.box.right - distances.MARGIN) - middle,
             ends=ends,
             hyphen=_hyphen(self.typesetter, self.size, look, of_verse) if ends.hyphen_after else None,
-            leads=ends.joins_before or not _VERSICLE_SIGNS.isdisjoint(letters) or letters[0].isdigit(),
+            leads=not letters
+            or letters[0].isdigit()
+            or any(c.isalpha() or c in _VERSICLE_SIGNS for c in letters),
         )
 
     def _protrusion(self, text: Text, letters: tuple[PlacedLetter, ...], width: float) -> float:

@@ -116,6 +116,11 @@ def test_medieval_letters_for_versicle_and_response_are_drawn_as_those_signs():
     assert outlines("ꝟ Lc 1 ꝶ Lc 2") == outlines("℣ Lc 1 ℟ Lc 2")
 
 
+def test_a_closing_sign_of_its_own_stays_with_its_word():
+    word, bracket = system("(c4) $[bis(g)$]()")("lyric")
+    assert bracket.left - word.right < 0.3
+
+
 def test_a_superscript_is_small_and_raised():
     raised, level = system(r"(c4) <v>\textsuperscript{x}</v>x(g)").one("lyric").parts
     assert level.bottom + 0.3 < raised.bottom < level.top
