@@ -130,6 +130,8 @@ def test_settings_print_nothing(code: str) -> None:
         (r"\boxed{width=2cm}{a}", "a", [r"\boxed"]),
         (r"\greseparator{2}{20}a", "a", [r"\greseparator"]),
         (r"\includegraphics[width=1cm]{cross.pdf}a", "a", [r"\includegraphics"]),
+        (r"\greglyph{\char 1030}{f}{i}{0}\greendofglyph{1}\GreFlat{i}{0}a", "a", [r"\greglyph"]),
+        (r"\signfont\char 75 a", "a", [r"\signfont"]),
         (r"\color{blue}a", "a", ["blue"]),
         (r"\input{secret}", "", [r"\input"]),
         (r"\directlua{os.exit()}", "", [r"\directlua"]),
@@ -149,9 +151,9 @@ def test_other_commands_leave_their_words_and_one_fault_each(
 
 @pytest.mark.parametrize("mark", ["[nv:@]", "[gv:@]", "[ev:@]", "[em1]"])
 def test_among_the_notes_an_unknown_command_takes_its_arguments_with_it(mark: str) -> None:
-    code = r"\greglyph{\char 1030}{f}{i}{0}{}{}\char 65\greglyph {a} {b}\textit{bis}"
+    code = r"\ornament{\char 1030}{f}{i}{0}{}{}\char 65\ornament {a} {b}\textit{bis}"
     header = f"def-m1: {code};" if mark == "[em1]" else ""
-    with pytest.warns(chantsvg.ChantWarning, match=r"\\greglyph has no effect.*macros=") as warned:
+    with pytest.warns(chantsvg.ChantWarning, match=r"\\ornament has no effect.*macros=") as warned:
         drawn = system(f"{header}\n%%\n(c4) a(g{mark.replace('@', code)}h)")
     assert (texts(drawn, "above-text"), len(warned)) == (["bis"], 1)
 

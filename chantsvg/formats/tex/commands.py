@@ -120,9 +120,15 @@ NOT_WORDS = re.compile(
 )
 """Of the commands that are not known, these are sure to have no words to print in their arguments."""
 
+GREGORIO_DRAWING = re.compile(
+    r"(?i)\\gre(?:glyph|cp.|punctum|augmentum|[hv]episem|flat|natural|sharp|custos?$|(?:in)?divisio|virgula"
+    r"|separator|ornamentation|barredsymbol|(?:over|under).*brace)"
+)
+"""These put a glyph of Gregorio's on the page."""
+
 _GREGORIO_SETTING = re.compile(
     r"\\gre(?:set|unset|reset|change|scaledim|(?:simple)?def|load|local|bolshift|printsigns|(?:un)?colou?redlines"
-    r"|remove|noclef|normal|blockcustos)"
+    r"|remove|noclef|normal|blockcustos|endof)|\\GreEndOf"
 )
 
 

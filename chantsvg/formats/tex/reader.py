@@ -65,6 +65,7 @@ class _Piece:
         self.runs: list[Run] = []
         self.expanded = 0
         self.in_maths = False
+        self.in_music_font = among_notes
 
     def group(self, look: Look, depth: int) -> None:
         """Reads past the closing brace. A group may be left open: sources spread one over several tags."""
@@ -201,9 +202,9 @@ class _Piece:
         self.print(" ", look)
 
     def char(self, look: Look, depth: int) -> None:
-        """Among the notes, the number is that of a glyph in a music font."""
+        """Among the notes, or after a book's own font, the number is that of a glyph and not of a letter."""
         code = self.tokens.character_code()
-        if code < 0x110000 and chr(code).isprintable() and not self.among_notes:
+        if code < 0x110000 and chr(code).isprintable() and not self.in_music_font:
             self.print(chr(code), look)
 
     def footnotemark(self, look: Look, depth: int) -> None:
@@ -242,8 +243,13 @@ class _Piece:
             pass
         elif commands.is_gregorio_setting(command):
             self.skip_arguments(all_of_them=True)
+        elif commands.GREGORIO_DRAWING.match(command):
+            advice = "write the sign in gabc, or say what to print with macros="
+            self.report("drawing", f"TeX is not run, so {command[:40]} draws nothing; {advice}")
+            self.skip_arguments(all_of_them=True)
         else:
             self.unknown(command)
+            self.in_music_font |= command.endswith("font")
             self.skip_arguments(self.among_notes or bool(commands.NOT_WORDS.match(command)))
 
     def skip_arguments(self, all_of_them: bool) -> None:
