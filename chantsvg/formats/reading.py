@@ -1,7 +1,7 @@
 """Chooses the reader for a source. Those of GCNT and abc are imported only when they are needed."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator
 from contextlib import contextmanager
 from os import PathLike
 from typing import TypedDict
@@ -27,7 +27,6 @@ _SAID_ONCE = (UNDEFINED_MACRO, NO_NABC_HEADER)
 _OPENS_AS_GABC = r"(?:\s++|%[^\n]*+)*+(?:\([cf]b?\d|[A-Za-z][\w-]++ *+:[^\n;]*+;)"
 _GCNT_FIELD = r"""(?im)^ *+["'“‘]?(?:Clef|Text)["'”’]? *+="""
 _ABC_FIELD = r"(?m)^ *+(?:X: *+\d++|K: *+(?:[A-G]|[Dd]o|[Ff]a|none|clef)[^\n(;%]*+) *+(?:%|$)"
-
 
 
 class Extras(TypedDict, total=False):
@@ -116,7 +115,9 @@ def _limits_located(source: Source) -> Iterator[None]:
         raise source.error(error.offset, error.message) from None
 
 
-def _transcript(format: str, source: Source, faults: list[Fault], tune: int | str | None, macros: Macros) -> Transcript:
+def _transcript(
+    format: str, source: Source, faults: list[Fault], tune: int | str | None, macros: Macros
+) -> Transcript:
     if format == "abc":
         from .abc.reader import read_abc
 
