@@ -8,6 +8,7 @@ from dataclasses import fields, replace
 from typing import TYPE_CHECKING, Unpack
 
 from ..formats import reading
+from ..formats.macros import MacroDefinitions
 from ..model.chant import Chant
 from ..model.diagnostics import ChantError, ChantWarning, Diagnostic
 from ..model.elements import Clef
@@ -112,7 +113,7 @@ def parse(
     encoding: str | None = None,
     tune: int | str | None = None,
     words: str | None = None,
-    macros: reading.MacroDefinitions = (),
+    macros: MacroDefinitions = (),
     macro_file: File | None = None,
     strict: bool = False,
 ) -> Score:
@@ -131,7 +132,7 @@ def load(
     encoding: str | None = None,
     tune: int | str | None = None,
     words: str | None = None,
-    macros: reading.MacroDefinitions = (),
+    macros: MacroDefinitions = (),
     macro_file: File | None = None,
     strict: bool = False,
 ) -> Score:
@@ -152,7 +153,7 @@ def parse_all(
     format: str | None = None,
     encoding: str | None = None,
     words: str | None = None,
-    macros: reading.MacroDefinitions = (),
+    macros: MacroDefinitions = (),
     macro_file: File | None = None,
     strict: bool = False,
 ) -> tuple[Score, ...]:
