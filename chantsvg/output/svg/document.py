@@ -8,13 +8,17 @@ from .escaping import escape
 from .ids import joined
 from .markup import MarkupPainter, written
 
+NAMESPACES = 'xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink"'
+"""Inkscape 1.2 follows a link only if it is written as xlink:href, which every other viewer follows too."""
+KEEP_PROPORTIONS = "block-size:auto"
+"""This says what height:auto says, but CairoSVG and WeasyPrint would take that for a height of zero."""
+
 
 def write_svg(page: Page, appearance: Appearance) -> str:
     painter = painter_for(appearance)
     size, parts = picture(page, painter, appearance)
     heading = (
-        f'<svg xmlns="http://www.w3.org/2000/svg" class="chant" role="img"{size}'
-        ' style="max-width:100%;height:auto">'
+        f'<svg {NAMESPACES} class="chant" role="img"{size} style="max-width:100%;{KEEP_PROPORTIONS}">'
         f"<title>{escape(page.title)}</title><desc>{escape(page.words)}</desc>\n"
         f"<defs>{painter.definitions()}</defs>\n"
     )

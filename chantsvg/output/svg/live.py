@@ -9,7 +9,7 @@ from ...typefaces.outline import UNIT, Outline
 from ...typefaces.subset import embedded_font
 from ..appearance import Palette
 from .attributes import LAST_RESORT_FONT, letter_classes
-from .escaping import escape
+from .escaping import escape_letters
 from .ids import PREFIX
 from .markup import MarkupPainter, written
 from .paths import GRID
@@ -87,11 +87,12 @@ class LiveMarkupPainter(MarkupPainter):
 
     def letters(self, letters: Iterable[PlacedLetter]) -> None:
         spans = "".join(
-            f"<tspan{self.looks(span.first)}{written(span.attributes)}>{escape(span.text)}</tspan>"
+            f"<tspan{self.looks(span.first)}{written(span.attributes)}>{escape_letters(span.text)}</tspan>"
             for span in self._fonts.spans(letters)
         )
         if spans:
             self.parts.append(f"<text{written(self._fonts.text_attributes)}>{spans}</text>")
 
     def definitions(self) -> str:
-        return f"<style>{self._fonts.style_sheet()}</style>{super().definitions()}"
+        # Filters of HTML, such as Typogrify, take a CDATA section for a tag and leave it alone.
+        return f"<style>/*<![CDATA[*/{self._fonts.style_sheet()}/*]]>*/</style>{super().definitions()}"

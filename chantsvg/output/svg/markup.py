@@ -21,7 +21,7 @@ from .attributes import (
     text_scale,
     unwrapped,
 )
-from .escaping import escape
+from .escaping import escape, escape_value
 from .ids import PREFIX
 from .paths import GRID, boxes_path, outline_path
 
@@ -72,7 +72,7 @@ class MarkupPainter(Painter):
             place = (f' x="{x}"' if x else "") + (f' y="{y}"' if y else "")
         self.outlines[glyph.outline] = True
         named = _class_and_data(glyph.role, glyph.data)
-        self.parts.append(f'<use{named} href="#{PREFIX}{glyph.outline.key}"{place}/>')
+        self.parts.append(f'<use{named} xlink:href="#{PREFIX}{glyph.outline.key}"{place}/>')
 
     def rules(self, rules: Rules) -> None:
         named = _class_and_data(rules.role, rules.data)
@@ -115,7 +115,7 @@ class MarkupPainter(Painter):
                 else:
                     place = f' x="{x}"' if x else ""
                 self.outlines[letter.outline] = False
-                self.parts.append(f'<use{looks} href="#{PREFIX}{letter.outline.key}"{place}/>')
+                self.parts.append(f'<use{looks} xlink:href="#{PREFIX}{letter.outline.key}"{place}/>')
 
     def looks(self, letter: PlacedLetter) -> str:
         """Returns a letter's class and fill attributes."""
@@ -163,7 +163,7 @@ _templates = lru_cache(maxsize=2)(_Templates)
 @lru_cache(maxsize=1024)
 def _class_and_data(role: str, data: Data) -> str:
     named = f' class="{role}"' if role else ""
-    return named + "".join([f' data-{name}="{escape(value)}"' for name, value in data])
+    return named + "".join([f' data-{name}="{escape_value(value)}"' for name, value in data])
 
 
 @lru_cache(maxsize=4096)

@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from ...page import Page
 from ..appearance import Appearance
-from .document import painter_for, picture
+from .document import KEEP_PROPORTIONS, NAMESPACES, painter_for, picture
 from .escaping import escape
 from .ids import PREFIX, joined
 
@@ -14,6 +14,8 @@ NARROWEST = 320
 STEP = 1.3
 """Each width is at most this many times the next. A layout is scaled by at most its square root."""
 MOST_STEPS = 5
+_ID = f"{PREFIX}_score"
+"""After a hyphen, a prefix of capitals would be a word that a site's typography filter marks up."""
 
 
 def widths(widest: float) -> list[float]:
@@ -27,21 +29,18 @@ def widths(widest: float) -> list[float]:
 def write_responsive(pages: Sequence[Page], appearance: Appearance) -> str:
     """The widest page comes first. It alone shows where styles are stripped, as in a feed."""
     painter = painter_for(appearance)
-    parts: list[str] = []
-    for page in pages:
-        size, systems = picture(page, painter, appearance)
-        hidden = ' display="none"' if parts else ""
-        parts += f'<svg class="chant" aria-hidden="true"{size}{hidden}>\n', *systems, "</svg>"
-    opening = (
-        f'<div class="chant-responsive" id="{PREFIX}-score" role="img" aria-labelledby="{PREFIX}-words">'
-        '<svg aria-hidden="true" width="0" height="0" display="none">'
-        f"<defs>{painter.definitions()}</defs></svg>\n<div>"
-    )
+    pictures = [picture(page, painter, appearance) for page in pages]
+    parts = [f'<div class="chant-responsive" id="{_ID}" role="img" aria-labelledby="{PREFIX}-words"><div>']
+    for number, (size, systems) in enumerate(pictures):
+        # WeasyPrint looks for an outline only in the svg element that uses it, and shows the first.
+        rest = ' display="none">' if number else f"><defs>{painter.definitions()}</defs>"
+        parts += f'<svg {NAMESPACES} class="chant" aria-hidden="true"{size}{rest}\n', *systems, "</svg>"
+        systems.clear()
     closing = (
         f"</div>\n<style>{_rules([page.width * appearance.staff_size for page in pages])}</style>"
-        f'<span id="{PREFIX}-words" hidden>{escape(_label(pages[0]))}</span></div>\n'
+        f'<span id="{PREFIX}-words" hidden="hidden">{escape(_label(pages[0]))}</span></div>\n'
     )
-    parts[:] = opening, *parts, closing
+    parts.append(closing)
     return joined(parts, appearance.id_prefix)
 
 
@@ -50,13 +49,13 @@ def _label(page: Page) -> str:
 
 
 def _rules(widths: Sequence[float]) -> str:
-    score, widest = f"#{PREFIX}-score", round(widths[0])
+    score, widest = f"#{_ID}", round(widths[0])
     layout = f"{score}>div>svg"
     # A container has no width of its own, so in a table or a flex box it would vanish without the grid.
     rules = [
         f"{score}{{display:grid;grid-template-columns:minmax(0,{widest}px);max-width:{widest}px}}",
         f"{score}>div{{container-type:inline-size}}",
-        f"{score}>svg,{layout}{{display:none;width:100%;height:auto}}",
+        f"{layout}{{display:none;width:100%;{KEEP_PROPORTIONS}}}",
         f"{layout}:first-child{{display:block}}",
     ]
     for number, (wider, narrower) in enumerate(pairwise(widths), 1):
