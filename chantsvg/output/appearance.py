@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 CSS_DPI = 96
 """An inch has this many CSS pixels."""
+POINTS_IN_PIXEL = 72 / CSS_DPI
 
 
 class Palette(NamedTuple):

@@ -1,6 +1,7 @@
-"""A font of just some letters, made from the very outlines that the layout measured."""
+"""Builds small fonts from the very outlines that the layout measured."""
 
 from base64 import b64encode
+from collections.abc import Iterable
 from io import BytesIO
 from typing import Any
 
@@ -10,15 +11,25 @@ from fontTools.pens.ttGlyphPen import TTGlyphPen
 
 from .outline import UNIT, Outline, draw
 
+UNSEEN_WIDTH = 0.5
+"""Every letter of an unseen font is this many ems wide."""
 _ASCENT, _DESCENT = 900, 300
 
 
 def embedded_font(letters: dict[str, Outline]) -> str:
-    """A data: URL."""
-    return f"data:font/woff;base64,{b64encode(font_of(letters)).decode()}"
+    """Returns a web font as a data: URL."""
+    return f"data:font/woff;base64,{b64encode(font_of(letters, flavor='woff')).decode()}"
 
 
-def font_of(letters: dict[str, Outline]) -> bytes:
+def unseen_font(characters: Iterable[str], family: str) -> bytes:
+    """Returns a font whose letters have a width but no ink, for text that is only there to be found."""
+    # Typst drops text that has no outline at all, so each letter is a line that encloses nothing.
+    line = [("M", ((0.0, 0.0),)), ("L", ((UNSEEN_WIDTH, UNSEEN_WIDTH),)), ("Z", ())]
+    return font_of(dict.fromkeys(sorted(characters), Outline.of("", line, UNSEEN_WIDTH)), family)
+
+
+def font_of(letters: dict[str, Outline], family: str = "Lyrics", flavor: str | None = None) -> bytes:
+    """Returns a TrueType file with a glyph for each character. The same letters give the same bytes."""
     outlines = {".notdef": Outline.of("", (), 0)} | {
         f"u{ord(c):X}": outline for c, outline in letters.items()
     }
@@ -32,10 +43,13 @@ def font_of(letters: dict[str, Outline]) -> bytes:
         {name: (max(0, round(outlines[name].advance * UNIT)), glyph.xMin) for name, glyph in glyphs.items()}
     )
     builder.setupHorizontalHeader(ascent=_ASCENT, descent=-_DESCENT)
-    builder.setupNameTable({"familyName": "Lyrics", "styleName": "Regular"}, mac=False)
-    builder.setupOS2(usWinAscent=_ASCENT, usWinDescent=_DESCENT, fsType=0)
+    names = {"familyName": family, "styleName": "Regular", "psName": family.replace(" ", "")}
+    builder.setupNameTable(names, mac=False)
+    builder.setupOS2(
+        usWinAscent=_ASCENT, usWinDescent=_DESCENT, sTypoAscender=_ASCENT, sTypoDescender=-_DESCENT, fsType=0
+    )
     builder.setupPost(keepGlyphNames=False)
-    builder.font.flavor = "woff"
+    builder.font.flavor = flavor
     file = BytesIO()
     builder.save(file)
     return file.getvalue()
