@@ -1,1 +1,1 @@
-"""Outlines, metrics and kerning from OpenType files. This package imports nothing else of ours."""
+"""Reads outlines, metrics and kerning from OpenType files. This package imports nothing else of ours."""

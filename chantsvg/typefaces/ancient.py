@@ -1,4 +1,4 @@
-"""A font of ancient neumes, whose glyph names spell nabc codes."""
+"""Reads a font of ancient neumes, whose glyph names spell nabc codes."""
 
 from functools import cached_property
 from pathlib import Path
@@ -8,7 +8,7 @@ from .outline import Outline
 
 SPACES_PER_EM = 1.1
 COMPANIONS = {"gregall": "gresgmodern", "gresgmodern": "gregall"}
-"""Two hands of one script. Each has a few signs that the other lacks."""
+"""These are two hands of one script. Each has a few signs that the other lacks."""
 
 # One shape can have several codes, and its glyph is named for only one of them.
 _SYNONYMS = {"cl~": "vi>", "pe~": "ta>"}
@@ -33,7 +33,7 @@ _COMMONEST = ("vi", "ta", "pu", "cl", "pe")
 
 
 class AncientFont:
-    """Glyphs by their codes, in staff spaces."""
+    """It gives glyphs by their codes, in staff spaces."""
 
     def __init__(self, path: Path) -> None:
         self.path = path
@@ -47,7 +47,7 @@ class AncientFont:
         return self._read(self._face, code)
 
     def borrow(self, code: str) -> Outline | None:
-        """From this font, or else from its companion in the same folder."""
+        """Takes a glyph from this font, or else from its companion in the same folder."""
         return self.get(code) or (self._read(self._companion, code) if self._companion else None)
 
     @cached_property

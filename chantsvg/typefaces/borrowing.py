@@ -1,4 +1,4 @@
-"""What other people's chant fonts have in common: their glyphs stand in for ours."""
+"""Lets the glyphs of other people's chant fonts stand in for ours."""
 
 from abc import ABC, abstractmethod
 
@@ -10,7 +10,7 @@ LIKELY_STEMS = (0.03, 0.15)
 
 
 class BorrowingFont(ChantFont, ABC):
-    """Takes from our font what the face lacks."""
+    """It takes from our font what the face lacks."""
 
     def __init__(self, face: Face) -> None:
         super().__init__()
@@ -18,7 +18,7 @@ class BorrowingFont(ChantFont, ABC):
 
     @abstractmethod
     def borrow(self, name: str, own: Outline) -> Outline | None:
-        """The face's glyph for one of ours, in staff spaces and at the same height."""
+        """Returns the face's glyph for one of ours, in staff spaces and at the same height."""
 
     def _read(self, name: str) -> Outline:
         own = super()._read(name)
@@ -40,7 +40,7 @@ def transformed(outline: Outline, x: float, y: float, x_scale: float = 1, y_scal
 
 
 def centred(glyph: Outline, own: Outline, scale: float = 1) -> Outline:
-    """At the height of our glyph, for those that each font registers in its own way."""
+    """Moves a glyph to the height of ours, for each font puts such a sign at a height of its own."""
     return transformed(
         glyph, 0, (own.top + own.bottom - (glyph.top + glyph.bottom) * scale) / 2, scale, scale
     )

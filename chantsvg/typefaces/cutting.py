@@ -6,7 +6,7 @@ from .outline import Outline, Point, Segment
 
 
 class _Side(NamedTuple):
-    """A line or a curve of a contour."""
+    """A side is one line or curve of a contour."""
 
     start: Point
     segment: Segment
@@ -21,7 +21,7 @@ class _Side(NamedTuple):
 
 
 def cut(outline: Outline, y: float, keep_upper: bool) -> Outline | None:
-    """What lies on one side of the rightmost stem at a height, without the stem."""
+    """Returns what lies on one side of the rightmost stem at a height, without the stem."""
     sides = _sides(outline)
     if not (stem := _stem(sides, y)):
         return None
@@ -49,7 +49,7 @@ def _stem(sides: list[_Side], y: float) -> tuple[int, int] | None:
 
 
 def _sides(outline: Outline) -> list[_Side]:
-    """None unless it is one contour, as a solid neume is."""
+    """Returns no sides unless the outline is one contour, as a solid neume is."""
     drawn = [segment for segment in outline.segments if segment[0] != "Z"]
     if sum(command == "M" for command, _ in drawn) != 1:
         return []

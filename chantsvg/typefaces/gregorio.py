@@ -1,4 +1,4 @@
-"""Gregorio's fonts of square notes, such as greciliae, by their glyph names.
+"""Reads Gregorio's fonts of square notes, such as greciliae, by their glyph names.
 
 They hold each neume whole, so the heads and strokes that never stand alone are cut out of one.
 """
@@ -16,9 +16,9 @@ PITCH = 0.22
 """A note's pitch is this many staff spaces above its baseline."""
 CLEF_LINE = PITCH + 0.5
 PES_WAIST = 0.205
-"""Above the first pitch, between two heads that are a step apart."""
+"""Two heads that are a step apart meet this far above the first pitch."""
 MID_STEM = 1.25
-"""From either end of a stem of five steps."""
+"""The middle of a stem of five steps is this far from either end."""
 
 
 class Piece(NamedTuple):

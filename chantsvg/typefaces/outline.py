@@ -1,4 +1,4 @@
-"""A glyph's outline, ready to be written."""
+"""Holds a glyph's outline and its measures, apart from the font that it came from."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
@@ -9,7 +9,7 @@ UNIT = 1000
 
 Point = tuple[float, float]
 Segment = tuple[str, tuple[Point, ...]]
-"""An SVG path command (M, L, Q, C or Z) and its points, with y up."""
+"""A segment is an SVG path command (M, L, Q, C or Z) and its points, with y up."""
 _PEN_METHODS = {"M": "moveTo", "L": "lineTo", "Q": "qCurveTo", "C": "curveTo", "Z": "closePath"}
 
 
@@ -18,7 +18,7 @@ class Outline:
     """Its measures are in ems or staff spaces, with y up."""
 
     key: str
-    """Short, and unique among the outlines of one page."""
+    """This is short, and unique among the outlines of one page."""
     segments: tuple[Segment, ...]
     advance: float
     left: float

@@ -1,4 +1,4 @@
-"""SMuFL fonts with the plainchant ranges. Our names are SMuFL's, and our font gives their code points."""
+"""Reads SMuFL fonts that have the plainchant ranges. Our own font gives the code point of each name."""
 
 from .borrowing import BorrowingFont, centred, likely_stem, transformed
 from .chant import SPACES_PER_EM
@@ -9,9 +9,9 @@ FIRST_OPTIONAL = 0xF400
 """From here on each font has glyphs of its own choosing."""
 PUNCTUM, CONNECTING_LINE = 0xE990, 0xE9BD
 LIKELY_SPACES = (0.18, 0.4)
-"""In ems."""
+"""A staff space of chant lies between these, in ems."""
 LARGEST_ACCIDENTAL = 1.15
-"""Times ours. SMuFL's are shared with mensural music, where notes are larger."""
+"""An accidental is at most this many times ours. SMuFL's also serve the larger notes of mensural music."""
 
 # Forms that SMuFL does not tell apart.
 NEAREST = {
@@ -45,7 +45,7 @@ class SmuflFont(BorrowingFont):
             self.stem = likely_stem(outline.right - outline.left)
 
     def _chant_space(self) -> float:
-        """In the font's units. Chant may be drawn for a wider staff than the rest, as its strokes show."""
+        """Measures a staff space in font units by the strokes, for chant may be drawn for a wider staff."""
         em = self.face.units_per_em
         third, fifth = self._glyph("chantLigaturaDesc3rd", em), self._glyph("chantLigaturaDesc5th", em)
         space = third.bottom - fifth.bottom if third and fifth else 0

@@ -1,4 +1,4 @@
-"""Path data, as short as it can be written. The page has y up, and SVG has it down."""
+"""Writes path data as briefly as it can be written. The page has y up, and SVG has it down."""
 
 from collections.abc import Sequence
 from functools import lru_cache
