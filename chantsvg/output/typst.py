@@ -42,7 +42,9 @@ def pictures_of(page: Page, appearance: Appearance) -> list[Picture]:
         svg = write_svg(part, appearance).removesuffix("</svg>\n")
         svg += f'<g font-family="{UNSEEN_FAMILY}" fill-opacity="0" xml:space="preserve">{text}</g></svg>\n'
         characters = frozenset(cleaned("".join(word.text for row, _ in placed for word in row.words)))
-        pictures.append(Picture(svg.encode(), frame.width * staff_space, frame.height * staff_space, characters))
+        pictures.append(
+            Picture(svg.encode(), frame.width * staff_space, frame.height * staff_space, characters)
+        )
     return pictures
 
 
@@ -56,5 +58,7 @@ def _unseen(row: Row, depth: float) -> str:
     for word in row.words:
         stretch = (word.right - word.left) / (len(word.text) * UNSEEN_WIDTH * row.size)
         place = f"matrix({stretch:.4f} 0 0 1 {word.left * GRID:.1f} {(depth - row.baseline) * GRID:.1f})"
-        elements.append(f'<text font-size="{row.size * GRID:.1f}" transform="{place}">{escape(word.text)}</text>')
+        elements.append(
+            f'<text font-size="{row.size * GRID:.1f}" transform="{place}">{escape(word.text)}</text>'
+        )
     return "".join(elements)

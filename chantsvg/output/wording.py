@@ -75,7 +75,10 @@ def _fragments_of(page: Page) -> Iterator[_Fragment]:
             for blank, group in groupby(words.letters, lambda letter: letter.text.isspace()):
                 if not blank:
                     letters = list(group)
-                    left, right = letters[0].x, letters[-1].x + letters[-1].outline.advance * letters[-1].scale
+                    left, right = (
+                        letters[0].x,
+                        letters[-1].x + letters[-1].outline.advance * letters[-1].scale,
+                    )
                     text = "".join(letter.text for letter in letters)
                     yield _Fragment(text, x + left * words.size, x + right * words.size, number, y, words)
 

@@ -1,6 +1,6 @@
-"""One OpenType file, read through fontTools a glyph at a time."""
+"""Reads one OpenType file through fontTools, a glyph at a time."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from functools import cached_property, lru_cache
 from io import BytesIO
@@ -14,7 +14,9 @@ from fontTools.ttLib import TTFont
 from .kerning import Kerning
 from .outline import Outline, Point, Segment
 
-BOLD_WEIGHT = 700
+REGULAR, BOLD = 400, 700
+"""These are weights, on the scale of OpenType and CSS."""
+NORMAL_WIDTH = 5
 SINGLE_SUBSTITUTION = 1
 
 # fontTools unpacks its tables on first use, which two threads must not do at once.
@@ -26,9 +28,9 @@ class FontError(ValueError):
 
 
 class Face:
-    """`tag` starts the keys of its outlines."""
+    """`tag` starts the keys of its outlines. A variable font is read at `weight`, or else at its default."""
 
-    def __init__(self, path: Path, tag: str, weight: int | None = None) -> None:
+    def __init__(self, path: Path, tag: str, weight: float | None = None) -> None:
         self.path = path
         self.tag = tag
         self._weight = weight
@@ -36,7 +38,7 @@ class Face:
             self._font = TTFont(BytesIO(path.read_bytes()), lazy=True, fontNumber=0)
             head = self._font["head"]
             self.units_per_em: int = head.unitsPerEm
-            self.bold, self.italic = bool(head.macStyle & 1), bool(head.macStyle & 2)
+            self._says_bold, self.italic = bool(head.macStyle & 1), bool(head.macStyle & 2)
             self.characters: dict[int, str] = self._font.getBestCmap() or {}
             if not any(table in self._font for table in ("glyf", "CFF ", "CFF2")) or not self.units_per_em:
                 raise ValueError("it has no outlines")
@@ -56,12 +58,29 @@ class Face:
         with self._reading():
             return name in self._font.getReverseGlyphMap()
 
-    def has_weights(self) -> bool:
+    def nearest_weight(self, wanted: float) -> float:
+        """Returns the weight that the file comes nearest with: any on its axis, or the one that it has."""
         with self._reading():
-            return "fvar" in self._font and any(axis.axisTag == "wght" for axis in self._font["fvar"].axes)
+            if axis := self._weight_axis:
+                return float(min(max(wanted, axis.minValue), axis.maxValue))
+            weight = self._font["OS/2"].usWeightClass if "OS/2" in self._font else REGULAR
+            return BOLD if self._says_bold and weight <= REGULAR else weight
+
+    def at_weight(self, wanted: float) -> "Face":
+        """Returns the instance of a variable font that is nearest to a weight. Any other font is itself."""
+        with self._reading():
+            axis = self._weight_axis
+        if not axis or (weight := self.nearest_weight(wanted)) == axis.defaultValue:
+            return self
+        return open_face(self.path, f"{self.tag}{weight:.0f}_", weight)
+
+    def width_class(self) -> int:
+        """Returns a number from 1, for the most condensed, to 9, for the most expanded."""
+        with self._reading():
+            return int(self._font["OS/2"].usWidthClass) if "OS/2" in self._font else NORMAL_WIDTH
 
     def outline(self, name: str, units: float | None = None) -> Outline:
-        """The glyph, with `units` of the font (by default an em) as its unit."""
+        """Reads a glyph, with `units` of the font (by default an em) as its unit."""
         with self._reading():
             pen = _Pen(self._glyphs, 1 / (units or self.units_per_em))
             glyph = self._glyphs[name]
@@ -84,8 +103,22 @@ class Face:
             return self._small_capitals.get(name)
 
     @cached_property
+    def _weight_axis(self) -> Any:
+        axes = self._font["fvar"].axes if "fvar" in self._font else ()
+        return next((axis for axis in axes if axis.axisTag == "wght"), None)
+
+    @cached_property
     def _kerning(self) -> Kerning | None:
-        return Kerning(self._font.reader["GPOS"]) if "GPOS" in self._font else None
+        return Kerning(self._font.reader["GPOS"], self._variations()) if "GPOS" in self._font else None
+
+    def _variations(self) -> Mapping[int, float] | None:
+        """Returns what this instance of a variable font adds to the default one's values."""
+        if not (self._weight and "GDEF" in self._font):
+            return None
+        from fontTools.varLib.varStore import VarStoreInstancer  # it is slow to import
+
+        store = getattr(self._font["GDEF"].table, "VarStore", None)
+        return store and VarStoreInstancer(store, self._font["fvar"].axes, self._glyphs.location)
 
     @cached_property
     def _small_capitals(self) -> dict[str, str]:
@@ -109,12 +142,12 @@ def _single_substitutions(subtable: Any) -> dict[str, str]:
 
 
 @lru_cache(maxsize=32)
-def _remembered(path: Path, tag: str, weight: int | None, stamp: object) -> Face:
+def _remembered(path: Path, tag: str, weight: float | None, stamp: object) -> Face:
     return Face(path, tag, weight)
 
 
 def stamp(path: Path) -> tuple[int, int] | None:
-    """What tells that a file has changed since it was read."""
+    """Returns what tells whether a file has changed since it was read."""
     try:
         status = path.stat()
     except (OSError, ValueError):
@@ -122,7 +155,7 @@ def stamp(path: Path) -> tuple[int, int] | None:
     return status.st_mtime_ns, status.st_size
 
 
-def open_face(path: Path, tag: str, weight: int | None = None) -> Face:
+def open_face(path: Path, tag: str, weight: float | None = None) -> Face:
     return _remembered(path, tag, weight, stamp(path))
 
 

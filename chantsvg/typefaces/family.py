@@ -1,4 +1,4 @@
-"""The lyric faces: which one draws a letter, and how it is made where none has it."""
+"""Chooses the face that draws each letter of the lyrics, and makes a letter that none has."""
 
 import re
 import unicodedata
@@ -7,12 +7,16 @@ from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
+import fontpkg_eb_garamond
+
 from .chant import own_face
-from .face import BOLD_WEIGHT, Face, open_face
+from .face import BOLD, NORMAL_WIDTH, REGULAR, Face, open_face
 from .outline import Outline
 
 SLANT = 0.2
 EMBOLDENING = 0.022
+LEAST_BOLD = 600
+"""A face that is lighter than this is thickened to stand for bold."""
 SMALL_CAPITAL = 0.76
 X_HEIGHT = 0.42
 """Accents are drawn for letters no taller than this."""
@@ -20,7 +24,7 @@ BAR = "\u0338"
 OWN_SIGNS = "*✠" + BAR
 """A text face's asterisk is a footnote mark; ours is the star of the chant books."""
 BARRED = {"℣": ("V", 0.42), "℟": ("R", 0.66), "A" + BAR: ("A", 0.62)}
-"""The capital of each, and where the bar crosses it. EB Garamond's own ℣ and ℟ are small capitals."""
+"""Each is a capital, which the bar crosses at this share of its width. EB Garamond's own are too small."""
 SUBSTITUTES = {"\u2010": "-", "\u2011": "-"}
 LOOKALIKES = {"ꝟ": "℣", "Ꝟ": "℣", "ꝶ": "℟", "ꞧ": "℟", "Ꞧ": "℟"}
 """Medievalists' letters, which some fonts draw as the versicle and the response."""
@@ -31,23 +35,25 @@ _UNDER_THE_HOOK = frozenset("iíìîïlbhkfjäëöü")
 
 
 class Cut(NamedTuple):
+    """A cut is one of the forms that a typeface comes in."""
+
     italic: bool = False
     bold: bool = False
     small_caps: bool = False
 
 
 class Letter(NamedTuple):
-    """A character with its accents."""
+    """A letter is a character with its accents, and the glyph that draws it."""
 
     text: str
     outline: Outline
     face: Face | None = None
-    """None where no font has it; the outline is then a blank of a likely size."""
+    """This is None where no font has the letter. The outline is then a blank of a likely size."""
     name: str = ""
 
 
 class Family:
-    """The user's faces, then their fallbacks, then EB Garamond."""
+    """A letter is sought in the user's faces, then in their fallbacks, and then in EB Garamond."""
 
     def __init__(self, files: Sequence[Path] = (), fallbacks: Sequence[Path] = ()) -> None:
         self._faces = [open_face(path, f"t{index}_") for index, path in enumerate(files)]
@@ -56,7 +62,7 @@ class Family:
         self.kerning = lru_cache(maxsize=16384)(Face.kerning)
 
     def shape(self, text: str, cut: Cut) -> list[tuple[Letter, float]]:
-        """Each letter, with the kerning that comes before it."""
+        """Returns each letter, with the kerning that comes before it."""
         clusters = text if text.isascii() else _CLUSTER.findall(text)
         shaped: list[tuple[Letter, float]] = []
         before = None
@@ -77,15 +83,13 @@ class Family:
         return own_face("s")
 
     def _candidates(self, character: str, cut: Cut) -> Iterator[tuple[Face, bool, bool]]:
-        """Faces to try, and whether each must be slanted and thickened."""
+        """Gives the faces to try, and whether each must be slanted and thickened."""
         if character in OWN_SIGNS:
             yield self._signs, False, False
-        best = sorted(self._faces, key=lambda face: (face.italic != cut.italic, face.bold != cut.bold))[:1]
-        for face in (*best, *self._faces, *self._fallbacks):
-            if cut.bold and not face.bold and face.has_weights():
-                yield open_face(face.path, f"{face.tag}b", BOLD_WEIGHT), cut.italic and not face.italic, False
-            else:
-                yield face, cut.italic and not face.italic, cut.bold and not face.bold
+        weight = BOLD if cut.bold else REGULAR
+        for face in (*sorted(self._faces, key=lambda face: _unfitness(face, cut)), *self._fallbacks):
+            thickened = cut.bold and face.nearest_weight(weight) < LEAST_BOLD
+            yield face.at_weight(weight), cut.italic and not face.italic, thickened
         yield _garamond(cut.italic, cut.bold), False, False
 
     def _letter(self, text: str, cut: Cut, short: bool = False) -> Letter:
@@ -141,11 +145,23 @@ def _is_accented(text: str) -> bool:
     return len(text) > 1 and bool(_CLUSTER.fullmatch(text))
 
 
-def _garamond(italic: bool, bold: bool) -> Face:
-    from fontpkg_eb_garamond import ROOT
+def _unfitness(face: Face, cut: Cut) -> tuple[float, ...]:
+    """The slant counts most, then the width, and then the weight, as a browser would choose it."""
+    if cut.bold:
+        weight = face.nearest_weight(BOLD)
+        by_weight = weight < BOLD, abs(weight - BOLD)
+    else:
+        weight = face.nearest_weight(REGULAR)
+        by_weight = not REGULAR <= weight < LEAST_BOLD, abs(weight - REGULAR)
+    return face.italic != cut.italic, abs(face.width_class() - NORMAL_WIDTH), *by_weight
 
-    path = Path(ROOT, "files", f"EBGaramond{'-Italic' * italic}[wght].ttf")
-    return open_face(path, "ribj"[italic + 2 * bold], BOLD_WEIGHT if bold else None)
+
+def garamond_file(italic: bool) -> Path:
+    return Path(fontpkg_eb_garamond.ROOT, "files", f"EBGaramond{'-Italic' * italic}[wght].ttf")
+
+
+def _garamond(italic: bool, bold: bool) -> Face:
+    return open_face(garamond_file(italic), "ribj"[italic + 2 * bold], BOLD if bold else None)
 
 
 def _synthesised(outline: Outline, scale: float, slanted: bool, thickened: bool) -> Outline:

@@ -1,22 +1,28 @@
-"""Pair kerning, looked up in the bytes of a GPOS table.
+"""Looks up pair kerning in the bytes of a GPOS table.
 
 fontTools' own reader of that table takes longer to load than a chant takes to engrave.
 """
 
 from bisect import bisect_left, bisect_right
+from collections.abc import Mapping
 from functools import cache
 from struct import unpack_from
 
 PAIR_ADJUSTMENT, EXTENSION = 2, 9
-X_ADVANCE = 4
-"""Its flag in a value format. Each flag that is set stands for one word of a value record."""
+VARIATION_INDEX = 0x8000
+X_ADVANCE, X_ADVANCE_DEVICE = 4, 64
+"""These are flags of a value format. Each flag that is set stands for one word of a value record."""
 
 
 class Kerning:
-    """Glyphs are given by number, and a subtable by its offset."""
+    """Glyphs are given by number, and a subtable by its offset.
 
-    def __init__(self, table: bytes) -> None:
+    `variations` holds what an instance of a variable font adds to a value, by its variation index.
+    """
+
+    def __init__(self, table: bytes, variations: Mapping[int, float] | None = None) -> None:
         self._table = table
+        self._variations = variations
         self._array = cache(self._read_array)
         _, _, _, features, lookups = self._words(0, 5)
         records = self._array(features, 3) if features else ((), (), ())
@@ -31,14 +37,14 @@ class Kerning:
     def __bool__(self) -> bool:
         return any(self._lookups)
 
-    def between(self, first: int, second: int) -> int:
+    def between(self, first: int, second: int) -> float:
         return sum([self._adjustment(lookup, first, second) for lookup in self._lookups])
 
     def _words(self, offset: int, count: int) -> tuple[int, ...]:
         return unpack_from(f">{count}H", self._table, offset)
 
     def _read_array(self, offset: int, size: int) -> list[tuple[int, ...]]:
-        """A count, then records of `size` words. Each field is returned as a column."""
+        """Reads a count, then records of `size` words. Each field is returned as a column."""
         words = self._words(offset + 2, self._words(offset, 1)[0] * size)
         return [words[field::size] for field in range(size)]
 
@@ -49,7 +55,7 @@ class Kerning:
             return [start + offset for start, kind, offset in extensions if kind == PAIR_ADJUSTMENT]
         return subtables if kind == PAIR_ADJUSTMENT else []
 
-    def _adjustment(self, lookup: list[int], first: int, second: int) -> int:
+    def _adjustment(self, lookup: list[int], first: int, second: int) -> float:
         """The first subtable that knows the pair decides."""
         for start in lookup:
             form, coverage, first_format, second_format = self._words(start, 4)
@@ -59,10 +65,10 @@ class Kerning:
             if form == 2:
                 firsts, seconds, _, columns = self._words(start + 8, 4)
                 cell = self._class(start + firsts, first) * columns + self._class(start + seconds, second)
-                return self._advance(start + 16 + 2 * size * cell, first_format)
+                return self._advance(start, start + 16 + 2 * size * cell, first_format)
             pairs = start + self._array(start + 8, 1)[0][index]
             if (index := _position(self._array(pairs, 1 + size)[0], second)) is not None:
-                return self._advance(pairs + 4 + 2 * (1 + size) * index, first_format)
+                return self._advance(pairs, pairs + 4 + 2 * (1 + size) * index, first_format)
         return 0
 
     def _covered(self, coverage: int, glyph: int) -> int | None:
@@ -80,15 +86,25 @@ class Kerning:
         return found[1] if found else 0
 
     def _range(self, ranges: int, glyph: int) -> tuple[int, int] | None:
-        """The first glyph and the value of the range that holds a glyph."""
+        """Returns the first glyph and the value of the range that holds a glyph."""
         starts, ends, values = self._array(ranges, 3)
         index = bisect_right(starts, glyph) - 1
         return (starts[index], values[index]) if index >= 0 and glyph <= ends[index] else None
 
-    def _advance(self, record: int, value_format: int) -> int:
-        if not value_format & X_ADVANCE:
+    def _advance(self, parent: int, record: int, value_format: int) -> float:
+        """The offsets in a value record start at its parent table."""
+        advance: float = self._field(record, value_format, X_ADVANCE, ">h")
+        if self._variations is not None and (
+            device := self._field(record, value_format, X_ADVANCE_DEVICE, ">H")
+        ):
+            index, kind = unpack_from(">LH", self._table, parent + device)
+            advance += self._variations[index] if kind == VARIATION_INDEX else 0
+        return advance
+
+    def _field(self, record: int, value_format: int, flag: int, code: str) -> int:
+        if not value_format & flag:
             return 0
-        return int(unpack_from(">h", self._table, record + 2 * (value_format % X_ADVANCE).bit_count())[0])
+        return int(unpack_from(code, self._table, record + 2 * (value_format % flag).bit_count())[0])
 
 
 def _position(glyphs: tuple[int, ...], glyph: int) -> int | None:

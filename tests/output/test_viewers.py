@@ -27,7 +27,10 @@ KINDS = {
     "modern": (lambda: render(notation="modern"),) * 2,
     "system": (lambda: render().systems()[1],) * 2,
     "drawing": (lambda: render().drawing().tostring(), render),
-    "live": (lambda: render(text="live", text_color="#0000", rubric_color="#0000"), lambda: render(**NO_WORDS)),
+    "live": (
+        lambda: render(text="live", text_color="#0000", rubric_color="#0000"),
+        lambda: render(**NO_WORDS),
+    ),
     "notebook": (lambda: render()._repr_mimebundle_()["image/svg+xml"], render),
 }
 
@@ -80,7 +83,10 @@ def test_responsive(tmp_path, show):
 
 def test_systems_follow_each_other_on_one_sheet(tmp_path, show):
     systems = "".join(f"<div style='line-height:0'>{each}</div>" for each in render().systems())
-    assert viewers.stray_ink(show(web_page(systems, tmp_path), *PAPER), expected(render(), tmp_path)) <= MOST_STRAY
+    assert (
+        viewers.stray_ink(show(web_page(systems, tmp_path), *PAPER), expected(render(), tmp_path))
+        <= MOST_STRAY
+    )
 
 
 @pytest.mark.parametrize("options", [{}, {"responsive": True}], ids=str)
