@@ -5,8 +5,8 @@ from itertools import groupby
 from typing import NamedTuple
 
 from ...page import Placed, PlacedLetter
+from ...typefaces.building import embedded_font
 from ...typefaces.outline import UNIT, Outline
-from ...typefaces.subset import embedded_font
 from ..appearance import Palette
 from .attributes import LAST_RESORT_FONT, letter_classes
 from .escaping import escape_letters

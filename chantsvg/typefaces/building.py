@@ -9,11 +9,19 @@ from fontTools.fontBuilder import FontBuilder
 from fontTools.pens.cu2quPen import Cu2QuPen
 from fontTools.pens.ttGlyphPen import TTGlyphPen
 
+from .face import BOLD, REGULAR
 from .outline import UNIT, Outline, draw
 
 UNSEEN_WIDTH = 0.5
 """Every letter of an unseen font is this many ems wide."""
-_ASCENT, _DESCENT = 900, 300
+_ASCENT, _DESCENT, _CAP_HEIGHT = 900, 300, 650
+_STYLES = {
+    (False, False): ("Regular", 0x40),
+    (True, False): ("Italic", 0x01),
+    (False, True): ("Bold", 0x20),
+    (True, True): ("Bold Italic", 0x21),
+}
+"""Whether a font is italic and whether it is bold give its style's name, and the flags that say the same."""
 
 
 def embedded_font(letters: dict[str, Outline]) -> str:
@@ -28,14 +36,21 @@ def unseen_font(characters: Iterable[str], family: str) -> bytes:
     return font_of(dict.fromkeys(sorted(characters), Outline.of("", line, UNSEEN_WIDTH)), family)
 
 
-def font_of(letters: dict[str, Outline], family: str = "Lyrics", flavor: str | None = None) -> bytes:
+def font_of(
+    letters: dict[str, Outline],
+    family: str = "Lyrics",
+    *,
+    italic: bool = False,
+    bold: bool = False,
+    flavor: str | None = None,
+) -> bytes:
     """Returns a TrueType file with a glyph for each character. The same letters give the same bytes."""
     outlines = {".notdef": Outline.of("", (), 0)} | {
         f"u{ord(c):X}": outline for c, outline in letters.items()
     }
     glyphs = {name: _glyph(outline) for name, outline in outlines.items()}
     builder = FontBuilder(UNIT, isTTF=True)
-    builder.updateHead(created=0, modified=0)
+    builder.updateHead(created=0, modified=0, macStyle=bold + 2 * italic)
     builder.setupGlyphOrder(list(glyphs))
     builder.setupCharacterMap({ord(character): f"u{ord(character):X}" for character in letters})
     builder.setupGlyf(glyphs)
@@ -43,10 +58,18 @@ def font_of(letters: dict[str, Outline], family: str = "Lyrics", flavor: str | N
         {name: (max(0, round(outlines[name].advance * UNIT)), glyph.xMin) for name, glyph in glyphs.items()}
     )
     builder.setupHorizontalHeader(ascent=_ASCENT, descent=-_DESCENT)
-    names = {"familyName": family, "styleName": "Regular", "psName": family.replace(" ", "")}
+    style, selection = _STYLES[italic, bold]
+    names = {"familyName": family, "styleName": style, "psName": f"{family}-{style}".replace(" ", "")}
     builder.setupNameTable(names, mac=False)
     builder.setupOS2(
-        usWinAscent=_ASCENT, usWinDescent=_DESCENT, sTypoAscender=_ASCENT, sTypoDescender=-_DESCENT, fsType=0
+        usWinAscent=_ASCENT,
+        usWinDescent=_DESCENT,
+        sTypoAscender=_ASCENT,
+        sTypoDescender=-_DESCENT,
+        sCapHeight=_CAP_HEIGHT,
+        usWeightClass=BOLD if bold else REGULAR,
+        fsSelection=selection,
+        fsType=0,
     )
     builder.setupPost(keepGlyphNames=False)
     builder.font.flavor = flavor

@@ -7,16 +7,16 @@ they do everywhere else.
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from ..page import Page
-from ..typefaces.subset import UNSEEN_WIDTH, unseen_font
-from .appearance import POINTS_IN_PIXEL, Appearance
-from .colours import for_print
-from .frame import frame_of
-from .parts import parts
-from .svg.document import write_svg
-from .svg.escaping import cleaned, escape
-from .svg.paths import GRID
-from .wording import Row, rows_of
+from ...page import Page
+from ...typefaces.building import UNSEEN_WIDTH, unseen_font
+from ..appearance import POINTS_IN_PIXEL, Appearance
+from ..colours import for_print
+from ..frame import frame_of
+from ..parts import parts
+from ..svg.document import write_svg
+from ..svg.escaping import cleaned, escape
+from ..svg.paths import GRID
+from ..wording import Row, rows_of
 
 UNSEEN_FAMILY = "Chantsvg Unseen"
 
