@@ -6,15 +6,19 @@ from io import BytesIO
 from typing import Any
 
 from fontTools.fontBuilder import FontBuilder
+from fontTools.misc.timeTools import timestampSinceEpoch
 from fontTools.pens.cu2quPen import Cu2QuPen
 from fontTools.pens.ttGlyphPen import TTGlyphPen
 
 from .face import BOLD, REGULAR
 from .outline import UNIT, Outline, draw
 
+UNSEEN_FAMILY = "Chantsvg Unseen"
 UNSEEN_WIDTH = 0.5
 """Every letter of an unseen font is this many ems wide."""
 _ASCENT, _DESCENT, _CAP_HEIGHT = 900, 300, 650
+_DATE = timestampSinceEpoch(0)
+"""Any fixed date keeps the bytes the same, but fontTools warns of one before 1970."""
 _STYLES = {
     (False, False): ("Regular", 0x40),
     (True, False): ("Italic", 0x01),
@@ -29,11 +33,11 @@ def embedded_font(letters: dict[str, Outline]) -> str:
     return f"data:font/woff;base64,{b64encode(font_of(letters, flavor='woff')).decode()}"
 
 
-def unseen_font(characters: Iterable[str], family: str) -> bytes:
+def unseen_font(characters: Iterable[str]) -> bytes:
     """Returns a font whose letters have a width but no ink, for text that is only there to be found."""
     # Typst drops text that has no outline at all, so each letter is a line that encloses nothing.
     line = [("M", ((0.0, 0.0),)), ("L", ((UNSEEN_WIDTH, UNSEEN_WIDTH),)), ("Z", ())]
-    return font_of(dict.fromkeys(sorted(characters), Outline.of("", line, UNSEEN_WIDTH)), family)
+    return font_of(dict.fromkeys(sorted(characters), Outline.of("", line, UNSEEN_WIDTH)), UNSEEN_FAMILY)
 
 
 def font_of(
@@ -50,7 +54,7 @@ def font_of(
     }
     glyphs = {name: _glyph(outline) for name, outline in outlines.items()}
     builder = FontBuilder(UNIT, isTTF=True)
-    builder.updateHead(created=0, modified=0, macStyle=bold + 2 * italic)
+    builder.updateHead(created=_DATE, modified=_DATE, macStyle=bold + 2 * italic)
     builder.setupGlyphOrder(list(glyphs))
     builder.setupCharacterMap({ord(character): f"u{ord(character):X}" for character in letters})
     builder.setupGlyf(glyphs)

@@ -12,13 +12,6 @@ from ...typefaces.outline import Outline, Point, Segment, draw
 from ..appearance import Palette
 from ..painter import Painter
 
-EMPTY_BOX = (
-    Box(0.06, 0, 0.1, 0.7),
-    Box(0.58, 0, 0.62, 0.7),
-    Box(0.06, 0, 0.62, 0.04),
-    Box(0.06, 0.66, 0.62, 0.7),
-)
-"""This stands for a letter that no font has, for which there was a diagnostic. It is in ems."""
 _NON_ZERO = 1
 """This is ReportLab's number for the fill rule of fonts and of SVG."""
 _FAR = 100
@@ -28,7 +21,7 @@ _FAR = 100
 class PdfPainter(Painter):
     """The canvas must have a staff space as its unit, and the page's top as its origin.
 
-    The palette's colours are #rrggbb or #rrggbbaa.
+    The palette's colours are #rrggbb or #rrggbbaa. A letter that no font has must be boxed first.
     """
 
     def __init__(self, canvas: Canvas, palette: Palette) -> None:
@@ -70,9 +63,7 @@ class PdfPainter(Painter):
             with self._moved(letter.x, 0, letter.scale):
                 if letter.rubric:
                     self._take_colour(Paint.RUBRIC)
-                if letter.missing:
-                    self._fill_boxes(EMPTY_BOX)
-                elif letter.outline.segments:
+                if letter.outline.segments:
                     self._outline(letter.outline)
         if words.underlines:
             self._fill_boxes(words.underlines)

@@ -1,4 +1,4 @@
-"""Gives Typst the fonts of the lyrics, so that the text round a chant has the same face and the same signs."""
+"""Gives Typst the fonts of the lyrics, so that the text round a chant has the same face and signs."""
 
 import shutil
 import unicodedata

@@ -8,8 +8,9 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from ...page import Page
-from ...typefaces.building import UNSEEN_WIDTH, unseen_font
+from ...typefaces.building import UNSEEN_FAMILY, UNSEEN_WIDTH, unseen_font
 from ..appearance import POINTS_IN_PIXEL, Appearance
+from ..boxing import with_boxes
 from ..colours import for_print
 from ..frame import frame_of
 from ..parts import parts
@@ -17,8 +18,6 @@ from ..svg.document import write_svg
 from ..svg.escaping import cleaned, escape
 from ..svg.paths import GRID
 from ..wording import Row, rows_of
-
-UNSEEN_FAMILY = "Chantsvg Unseen"
 
 
 class Picture(NamedTuple):
@@ -35,7 +34,7 @@ def pictures_of(page: Page, appearance: Appearance) -> list[Picture]:
     """Cuts the page between its systems. The pictures are all as wide, and stack with no gap."""
     appearance, staff_space = for_print(appearance), appearance.staff_size * POINTS_IN_PIXEL
     rows, pictures = iter(rows_of(page)), []
-    for part in parts(page):
+    for part in parts(with_boxes(page)):
         frame = frame_of(part, appearance.staff_size)
         placed = [(row, depth) for depth in frame.depths for row in next(rows)]
         text = "".join(_unseen(row, depth) for row, depth in placed)
@@ -50,7 +49,7 @@ def pictures_of(page: Page, appearance: Appearance) -> list[Picture]:
 
 def font_for(pictures: Iterable[Picture]) -> bytes:
     """Returns the TrueType file that must be among Typst's fonts when it sets these pictures."""
-    return unseen_font({" "}.union(*(picture.characters for picture in pictures)), UNSEEN_FAMILY)
+    return unseen_font({" "}.union(*(picture.characters for picture in pictures)))
 
 
 def _unseen(row: Row, depth: float) -> str:
