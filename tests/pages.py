@@ -32,7 +32,8 @@ def scores(page: str | Path) -> list[Any]:
     tree = parsed(page)
     ids = tree.xpath("//@id")
     assert len(ids) == len(set(ids))
-    assert {href.removeprefix("#") for href in tree.xpath("//use/@href")} <= set(ids)
+    links = tree.xpath("//use/@*[name()='xlink:href']")
+    assert len(links) == len(tree.xpath("//use")) and {link.removeprefix("#") for link in links} <= set(ids)
     assert not re.search(r"chantsvg\w+fence", tree.text_content())
     return tree.xpath("//*[@role='img'][contains(@class, 'chant')]")
 

@@ -1,11 +1,13 @@
 """PNG, drawn by resvg."""
 
 import struct
+from typing import Any
 from zlib import crc32
 
 from resvg_py import svg_to_bytes
 
 from ..page import Page
+from ..typefaces.family import garamond_file
 from .appearance import CSS_DPI, Appearance
 from .colours import as_hex, for_print
 from .errors import OutputError
@@ -23,9 +25,18 @@ def write_png(page: Page, appearance: Appearance, dpi: float, background: str) -
     background = as_hex(background)
     _check_size(page, appearance.staff_size)
     svg = write_svg(page, appearance)
-    # The system's fonts are slow to list, and needed only for letters that ours lack.
-    png = bytes(svg_to_bytes(svg, background=background, skip_system_fonts="<text" not in svg))
+    png = bytes(svg_to_bytes(svg, background=background, **_fonts_for(svg)))
     return png[:_AFTER_HEADER] + _resolution(dpi) + png[_AFTER_HEADER:]
+
+
+def _fonts_for(svg: str) -> dict[str, Any]:
+    """The system's fonts are slow to list, and needed only for letters that ours lack.
+
+    resvg looks among them only once it has found its serif font, which is by default Times New Roman.
+    """
+    if "<text" not in svg:
+        return {"skip_system_fonts": True}
+    return {"font_files": [str(garamond_file(italic=False))], "serif_family": "EB Garamond"}
 
 
 def _check_size(page: Page, staff_size: float) -> None:

@@ -35,7 +35,10 @@ def described(element):
     attributes = {etree.QName(name).localname: value for name, value in element.items() if value}
     attributes.pop("style", None)
     attributes.pop("type", None)
-    return element.tag, attributes, (element.text or "").strip("\n"), [described(child) for child in element]
+    text = (
+        (element.text or "").strip("\n").replace("/**/", "")
+    )  # empty comments hide a CDATA section from HTML
+    return element.tag, attributes, text, [described(child) for child in element]
 
 
 @pytest.mark.filterwarnings("ignore::chantsvg.ChantWarning")

@@ -99,6 +99,14 @@ def test_png_colours(tmp_path: Path) -> None:
     assert png(rendering, tmp_path, background="transparent").getpixel((1000, 1))[3] == 0
 
 
+@pytest.mark.filterwarnings("ignore::chantsvg.ChantWarning")
+def test_png_shows_something_for_a_letter_that_our_fonts_lack(tmp_path: Path) -> None:
+    colours = {"note_color": "#fff", "staff_color": "#fff", "text_color": "#000"}
+    assert (
+        png(chantsvg.render("(c4) ա(g)", initial=0, **colours), tmp_path).convert("L").getextrema()[0] < 100
+    )
+
+
 def test_live_text_is_printed_as_outlines(tmp_path: Path) -> None:
     live, outlined = (png(chantsvg.render(AMEN, text=text), tmp_path) for text in ("live", "outline"))
     assert live.tobytes() == outlined.tobytes()

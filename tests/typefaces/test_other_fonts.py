@@ -1,6 +1,7 @@
 from pathlib import Path
 
 import pytest
+from ink import href
 from polygon_fonts import Polygon, build_font, install_only, rectangle
 from promises import assert_drawn_once, assert_inert, tree, with_class
 from tools import need
@@ -112,7 +113,7 @@ class TestGregorio:
         gregorian(fonts, **{name: rectangle(0, 0, 126, 63)})
         page = tree(chantsvg.render(f"(c4) (g{sign})", font="square"))
         (drawn,) = with_class(page, "sign")
-        (outline,) = page.iterfind(f".//*[@id='{drawn.get('href', '')[1:]}']")
+        (outline,) = page.iterfind(f".//*[@id='{href(drawn)[1:]}']")
         assert "h400" in outline.get("d", "")
 
     def test_greciliae_gives_every_glyph_near_the_place_of_ours(self) -> None:

@@ -17,8 +17,10 @@ from .paths import GRID
 # The page round the picture may set any of these, and the layout has done their work.
 _RESET = (
     "font-style:normal;font-weight:400;font-variant:none;font-kerning:none;letter-spacing:0;word-spacing:0;"
-    "text-transform:none;text-anchor:start;direction:ltr;white-space:pre;text-rendering:geometricPrecision"
+    "text-transform:none;text-anchor:start;direction:ltr;white-space:pre"
 )
+_UNHINTED = "text-rendering:geometricPrecision"
+"""CairoSVG garbles text that has this, so it stands in an @media rule, which CairoSVG skips."""
 _BLANK = Outline.of("", (), 0)
 
 
@@ -58,7 +60,8 @@ class EmbeddedFonts:
             f"@font-face{{font-family:{self._prefix}text{number};src:url({embedded_font(font)})}}"
             for number, font in enumerate(self._fonts)
         )
-        return f"{faces}.{self._prefix}live{{{_RESET}}}"
+        text = f".{self._prefix}live"
+        return f"{faces}{text}{{{_RESET}}}@media all{{{text}{{{_UNHINTED}}}}}"
 
     def _family_of(self, letter: PlacedLetter) -> str:
         """A font gives a character one glyph, so italic and small capitals go into fonts of their own."""

@@ -3,7 +3,7 @@
 from itertools import pairwise
 
 import pytest
-from ink import bands, frame, system, systems, texts
+from ink import bands, frame, href, system, systems, texts
 from pytest import approx
 
 import chantsvg
@@ -141,7 +141,7 @@ def test_a_star_or_dagger_is_centred_on_its_bar(sign):
 def test_each_style_has_its_own_letters():
     tags = ["i", "b", "sc", "i><b"]
     source = "(c4) a(g) " + " ".join(f"<{t}>a</{t.replace('<', '</')}>(g)" for t in tags)
-    assert len({each.element.get("href") for each in system(source)("vowel")}) == 5
+    assert len({href(each.element) for each in system(source)("vowel")}) == 5
 
 
 def test_underline_teletype_and_rubric():
