@@ -57,8 +57,8 @@ class AncientFont:
 
     def _read(self, face: Face, code: str) -> Outline | None:
         names = (each.translate(_SPELLING) for each in (code, self._synonyms.get(code, code)))
-        if not (name := next((name for name in names if name in face), None)):
+        if not (glyph := next(filter(None, map(face.glyph_named, names)), None)):
             return None
-        if (key := face.tag + name) not in self._outlines:
-            self._outlines[key] = face.outline(name, face.units_per_em / SPACES_PER_EM)
+        if (key := f"{face.tag}{glyph}") not in self._outlines:
+            self._outlines[key] = face.outline(glyph, face.units_per_em / SPACES_PER_EM)
         return self._outlines[key] if self._outlines[key].segments else None

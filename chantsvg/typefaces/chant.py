@@ -11,7 +11,7 @@ STEM = 0.06
 
 
 def own_face(tag: str) -> Face:
-    return open_face(Path(__file__).with_name("Chantsvg.ttf"), tag)
+    return open_face(Path(__file__).with_name("Chantsvg.ttf"), tag, bundled=True)
 
 
 class ChantFont:
@@ -31,4 +31,6 @@ class ChantFont:
         return self._read(name)
 
     def _read(self, name: str) -> Outline:
-        return self._face.outline(name, self._face.units_per_em / SPACES_PER_EM)
+        if not (glyph := self._face.glyph_named(name)):
+            raise KeyError(name)
+        return self._face.outline(glyph, self._face.units_per_em / SPACES_PER_EM)

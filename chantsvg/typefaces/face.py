@@ -1,23 +1,22 @@
-"""Reads one OpenType file through fontTools, a glyph at a time."""
+"""Gives the outlines, kerning and weight of one font file, a glyph at a time."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import cached_property, lru_cache
-from io import BytesIO
 from pathlib import Path
 from threading import RLock
-from typing import Any
-
-from fontTools.pens.basePen import BasePen
-from fontTools.ttLib import TTFont
+from typing import TYPE_CHECKING
 
 from .kerning import Kerning
-from .outline import Outline, Point, Segment
+from .outline import Outline
+from .truetype import LAST_CHARACTER, TrueTypeFile
+
+if TYPE_CHECKING:
+    from .opentype import OpenTypeFile
 
 REGULAR, BOLD = 400, 700
 """These are weights, on the scale of OpenType and CSS."""
 NORMAL_WIDTH = 5
-SINGLE_SUBSTITUTION = 1
 
 # fontTools unpacks its tables on first use, which two threads must not do at once.
 _LOCK = RLock()
@@ -28,20 +27,20 @@ class FontError(ValueError):
 
 
 class Face:
-    """`tag` starts the keys of its outlines. A variable font is read at `weight`, or else at its default."""
+    """Glyphs are given by number, and `tag` starts the keys of their outlines.
 
-    def __init__(self, path: Path, tag: str, weight: float | None = None) -> None:
+    A variable font is read at `weight`, or else at its default. A `bundled` one comes with chantsvg, and
+    needs fontTools only for what is seldom asked.
+    """
+
+    def __init__(self, path: Path, tag: str, weight: float | None = None, bundled: bool = False) -> None:
         self.path = path
         self.tag = tag
         self._weight = weight
         with self._reading():
-            self._font = TTFont(BytesIO(path.read_bytes()), lazy=True, fontNumber=0)
-            head = self._font["head"]
-            self.units_per_em: int = head.unitsPerEm
-            self._says_bold, self.italic = bool(head.macStyle & 1), bool(head.macStyle & 2)
-            self.characters: dict[int, str] = self._font.getBestCmap() or {}
-            if not any(table in self._font for table in ("glyf", "CFF ", "CFF2")) or not self.units_per_em:
-                raise ValueError("it has no outlines")
+            self._data = path.read_bytes()
+            self._file = TrueTypeFile(self._data) if bundled and not weight else self._whole
+            self.units_per_em = self._file.units_per_em
 
     @contextmanager
     def _reading(self) -> Iterator[None]:
@@ -55,95 +54,82 @@ class Face:
                 raise FontError(f"{self.path} is not a usable OpenType font ({error}); {advice}") from None
 
     def __contains__(self, name: str) -> bool:
+        return self.glyph_named(name) is not None
+
+    def glyph_named(self, name: str) -> int | None:
         with self._reading():
-            return name in self._font.getReverseGlyphMap()
+            return self._file.glyph_named(name)
+
+    def glyph_for(self, code: int) -> int | None:
+        """Returns the glyph of a character."""
+        with self._reading():
+            return (self._file if code <= LAST_CHARACTER else self._whole).glyph_for(code)
+
+    def code_of(self, name: str) -> int | None:
+        """Returns the character that has the glyph of this name."""
+        with self._reading():
+            return self._whole.code_of(name)
+
+    def outline(self, glyph: int, units: float | None = None) -> Outline:
+        """Reads a glyph, with `units` of the font (by default an em) as its unit."""
+        with self._reading():
+            return Outline.of(
+                f"{self.tag}{glyph}", *self._file.drawn(glyph, 1 / (units or self.units_per_em))
+            )
+
+    def kerning(self, first: int, second: int) -> float:
+        with self._reading():
+            if self._kerning:
+                return self._kerning.between(first, second) / self.units_per_em
+            return (
+                self._whole.old_kerning(first, second) / self.units_per_em if self._file.table("kern") else 0
+            )
+
+    def small_capital(self, glyph: int) -> int | None:
+        with self._reading():
+            return self._whole.small_capital(glyph)
+
+    def is_italic(self) -> bool:
+        with self._reading():
+            return self._whole.italic
 
     def nearest_weight(self, wanted: float) -> float:
         """Returns the weight that the file comes nearest with: any on its axis, or the one that it has."""
         with self._reading():
-            if axis := self._weight_axis:
-                return float(min(max(wanted, axis.minValue), axis.maxValue))
-            weight = self._font["OS/2"].usWeightClass if "OS/2" in self._font else REGULAR
-            return BOLD if self._says_bold and weight <= REGULAR else weight
+            if axis := self._whole.weight_axis():
+                least, _, most = axis
+                return min(max(wanted, least), most)
+            weight, _ = self._whole.classes() or (REGULAR, NORMAL_WIDTH)
+            return BOLD if self._whole.bold and weight <= REGULAR else weight
 
     def at_weight(self, wanted: float) -> "Face":
         """Returns the instance of a variable font that is nearest to a weight. Any other font is itself."""
+        weight = self.nearest_weight(wanted)
         with self._reading():
-            axis = self._weight_axis
-        if not axis or (weight := self.nearest_weight(wanted)) == axis.defaultValue:
-            return self
-        return open_face(self.path, f"{self.tag}{weight:.0f}_", weight)
+            _, default, _ = self._whole.weight_axis() or (weight,) * 3
+        return self if weight == default else open_face(self.path, f"{self.tag}{weight:.0f}_", weight)
 
     def width_class(self) -> int:
         """Returns a number from 1, for the most condensed, to 9, for the most expanded."""
         with self._reading():
-            return int(self._font["OS/2"].usWidthClass) if "OS/2" in self._font else NORMAL_WIDTH
-
-    def outline(self, name: str, units: float | None = None) -> Outline:
-        """Reads a glyph, with `units` of the font (by default an em) as its unit."""
-        with self._reading():
-            pen = _Pen(self._glyphs, 1 / (units or self.units_per_em))
-            glyph = self._glyphs[name]
-            glyph.draw(pen)
-            return Outline.of(
-                f"{self.tag}{self._font.getGlyphID(name)}", pen.segments, glyph.width * pen.scale
-            )
-
-    def kerning(self, first: str, second: str) -> float:
-        with self._reading():
-            if self._kerning:
-                units = self._kerning.between(self._font.getGlyphID(first), self._font.getGlyphID(second))
-            else:
-                tables = self._font["kern"].kernTables if "kern" in self._font else ()
-                units = sum(getattr(table, "kernTable", {}).get((first, second), 0) for table in tables)
-            return units / self.units_per_em
-
-    def small_capital(self, name: str) -> str | None:
-        with self._reading():
-            return self._small_capitals.get(name)
+            _, width = self._whole.classes() or (REGULAR, NORMAL_WIDTH)
+            return width
 
     @cached_property
-    def _weight_axis(self) -> Any:
-        axes = self._font["fvar"].axes if "fvar" in self._font else ()
-        return next((axis for axis in axes if axis.axisTag == "wght"), None)
+    def _whole(self) -> "OpenTypeFile":
+        from .opentype import OpenTypeFile  # fontTools is slow to import
+
+        return OpenTypeFile(self._data, self._weight)
 
     @cached_property
     def _kerning(self) -> Kerning | None:
-        return Kerning(self._font.reader["GPOS"], self._variations()) if "GPOS" in self._font else None
-
-    def _variations(self) -> Mapping[int, float] | None:
-        """Returns what this instance of a variable font adds to the default one's values."""
-        if not (self._weight and "GDEF" in self._font):
-            return None
-        from fontTools.varLib.varStore import VarStoreInstancer  # it is slow to import
-
-        store = getattr(self._font["GDEF"].table, "VarStore", None)
-        return store and VarStoreInstancer(store, self._font["fvar"].axes, self._glyphs.location)
-
-    @cached_property
-    def _small_capitals(self) -> dict[str, str]:
-        if "GSUB" not in self._font or not (layout := self._font["GSUB"].table).FeatureList:
-            return {}
-        records = [record for record in layout.FeatureList.FeatureRecord if record.FeatureTag == "smcp"]
-        return {
-            old: new
-            for index in sorted({index for record in records for index in record.Feature.LookupListIndex})
-            for subtable in layout.LookupList.Lookup[index].SubTable
-            for old, new in _single_substitutions(getattr(subtable, "ExtSubTable", subtable)).items()
-        }
-
-    @cached_property
-    def _glyphs(self) -> Any:
-        return self._font.getGlyphSet(location={"wght": self._weight} if self._weight else None)
-
-
-def _single_substitutions(subtable: Any) -> dict[str, str]:
-    return subtable.mapping if subtable.LookupType == SINGLE_SUBSTITUTION else {}
+        table = self._file.table("GPOS")
+        return Kerning(table, self._whole.variations() if self._weight else None) if table else None
 
 
 @lru_cache(maxsize=32)
-def _remembered(path: Path, tag: str, weight: float | None, stamp: object) -> Face:
-    return Face(path, tag, weight)
+def _remembered(path: Path, tag: str, weight: float | None, bundled: bool, stamp: object) -> Face:
+    return Face(path, tag, weight, bundled)
 
 
 def stamp(path: Path) -> tuple[int, int] | None:
@@ -155,30 +141,5 @@ def stamp(path: Path) -> tuple[int, int] | None:
     return status.st_mtime_ns, status.st_size
 
 
-def open_face(path: Path, tag: str, weight: float | None = None) -> Face:
-    return _remembered(path, tag, weight, stamp(path))
-
-
-class _Pen(BasePen):  # type: ignore[misc]
-    def __init__(self, glyphs: Any, scale: float) -> None:
-        super().__init__(glyphs)
-        self.scale = scale
-        self.segments: list[Segment] = []
-
-    def _add(self, command: str, *points: Point) -> None:
-        self.segments.append((command, tuple([(x * self.scale, y * self.scale) for x, y in points])))
-
-    def _moveTo(self, point: Point) -> None:
-        self._add("M", point)
-
-    def _lineTo(self, point: Point) -> None:
-        self._add("L", point)
-
-    def _qCurveToOne(self, *points: Point) -> None:
-        self._add("Q", *points)
-
-    def _curveToOne(self, *points: Point) -> None:
-        self._add("C", *points)
-
-    def _closePath(self) -> None:
-        self._add("Z")
+def open_face(path: Path, tag: str, weight: float | None = None, *, bundled: bool = False) -> Face:
+    return _remembered(path, tag, weight, bundled, None if bundled else stamp(path))

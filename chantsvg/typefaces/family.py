@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterator, Sequence
-from functools import cached_property, lru_cache
+from functools import cache, cached_property, lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -49,7 +49,7 @@ class Letter(NamedTuple):
     outline: Outline
     face: Face | None = None
     """This is None where no font has the letter. The outline is then a blank of a likely size."""
-    name: str = ""
+    glyph: int = 0
 
 
 class Family:
@@ -73,7 +73,7 @@ class Family:
             # A file may have been opened twice, so it is the tag that tells faces apart.
             kerned = before and face and before.face and before.face.tag == face.tag
             shaped.append(
-                (letter, self.kerning(face, before.name, letter.name) if before and kerned else 0.0)
+                (letter, self.kerning(face, before.glyph, letter.glyph) if before and kerned else 0.0)
             )
             before = letter
         return shaped
@@ -89,32 +89,30 @@ class Family:
         weight = BOLD if cut.bold else REGULAR
         for face in (*sorted(self._faces, key=lambda face: _unfitness(face, cut)), *self._fallbacks):
             thickened = cut.bold and face.nearest_weight(weight) < LEAST_BOLD
-            yield face.at_weight(weight), cut.italic and not face.italic, thickened
+            yield face.at_weight(weight), cut.italic and not face.is_italic(), thickened
         yield _garamond(cut.italic, cut.bold), False, False
 
     def _letter(self, text: str, cut: Cut, short: bool = False) -> Letter:
         text = LOOKALIKES.get(text, text)
         if text in SPACES:
-            return Letter(text, Outline.of("", (), SPACES[text]), self._signs, ".notdef")
+            return Letter(text, Outline.of("", (), SPACES[text]), self._signs)
         if len(text) > 1 and text not in BARRED:
             return self._accented(text, cut)
-        if text in BARRED and not any(
-            len(text) == 1 and ord(text) in face.characters for face in self._faces
-        ):
+        if text in BARRED and not any(len(text) == 1 and face.glyph_for(ord(text)) for face in self._faces):
             return self._barred(text, cut)
         character = SUBSTITUTES.get(text, text)
         for face, slanted, thickened in self._candidates(character, cut):
-            if not (name := face.characters.get(ord(character))):
+            if not (glyph := face.glyph_for(ord(character))):
                 continue
             scale = 1.0
             if cut.small_caps and character.islower():
-                if small := face.small_capital(name):
-                    name = small
-                elif capital := face.characters.get(ord(character.upper()[0])):
-                    name, scale = capital, SMALL_CAPITAL
-            elif short and not cut.italic and "f.short" in face:
-                name = "f.short"
-            return Letter(text, _synthesised(face.outline(name), scale, slanted, thickened), face, name)
+                if small := face.small_capital(glyph):
+                    glyph = small
+                elif capital := face.glyph_for(ord(character.upper()[0])):
+                    glyph, scale = capital, SMALL_CAPITAL
+            elif short and not cut.italic:
+                glyph = face.glyph_named("f.short") or glyph
+            return Letter(text, _synthesised(face.outline(glyph), scale, slanted, thickened), face, glyph)
         parts = unicodedata.normalize("NFD", text)
         return self._accented(parts, cut)._replace(text=text) if _is_accented(parts) else _missing(text)
 
@@ -153,15 +151,16 @@ def _unfitness(face: Face, cut: Cut) -> tuple[float, ...]:
     else:
         weight = face.nearest_weight(REGULAR)
         by_weight = not REGULAR <= weight < LEAST_BOLD, abs(weight - REGULAR)
-    return face.italic != cut.italic, abs(face.width_class() - NORMAL_WIDTH), *by_weight
+    return face.is_italic() != cut.italic, abs(face.width_class() - NORMAL_WIDTH), *by_weight
 
 
+@cache
 def garamond_file(italic: bool) -> Path:
     return Path(fontpkg_eb_garamond.ROOT, "files", f"EBGaramond{'-Italic' * italic}[wght].ttf")
 
 
 def _garamond(italic: bool, bold: bool) -> Face:
-    return open_face(garamond_file(italic), "ribj"[italic + 2 * bold], BOLD if bold else None)
+    return open_face(garamond_file(italic), "ribj"[italic + 2 * bold], BOLD if bold else None, bundled=True)
 
 
 def _synthesised(outline: Outline, scale: float, slanted: bool, thickened: bool) -> Outline:

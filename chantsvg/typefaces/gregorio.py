@@ -121,6 +121,6 @@ class GregorioFont(BorrowingFont):
 
 
 def _glyph(face: Face, name: str, origin: float = PITCH) -> Outline | None:
-    if name not in face:
+    if not (glyph := face.glyph_named(name)):
         return None
-    return transformed(face.outline(name, face.units_per_em * EMS_PER_SPACE), 0, -origin)
+    return transformed(face.outline(glyph, face.units_per_em * EMS_PER_SPACE), 0, -origin)

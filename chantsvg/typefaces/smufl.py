@@ -34,13 +34,12 @@ CENTRED = (
 class SmuflFont(BorrowingFont):
     @staticmethod
     def reads(face: Face) -> bool:
-        return PUNCTUM in face.characters or "chantPunctum" in face
+        return bool(face.glyph_for(PUNCTUM)) or "chantPunctum" in face
 
     def __init__(self, face: Face) -> None:
         super().__init__(face)
-        self._code_points = {name: at for at, name in self._face.characters.items() if at < FIRST_OPTIONAL}
         self._space = self._chant_space()
-        if line := face.characters.get(CONNECTING_LINE):
+        if line := face.glyph_for(CONNECTING_LINE):
             outline = face.outline(line, self._space)
             self.stem = likely_stem(outline.right - outline.left)
 
@@ -52,8 +51,9 @@ class SmuflFont(BorrowingFont):
         return em * space if LIKELY_SPACES[0] <= space <= LIKELY_SPACES[1] else em / SPACES_PER_EM
 
     def _glyph(self, name: str, units: float) -> Outline | None:
-        found = self.face.characters.get(self._code_points.get(name, -1), name)
-        outline = self.face.outline(found, units) if found in self.face else None
+        code = self._face.code_of(name) or FIRST_OPTIONAL
+        glyph = (code < FIRST_OPTIONAL and self.face.glyph_for(code)) or self.face.glyph_named(name)
+        outline = self.face.outline(glyph, units) if glyph else None
         return outline if outline and outline.top > outline.bottom and outline.right > outline.left else None
 
     def borrow(self, name: str, own: Outline) -> Outline | None:

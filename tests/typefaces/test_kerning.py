@@ -29,7 +29,8 @@ def font(tmp_path):
 
 def kerning(font, path, pairs):
     font.save(path)
-    return {pair: round(1000 * Face(path, "t").kerning(*pair)) for pair in pairs}
+    face = Face(path, "t")
+    return {pair: round(1000 * face.kerning(*map(face.glyph_named, pair))) for pair in pairs}
 
 
 @pytest.mark.parametrize(("rules", "expected"), RULES.values(), ids=RULES)
