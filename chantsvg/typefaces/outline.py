@@ -1,6 +1,6 @@
 """Holds a glyph's outline and its measures, apart from the font that it came from."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -29,9 +29,7 @@ class Outline:
     @classmethod
     def of(cls, key: str, segments: Iterable[Segment], advance: float) -> "Outline":
         segments = tuple(segments)
-        points = list(_extremes(segments)) or [(0.0, 0.0)]
-        xs, ys = zip(*points, strict=True)
-        return cls(key, segments, advance, min(xs), min(ys), max(xs), max(ys))
+        return cls(key, segments, advance, *_bounds(segments))
 
     def moved(self, x: float, y: float = 0, scale: float = 1, slant: float = 0) -> tuple[Segment, ...]:
         return tuple(
@@ -46,19 +44,24 @@ def draw(segments: Iterable[Segment], pen: object) -> None:
         getattr(pen, _PEN_METHODS[command])(*points)
 
 
-def _extremes(segments: Sequence[Segment]) -> Iterator[Point]:
+def _bounds(segments: Sequence[Segment]) -> tuple[float, float, float, float]:
     """Fonts put points at their extremes; points along the curves catch those that don't."""
-    here = (0.0, 0.0)
-    for _, points in segments:
-        if len(points) > 1 and not all(_between(here, control, points[-1]) for control in points[:-1]):
-            yield from (_along((here, *points), step / 8) for step in range(1, 8))
-        if points:
-            here = points[-1]
-            yield here
+    drawn = [points for _, points in segments if points]
+    ends = [points[-1] for points in drawn]
+    left, bottom, right, top = _box_round(ends or [(0.0, 0.0)])
+    bulging = [
+        (start, *points)
+        for start, points in zip(ends, drawn[1:], strict=False)
+        for x, y in points[:-1]
+        if not (left <= x <= right and bottom <= y <= top)
+    ]
+    along = [_along(curve, step / 8) for curve in bulging for step in range(1, 8)]
+    return _box_round([(left, bottom), (right, top), *along])
 
 
-def _between(start: Point, point: Point, end: Point) -> bool:
-    return (point[0] - start[0]) * (point[0] - end[0]) <= 0 >= (point[1] - start[1]) * (point[1] - end[1])
+def _box_round(points: Sequence[Point]) -> tuple[float, float, float, float]:
+    xs, ys = zip(*points, strict=True)
+    return min(xs), min(ys), max(xs), max(ys)
 
 
 def _along(points: Sequence[Point], t: float) -> Point:

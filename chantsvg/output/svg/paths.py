@@ -4,10 +4,11 @@ from collections.abc import Sequence
 from functools import lru_cache
 
 from ...page import Box
-from ...typefaces.outline import UNIT, Segment
+from ...typefaces.outline import UNIT, Point, Segment
 
 GRID = 100
 """A staff space has this many SVG user units. Places are whole numbers of them."""
+_HALF_UNIT = UNIT / 2
 
 
 @lru_cache(maxsize=1024)
@@ -28,18 +29,23 @@ def outline_path(segments: Sequence[Segment]) -> str:
     x = y = start_x = start_y = 0
     reflected, last = None, ""
     for command, points in _rounded(segments):
-        steps = [number for px, py in points for number in (px - x, py - y)]
-        letter = command.lower()
-        if command == "Q" and reflected == points[0]:
-            letter, steps = "t", steps[2:]
-        elif command == "L" and 0 in steps:
-            letter, steps = ("v", steps[1:]) if steps[0] == 0 else ("h", steps[:1])
-        parts.append((" " if letter == last != "m" else letter) + " ".join(map(str, steps)))
-        last = letter
-        x, y = points[-1] if points else (start_x, start_y)
-        if command == "M":
-            start_x, start_y = x, y
-        reflected = (2 * x - points[0][0], 2 * y - points[0][1]) if command == "Q" else None
+        end_x, end_y = points[-1] if points else (start_x, start_y)
+        letter, steps, mirrored = command.lower(), f"{end_x - x} {end_y - y}", None
+        if command == "Q":
+            control_x, control_y = points[0]
+            mirrored = 2 * end_x - control_x, 2 * end_y - control_y
+            if reflected == points[0]:
+                letter = "t"
+            else:
+                steps = f"{control_x - x} {control_y - y} {steps}"
+        elif command == "L" and (end_x == x or end_y == y):
+            letter, steps = ("v", str(end_y - y)) if end_x == x else ("h", str(end_x - x))
+        elif command == "M":
+            start_x, start_y = end_x, end_y
+        elif command != "L":
+            steps = " ".join([f"{point_x - x} {point_y - y}" for point_x, point_y in points])
+        parts.append((" " if letter == last != "m" else letter) + steps)
+        x, y, reflected, last = end_x, end_y, mirrored, letter
     return "".join(parts).replace(" -", "-")
 
 
@@ -48,14 +54,15 @@ def _rounded(segments: Sequence[Segment]) -> list[tuple[str, list[tuple[int, int
 
     Even numbers keep those points whole.
     """
-    rounded = [
-        (command, [(2 * round(x * UNIT / 2), 2 * round(-y * UNIT / 2)) for x, y in points])
-        for command, points in segments
-    ]
-    for index in range(len(segments) - 1):
-        if segments[index][0] == "Q" == segments[index + 1][0]:
-            (x0, y0), (x, y), (x1, y1), _ = *segments[index][1], *segments[index + 1][1]
+    rounded: list[tuple[str, list[tuple[int, int]]]] = []
+    curve_before: tuple[Point, ...] = ()
+    for command, points in segments:
+        even = [(2 * round(x * _HALF_UNIT), -2 * round(y * _HALF_UNIT)) for x, y in points]
+        if command == "Q" and curve_before:
+            ((x0, y0), (x, y)), (x1, y1) = curve_before, points[0]
             if abs(x0 + x1 - 2 * x) + abs(y0 + y1 - 2 * y) < 1 / UNIT:
-                before, after = rounded[index][1], rounded[index + 1][1]
-                before[1] = (before[0][0] + after[0][0]) // 2, (before[0][1] + after[0][1]) // 2
+                before = rounded[-1][1]
+                before[1] = (before[0][0] + even[0][0]) // 2, (before[0][1] + even[0][1]) // 2
+        curve_before = points if command == "Q" else ()
+        rounded.append((command, even))
     return rounded
