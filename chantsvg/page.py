@@ -4,9 +4,9 @@ Lengths are in staff spaces, and heights grow upwards. No value is changed once 
 can share them. A graphic's `role` becomes its class in SVG, and its `data` its data attributes.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import IntEnum
-from typing import NamedTuple
+from typing import Any, NamedTuple, Self
 
 from .typefaces.outline import Outline, Segment
 
@@ -33,7 +33,15 @@ class Paint(IntEnum):
     INITIAL = 4
 
 
-class Glyph(NamedTuple):
+class _Replaceable:
+    __slots__ = ()
+
+    def _replace(self, **changes: Any) -> Self:
+        return replace(self, **changes)  # type: ignore[type-var]
+
+
+@dataclass(slots=True, eq=False)
+class Glyph(_Replaceable):
     """An outline from a music font stands with its origin at `x` and `y`."""
 
     outline: Outline
@@ -73,7 +81,7 @@ class PlacedLetter(NamedTuple):
     """No font has it, so the viewer must find one."""
 
 
-@dataclass(slots=True, eq=False, frozen=True)
+@dataclass(slots=True, eq=False)
 class Words:
     """This is a line of text, which starts at its origin and stands on it.
 
@@ -111,7 +119,8 @@ class Placed(_Replaceable):
 Graphic = Glyph | Rules | Drawn | Cluster | Placed
 
 
-class System(NamedTuple):
+@dataclass(slots=True, eq=False)
+class System(_Replaceable):
     """A strip of the page that is never split holds a staff with all that goes with it, or the titles.
 
     Its four edges are measured from its origin, and enclose its ink and the room that it keeps free.

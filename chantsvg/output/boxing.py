@@ -1,6 +1,7 @@
 """Puts an empty box for each letter that no font has, since paper has no fonts of its own to draw it with."""
 
 from dataclasses import replace
+from operator import is_
 
 from ..page import Cluster, Graphic, Page, Placed, Words
 from ..typefaces.outline import Outline, Point, Segment
@@ -24,13 +25,14 @@ def with_boxes(page: Page) -> Page:
 def _cluster(cluster: Cluster) -> Cluster:
     """What has no such letter stays the same object, so that a painter finds it in its cache."""
     graphics = tuple(map(_graphic, cluster.graphics))
-    return cluster if graphics == cluster.graphics else replace(cluster, graphics=graphics)
+    return cluster if all(map(is_, graphics, cluster.graphics)) else replace(cluster, graphics=graphics)
 
 
 def _graphic(graphic: Graphic) -> Graphic:
     if isinstance(graphic, Placed):
         inner = graphic.graphic
-        return Placed(_words(inner) if isinstance(inner, Words) else _cluster(inner), graphic.x, graphic.y)
+        boxed = _words(inner) if isinstance(inner, Words) else _cluster(inner)
+        return graphic if boxed is inner else Placed(boxed, graphic.x, graphic.y)
     return _cluster(graphic) if isinstance(graphic, Cluster) else graphic
 
 

@@ -140,7 +140,8 @@ def _whole(fragments: list[_Fragment]) -> _Fragment:
 
 def _stretched(row: list[_Fragment]) -> tuple[Word, ...]:
     """A viewer would take a wide gap, such as a melisma leaves, for the edge of a column of text."""
-    words, size = [], row[-1].source.size
+    words: list[Word] = []
+    size = row[-1].source.size
     for word, after in pairwise(row):
         end = max((word.left + after.left) / 2, after.left - SPACE * size)
         words += Word(word.text, word.left, end), Word(" ", end, after.left)

@@ -118,7 +118,7 @@ def _simple(data: bytes, count: int) -> list[Contour]:
         flag = next(stream)
         flags += [flag] * (1 + next(stream) if flag & REPEAT else 1)
     xs, ys = _coordinates(stream, flags, SHORT_X, SAME_X), _coordinates(stream, flags, SHORT_Y, SAME_Y)
-    points = [((x, y), bool(flag & ON_CURVE)) for x, y, flag in zip(xs, ys, flags, strict=True)]
+    points: Contour = [((x, y), bool(flag & ON_CURVE)) for x, y, flag in zip(xs, ys, flags, strict=True)]
     return [points[start:end] for start, end in pairwise(ends)]
 
 

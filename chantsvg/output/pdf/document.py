@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from io import BytesIO
 from itertools import chain
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from reportlab.pdfgen.canvas import Canvas
 
@@ -43,7 +43,9 @@ def write_pdf(page: Page, appearance: Appearance, paper: str) -> bytes:
     output = BytesIO()
     with unseen.font_for(chain(*rows)) as font:
         size = sheet.width, sheet.height
-        canvas = Canvas(output, pagesize=size, invariant=True, pageCompression=1, initialFontName=font)
+        # Any other first font would be named in the file, and not embedded.
+        settings: dict[str, Any] = {"invariant": True, "pageCompression": 1, "initialFontName": font}
+        canvas = Canvas(output, pagesize=size, **settings)
         canvas.setTitle(cleaned(page.title))
         canvas.setAuthor("")
         canvas.setSubject("")

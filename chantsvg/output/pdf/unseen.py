@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from io import BytesIO
 from threading import Lock
+from typing import Final
 
 from reportlab.pdfbase.pdfmetrics import registerFont
 from reportlab.pdfbase.ttfonts import TTFont
@@ -14,7 +15,7 @@ from ...typefaces.building import UNSEEN_FAMILY, UNSEEN_WIDTH, unseen_font
 from ..svg.escaping import cleaned
 from ..wording import Row
 
-_INVISIBLE = 3
+_INVISIBLE: Final = 3
 """This is PDF's number for text that is neither filled nor stroked."""
 _BEYOND_REPORTLAB = re.compile("[\U00010000-\U0010ffff]")
 """ReportLab would tell a viewer that these are other characters."""
