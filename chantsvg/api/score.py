@@ -89,6 +89,18 @@ class Score(Chant):
 
         return replace(self, syllables=under_clef(self, clef))
 
+    def verse(self, number: int) -> "Score":
+        """One of the stacked verses, counted from 1, as a plain score. Words that all share are included."""
+        from ..model.verses import one_verse
+
+        return replace(self, syllables=one_verse(self, number))
+
+    def stacked(self) -> "Score":
+        """A copy in which stanzas that share a melody stand under it. The rest stays written out."""
+        from ..model.stanzas import stacked
+
+        return stacked(self)
+
     def to_gabc(self) -> str:
         from ..formats.gabc.writer import write_gabc
 

@@ -12,6 +12,8 @@ from ..model.diagnostics import ChantError
 from ..model.elements import Bar, Division
 from ..model.pitch import SungNote, performance
 from ..model.text import plain
+from ..model.verses import in_turn
+from .underlay import underlay
 
 DEFAULT_TEMPO = 150
 SLOWEST, FASTEST = 10, 1000
@@ -40,8 +42,9 @@ class _Tone:
 
 
 def write_midi(score: Chant, tempo: float = DEFAULT_TEMPO, transpose: int = 0) -> bytes:
-    """`tempo` counts plain notes in a minute, and `transpose` semitones upwards."""
+    """`tempo` counts plain notes in a minute, and `transpose` semitones upwards. Verses are sung in turn."""
     _check_options(tempo, transpose)
+    score = Chant(in_turn(score), title=score.title)
     events = _lengths(score)
     _check_range([event.sung.midi for event in events if isinstance(event, _Tone)], transpose)
     track = mido.MidiTrack(_opening(score, tempo, events))
@@ -94,7 +97,7 @@ def _opening(score: Chant, tempo: float, events: list[_Tone | Bar]) -> Iterator[
 
 def _messages(score: Chant, events: list[_Tone | Bar], transpose: int) -> Iterator[tuple[int, Any]]:
     """Each message with its time from the start. A second voice has its own channel and takes no time."""
-    lyrics = _lyrics(score, {event.sung.syllable for event in events if isinstance(event, _Tone)})
+    lyrics = _lyrics(score)
     now = second_voice = end = 0
     for event in events:
         if isinstance(event, Bar):
@@ -112,15 +115,11 @@ def _messages(score: Chant, events: list[_Tone | Bar], transpose: int) -> Iterat
     yield max(now, end), mido.MetaMessage("end_of_track")
 
 
-def _lyrics(score: Chant, sung: set[int]) -> dict[int, str]:
+def _lyrics(score: Chant) -> dict[int, str]:
     """The text of each sung syllable. As players expect, a space follows the last of a word."""
-    lyrics: dict[int, str] = {}
-    ends_word = True
-    for index, syllable in reversed(list(enumerate(score.syllables))):
-        if index in sung and (text := plain(syllable.text)):
-            lyrics[index], ends_word = text + " " * ends_word, False
-        ends_word = ends_word or syllable.starts_word
-    return lyrics
+    return {
+        index: plain(each.text) + " " * each.ends_word for index, each in underlay(score.syllables).items()
+    }
 
 
 def _utf8(text: str) -> str:

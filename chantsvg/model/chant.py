@@ -80,6 +80,14 @@ class Syllable(Checked):
     def notes(self) -> Iterator[Note]:
         return (note for neume in self.neumes() for note in neume.notes)
 
+    def dots(self) -> list[int]:
+        """Counts the dots of each note. Of two that are written together, one is the note's before."""
+        counts = [len(note.morae) for note in self.notes()]
+        for index in range(1, len(counts)):
+            if counts[index] > 1 and not counts[index - 1]:
+                counts[index - 1 : index + 1] = 1, 1
+        return counts
+
     @property
     def is_sung(self) -> bool:
         """Whether it has notes, and not only a bar, a clef or a rubric."""

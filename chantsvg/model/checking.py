@@ -51,6 +51,11 @@ def _shown(value: object) -> str:
     return repr(value.value if isinstance(value, StrEnum) else value)
 
 
+def is_whole_number(value: object) -> bool:
+    """NumPy's integers count, and True and False do not."""
+    return hasattr(value, "__index__") and not isinstance(value, bool)
+
+
 def refuse(owner: object, name: str, value: object, advice: str) -> NoReturn:
     shown = _shown(value)
     shown = shown if len(shown) <= 60 else f"{shown[:60]}…"

@@ -107,6 +107,14 @@ def sung_notes(score: Chant) -> tuple[SungNote, ...]:
     return tuple(note for event in performance(score) if not isinstance(event, Bar) for note in event)
 
 
+def melodies(score: Chant) -> list[list[SungNote]]:
+    """The notes of each syllable."""
+    found: list[list[SungNote]] = [[] for _ in score.syllables]
+    for note in sung_notes(score):
+        found[note.syllable].append(note)
+    return found
+
+
 def performance(score: Chant) -> Iterator[tuple[SungNote, ...] | Bar]:
     """The notes of each neume, and the bars between them."""
     tuning = Tuning()

@@ -85,7 +85,7 @@ class _VerseReader(LyricReader):
             return Verse()
         starts = self.word_ended.pop(index, first_opens_word) or lyric.starts_word
         ends = lyric.space_after and self.spaces_end_words
-        if ends or _has_letters(lyric.text):
+        if ends or not starts or _has_letters(lyric.text):
             self.word_ended[index] = ends
         return Verse(lyric.text, starts)
 
