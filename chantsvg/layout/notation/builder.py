@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from enum import Enum, auto
 
-from ...model.elements import Bar, Clef, Custos
+from ...model.elements import Alteration, Bar, Clef, Custos
 from ...model.marks import LedgerHint, Mark, Side
 from ...model.notes import Note
 from ...page import Box, Cluster, Data, Glyph, Graphic, Label, Placed
@@ -27,6 +27,9 @@ class Tier(Enum):
     UPPER = auto()
 
 
+_OPEN_SIDES = {Tier.NONE: None, Tier.LOWER: Side.BELOW, Tier.UPPER: Side.ABOVE}
+
+
 @dataclass(slots=True, eq=False)
 class Head:
     """A note that has been drawn, and the room that its head takes."""
@@ -40,6 +43,8 @@ class Head:
     tier: Tier = Tier.NONE
     gap: float = 0.0
     """The space that the source put between it and the head before."""
+    ends_stroke: bool = False
+    """It has no head of its own, but is the foot of a porrectus stroke."""
 
     @property
     def y(self) -> float:
@@ -48,6 +53,11 @@ class Head:
     @property
     def middle(self) -> float:
         return (self.left + self.right) / 2
+
+    @property
+    def open_side(self) -> Side | None:
+        """In a stack a sign on the other side would be read as the other note's."""
+        return _OPEN_SIDES[self.tier]
 
     def neighbours(self) -> list["Head"]:
         heads = self.neume.heads
@@ -75,6 +85,7 @@ class PieceBuilder:
         self.marks: list[PlacedMark] = []
         self.faults: list[str] = []
         self.ledgers: dict[int, list[tuple[float, float]]] = {}
+        self.opening_accidentals: dict[int, Alteration] = {}  # those before the first note, by pitch
         self.ends_with_accidental = self.depends_on_neighbours = self.depends_on_line = False
         self._cells: dict[int, list[Box]] = {}
         self._filed = 0
@@ -211,4 +222,6 @@ class PieceBuilder:
             self.ends_with_accidental,
             self.depends_on_neighbours,
             self.depends_on_line,
+            self.opening_accidentals.get(first.note.pitch) if first else None,
+            self.heads[-1].right if first else 0.0,
         )

@@ -38,6 +38,8 @@ BRACKET_PAST_SPACE = 0.8
 BEFORE_MORA = 0.14
 AFTER_MORA = 0.08
 MORA_FROM_LINE = 0.44
+MORA_PAST_LINE = 0.78
+"""A dot that has no room in its note's own space stands this far above or below the note."""
 EPISEMA_CLEARANCE = 0.17
 EPISEMA_FROM_LINE = 0.20
 EPISEMA_FROM_STEM = 0.13

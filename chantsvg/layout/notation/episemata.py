@@ -5,10 +5,10 @@ from collections.abc import Iterator
 
 from ...model.elements import Gap
 from ...model.marks import EpisemaTuning, Side
-from ...model.notes import Episema, Extent, Figure
+from ...model.notes import Episema, Extent
 from ...page import Box, Rules
 from . import distances
-from .builder import Head, PieceBuilder, Tier
+from .builder import Head, PieceBuilder
 
 Marked = list[tuple[Head, Episema]]
 
@@ -24,15 +24,21 @@ def draw_episemata(builder: PieceBuilder) -> None:
 
 def _side(head: Head, episema: Episema) -> Side:
     """A note with a higher neighbour takes its episema below, unless it shares one with a note above."""
+    if head.open_side and not _continues_over_stroke(head, episema):
+        return head.open_side
     if episema.side is not Side.AUTO:
         return episema.side
-    if head.tier is Tier.LOWER and head.neume.name in (Figure.PODATUS, Figure.SCANDICUS):
-        return Side.BELOW
-    if head.tier is Tier.UPPER:
-        return Side.ABOVE
     higher = [near for near in head.neighbours() if near.note.pitch > head.note.pitch]
-    shared = any(other.side is not Side.BELOW for near in higher for other in near.note.episemata)
+    shared = any(_side(near, other) is Side.ABOVE for near in higher for other in near.note.episemata)
     return Side.BELOW if higher and not shared else Side.ABOVE
+
+
+def _continues_over_stroke(head: Head, episema: Episema) -> bool:
+    """The foot of a porrectus lies under the last note, but can share a line with the top of its stroke."""
+    if not head.ends_stroke:
+        return False
+    top = head.neighbours()[0]
+    return any(_side(top, each) is Side.ABOVE and _bridges(each, episema) for each in top.note.episemata)
 
 
 def _runs(heads: list[Head], side: Side) -> Iterator[Marked]:
@@ -62,9 +68,7 @@ def _touching(heads: list[Head], side: Side) -> list[tuple[Marked, bool]]:
             runs[-1][0].append((head, episema))
         elif episema:
             runs.append(([(head, episema)], last is not None and head.gap < distances.GAPS[Gap.LARGE]))
-        # The other note of a stack is covered anyway, so it does not end the run.
-        if episema or head.tier is not (Tier.LOWER if side is Side.ABOVE else Tier.UPPER):
-            last = (head, episema) if episema else None
+        last = (head, episema) if episema else None
     return runs
 
 
@@ -87,6 +91,8 @@ def _draw(builder: PieceBuilder, run: Marked, side: Side) -> None:
     way, half = 1 if side is Side.ABOVE else -1, distances.EPISEMA / 2
     extents = [_extent(*marked) for marked in run]
     left, right = min(extent[0] for extent in extents), max(extent[1] for extent in extents)
+    if (foot := run[-1][0]).open_side not in (None, side):  # it stops short of the note over that foot
+        right = min(right, foot.neighbours()[-1].left - distances.EPISEMA_FROM_STEM)
     head = max((head for head, _ in run), key=lambda head: way * head.note.pitch)
     marks = [mark for each, _ in run for mark in each.note.marks]
     tuning = next((mark for mark in marks if isinstance(mark, EpisemaTuning) and mark.side is side), None)

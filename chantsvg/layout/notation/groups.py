@@ -87,6 +87,8 @@ class GroupSetter(ABC):
                 self.accidental(part)
                 self.gap, self.builder.ends_with_accidental = math.inf, True
                 self.builder.depends_on_line |= part.soft
+                if not self.builder.heads:
+                    self.builder.opening_accidentals[part.pitch] = part.alteration
             elif isinstance(part, Bracket):
                 self.bracket(part)
             else:

@@ -2,6 +2,7 @@
 
 from ...model.marks import Side
 from ...model.notes import Figure, Shape
+from ...typefaces.outline import Point
 from . import distances
 from .builder import MOST_NEIGHBOURS, Head, PieceBuilder, Tier
 
@@ -11,6 +12,8 @@ _LOW_ENDINGS = (
     Figure.TORCULUS_RESUPINUS_FLEXUS,
     Figure.SALICUS_FLEXUS,
 )
+_LONGEST_FIGURE = 6
+_WITHIN_A_STEP = 0.6
 
 
 def draw_morae(builder: PieceBuilder, start: int) -> float:
@@ -27,8 +30,10 @@ def draw_morae(builder: PieceBuilder, start: int) -> float:
         heights = [_height(*dot, other) for dot, (other, _) in zip(dots, reversed(dots), strict=True)]
         if len(heights) > 1 and abs(heights[0] - heights[1]) < 0.5:  # two dots in unison take two spaces
             heights[0] += 1
+        near = heads[max(0, index - 1) : index + _LONGEST_FIGURE]
+        rivals = [each for each in near if each is not head and each is not dots[0][0]]
         for (owner, _), y in zip(dots, heights, strict=True):
-            reach = max(reach, _dot(builder, owner, x, y))
+            reach = max(reach, _dot(builder, owner, x, y, rivals))
     return reach
 
 
@@ -57,7 +62,19 @@ def _height(head: Head, side: Side, partner: Head) -> float:
     return head.y + (distances.MORA_FROM_LINE if side is Side.ABOVE else -distances.MORA_FROM_LINE)
 
 
-def _dot(builder: PieceBuilder, head: Head, x: float, y: float) -> float:
+def _dot(builder: PieceBuilder, head: Head, x: float, y: float, rivals: list[Head]) -> float:
+    """Where a dot would be read as that of a rival, it tries the other spaces near its own note."""
+    outline = builder.font["chantAugmentum"]
+    place = _clear_of_ink(builder, head, x, y)
+    if _is_claimed(head, place, rivals):
+        step = distances.MORA_PAST_LINE if head.note.pitch % 2 else distances.MORA_FROM_LINE
+        others = [_clear_of_ink(builder, head, x, head.y + way * step) for way in (1, -1)]
+        place = min([each for each in others if not _is_claimed(head, each, rivals)], default=place)
+    head.neume.graphics.append(builder.glyph(outline, *place, "mora"))
+    return place[0] + outline.right
+
+
+def _clear_of_ink(builder: PieceBuilder, head: Head, x: float, y: float) -> Point:
     outline = builder.font["chantAugmentum"]
     if head.note.shape is Shape.INCLINATUM and y != head.y:
         x -= distances.BEFORE_MORA / 2  # a diamond's corner is empty
@@ -65,5 +82,14 @@ def _dot(builder: PieceBuilder, head: Head, x: float, y: float) -> float:
         if not (box := builder.ink_in(x, y + outline.bottom / 2, x + outline.right, y + outline.top / 2)):
             break
         x = box.right + distances.BEFORE_MORA
-    head.neume.graphics.append(builder.glyph(outline, x, y, "mora"))
-    return x + outline.right
+    return x, y
+
+
+def _is_claimed(head: Head, place: Point, rivals: list[Head]) -> bool:
+    """A singer gives a dot to the last head before it that lies at about its height."""
+    x, y = place
+    return any(
+        head.right - distances.ROUNDING < rival.right < x and abs(rival.y - y) < _WITHIN_A_STEP
+        for rival in rivals
+        if rival.right > head.right + distances.ROUNDING or abs(rival.y - y) < abs(head.y - y)
+    )

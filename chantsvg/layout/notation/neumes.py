@@ -47,6 +47,7 @@ def draw_neume(
             end = drawn.graphics[-1].outline.right + previous.left  # type: ignore[union-attr]
             punctum = font["chantPunctum"]
             head = Head(note, end - punctum.right, end, y + punctum.bottom, y + punctum.top, drawn)
+            head.ends_stroke = True
             builder.boxes.append(Box(head.left, head.bottom, head.right, head.top))
         else:
             following = notes[index + 1] if index + 1 < len(notes) else after

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from enum import Enum, auto
 from typing import NamedTuple
 
-from ...model.elements import Bar, Clef, Custos, Group, Space
+from ...model.elements import Alteration, Bar, Clef, Custos, Group, Space
 from ...model.marks import Mark
 from ...page import Box, Cluster
 from .staff_lines import Hole
@@ -64,6 +64,10 @@ class Piece:
     """It has an oriscus or an episema that takes its direction or height from notes of other pieces."""
     depends_on_line: bool = False
     """It has an accidental that is left out where the line already has it in force."""
+    alteration: Alteration | None = None
+    """The accidental that it shows for its first note, and that a custos must show too."""
+    last_note_right: float = 0.0
+    """Its last head ends here, before any dot."""
 
 
 NOTHING = Piece(BLANK)

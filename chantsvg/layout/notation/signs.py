@@ -20,11 +20,8 @@ _ICTUS_GAPS = (distances.ICTUS_CLEARANCE, distances.ICTUS_FROM_LINE)
 
 
 def draw_ictus(builder: PieceBuilder, head: Head) -> None:
-    outline, side = builder.font["chantIctusBelow"], head.note.ictus
-    above = side is Side.ABOVE or (side is Side.AUTO and head.tier is Tier.UPPER and _ends_neume(head))
+    outline, above = builder.font["chantIctusBelow"], (head.open_side or head.note.ictus) is Side.ABOVE
     left, half = head.middle - outline.right / 2, (outline.top - outline.bottom) / 2
-    if side is Side.AUTO and head.tier is Tier.UPPER and not above:
-        left = head.left + 2 * builder.font.stem  # beside the small note that hangs below
     edge, way = (head.top, 1) if above else (head.bottom, -1)
     y = builder.free_height(left, left + outline.right, edge, way, half, _ICTUS_GAPS, head.note)
     head.neume.graphics.append(builder.glyph(outline, left, y + half - outline.top, "ictus"))
@@ -35,12 +32,17 @@ def _ends_neume(head: Head) -> bool:
 
 
 def draw_sign(builder: PieceBuilder, head: Head, sign: Sign) -> None:
-    outline = builder.font[_SIGNS[sign]]
-    scale = distances.FICTA_SCALE if sign.name.startswith("FICTA") else 1.0
+    """An accent serves the whole syllable, but an accidental over a stack would alter its upper note."""
+    outline, ficta = builder.font[_SIGNS[sign]], sign.name.startswith("FICTA")
+    scale = distances.FICTA_SCALE if ficta else 1.0
     width, half = outline.right * scale, (outline.top - outline.bottom) * scale / 2
     left = head.middle - width / 2
-    edge = max(head.top, builder.top_line / 2 + distances.SIGN_ABOVE_STAFF - distances.SIGN_CLEARANCE)
-    y = builder.free_height(left, left + width, edge, 1, half, (distances.SIGN_CLEARANCE, 0), head.note)
+    off_staff = distances.SIGN_ABOVE_STAFF - distances.SIGN_CLEARANCE
+    if ficta and head.open_side is Side.BELOW:
+        edge, way = min(head.bottom, -off_staff), -1
+    else:
+        edge, way = max(head.top, builder.top_line / 2 + off_staff), 1
+    y = builder.free_height(left, left + width, edge, way, half, (distances.SIGN_CLEARANCE, 0), head.note)
     data = (("sign", sign.name.lower().replace("_", "-")),)
     head.neume.graphics.append(
         builder.glyph(outline, left, y + half - outline.top * scale, "sign", data, scale)

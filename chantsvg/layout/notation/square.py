@@ -3,6 +3,7 @@
 import math
 
 from ...model.elements import Accidental, Clef
+from ...model.marks import Side
 from ...model.notes import Lean, Neume, Note, Shape, pitch_letter
 from . import distances
 from .accidentals import SQUARE_ACCIDENTALS, draw_accidental
@@ -41,14 +42,20 @@ class SquareSetter(GroupSetter):
         """Moves `x` to where a neume starts that is not fused to the last head."""
         first = neume.notes[0]
         if self.touching:
-            # A falling diamond slips under the dot of the note before.
-            if not (first.shape is Shape.INCLINATUM and first.pitch < last.note.pitch):
+            if not self.slips_under_dots(last, first):
                 self.end_run()
             self.x += _gap(last.note, first) if self.x <= last.right else distances.REPEATED_NOTE
         elif last.note.pitch == first.pitch and self.x == last.right:
             self.x += distances.UNISON_JOIN
         elif not self.gap and self.x > last.right:
             self.x = last.right if self.passes_dot(last, neume) else self.x + distances.AFTER_MORA
+
+    def slips_under_dots(self, last: Head, note: Note) -> bool:
+        """A falling diamond slips under the dot of the note before, but waits for any that stands lower."""
+        if note.shape is not Shape.INCLINATUM or note.pitch >= last.note.pitch:
+            return False
+        earlier = any(head.note.morae for head in last.neume.heads[:-1])
+        return not earlier and last.note.morae in ((), (Side.AUTO,), (Side.ABOVE,))
 
     def passes_dot(self, last: Head, neume: Neume) -> bool:
         """The dot of an earlier note does not part a figure that rises clear of it, as in g.h!iwj."""
