@@ -18,7 +18,7 @@ REVIEW = ROOT / "build/review.html"
 STAFF_SIZE = 14
 VARIANTS: dict[str, tuple[str, dict[str, Any]]] = {
     "puer-natus-red": ("puer-natus", {"titles": True, "staff_color": "#c02020", "initial_color": "#c02020"}),
-    "puer-natus-modern": ("puer-natus", {"notation": "modern", "staff_size": 9, "lyric_size": 16}),
+    "puer-natus-modern": ("puer-natus", {"notation": "modern", "transpose": -2}),
     "salve-regina-narrow": ("salve-regina", {"width": 360, "initial": 2}),
 }
 

@@ -5,7 +5,7 @@ methods a pure function, and the results are shared between all the scores that 
 """
 
 from collections.abc import Sequence
-from functools import cached_property, lru_cache
+from functools import lru_cache
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -43,7 +43,8 @@ class FontsAndRules(NamedTuple):
     font: Any
     nabc: bool
     nabc_font: Any
-    laon: bool
+    laon_lines: frozenset[int]
+    """These lines of ancient neumes are in the script of Laon."""
     text_font: Any
     fallback_fonts: Any
     specials: Any
@@ -93,8 +94,8 @@ class Engraver:
         return self.notation.notes(groups)
 
     @cached
-    def bar(self, bar: Bar) -> Piece:
-        return self.notation.bar(bar)
+    def bar(self, bar: Bar, over: float = 0.0) -> Piece:
+        return self.notation.bar(bar, over)
 
     @cached
     def clef(self, clef: Clef) -> Piece:
@@ -116,18 +117,18 @@ class Engraver:
     @cached
     def nabc(self, nabc: Nabc, role: str = "nabc") -> Label | None:
         """Draws ancient neumes, unless the style hides them."""
-        return self._nabc_setter.label(nabc, role) if self.rules.nabc else None
+        return self._nabc_setter(nabc.line).label(nabc, role) if self.rules.nabc else None
 
-    @cached_property
-    def _nabc_setter(self) -> "NabcSetter":
+    @cached
+    def _nabc_setter(self, line: int) -> "NabcSetter":
         from .nabc.setter import NabcSetter
 
-        return NabcSetter(self.rules.nabc_font, self.rules.laon)
+        return NabcSetter(self.rules.nabc_font, line in self.rules.laon_lines, line)
 
     def _choral_sign(self, sign: ChoralSign | Nabc) -> Label | None:
         if isinstance(sign, Nabc):
             return self.nabc(sign, "choral-sign")
-        return self.typesetter.label(sign.text, CHORAL_SIGN_SIZE, "choral-sign")
+        return self.typesetter.label(sign.text, CHORAL_SIGN_SIZE * self.notation.scale, "choral-sign")
 
 
 def engraver_for(chant: Chant, style: Style) -> Engraver:
@@ -140,11 +141,13 @@ def engraver_for(chant: Chant, style: Style) -> Engraver:
         font=style.font,
         nabc=style.nabc,
         nabc_font=style.nabc_font,
-        laon=_is_laon(chant, style),
+        laon_lines=_laon_lines(chant, style),
         text_font=style.text_font,
         fallback_fonts=style.fallback_fonts,
         specials=style.specials,
-        lyric_size=style.lyric_size / style.staff_size if style.lyric_size else LYRIC_SIZE,
+        lyric_size=style.lyric_size / style.staff_size
+        if style.lyric_size
+        else lyric_proportion(style.notation),
         language=language_named(style.language or chant.header("language") or "Latin", own),
         centering=style.centering,
         file_stamps=tuple([stamp(Path(file)) for file in files if file]),
@@ -155,6 +158,11 @@ def engraver_for(chant: Chant, style: Style) -> Engraver:
 _engraver = lru_cache(maxsize=8)(Engraver)
 
 
+def lyric_proportion(notation: str) -> float:
+    """Returns the em of the lyrics in staff spaces, where the user gives no size."""
+    return LYRIC_SIZE * _notation_named(notation).scale
+
+
 def _notation_named(name: str) -> type[Notation]:
     if name == "square":
         return SquareNotation
@@ -163,12 +171,12 @@ def _notation_named(name: str) -> type[Notation]:
     return ModernNotation
 
 
-def _is_laon(chant: Chant, style: Style) -> bool:
-    if not style.nabc or style.nabc_font or not chant.header("nabc-lines"):
-        return False
-    from .nabc.setter import is_laon
+def _laon_lines(chant: Chant, style: Style) -> frozenset[int]:
+    if not style.nabc or not chant.header("nabc-lines"):
+        return frozenset()
+    from .nabc.setter import laon_lines
 
-    return is_laon(chant)
+    return laon_lines(chant)
 
 
 @lru_cache(maxsize=8)

@@ -8,6 +8,7 @@ from ..model.diagnostics import Fault
 from ..page import Page
 from ..style import Style
 from .engraver import engraver_for
+from .lines.bar_braces import with_braces_raised
 from .lines.breaking import break_lines
 from .lines.collecting import collect
 from .lines.endless_line import set_in_one_line
@@ -31,7 +32,7 @@ def lay_out(chant: Chant, style: Style, paragraphs: "Sequence[Paragraph]" = ()) 
 
     # Prepare the syllables, and collect their pieces and texts into one row of items.
     written = with_rubrics_parted(chant.syllables)
-    syllables = engraver.notation.transcribe(written)
+    syllables = engraver.notation.transcribe(written, style.transpose)
     initial = take_initial(syllables) if style.initial else None
     if initial:
         syllables = [*syllables[: initial.syllable], initial.rest, *syllables[initial.syllable + 1 :]]
@@ -50,6 +51,8 @@ def lay_out(chant: Chant, style: Style, paragraphs: "Sequence[Paragraph]" = ()) 
 
     # Justify each line, and build a system round it.
     lines = justify(endless, spans, margins, engraver, style.last_line)
+    if any(item.piece.has_brace for item in items):
+        lines = [with_braces_raised(line, engraver) for line in lines]
     page, page_faults = stack(chant, written, lines, opening, engraver, style)
     faults = [*item_faults, *page_faults]
     if paragraphs:

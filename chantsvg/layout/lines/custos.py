@@ -61,7 +61,8 @@ class Custodes:
         note = self._next_notes[index]
         if not note or note.piece.pitch is None:
             return None
-        return self._engraver.custos(note.piece.pitch - note.clef.middle_c + clef.middle_c, at_margin)
+        pitch = note.piece.pitch - note.clef.middle_c + clef.middle_c
+        return self._engraver.custos(pitch, at_margin, note.piece.alteration)
 
 
 def leaves_line_end(piece: Piece) -> bool:

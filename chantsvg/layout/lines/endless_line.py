@@ -21,6 +21,6 @@ class EndlessLine(NamedTuple):
 
 
 def set_in_one_line(items: Sequence[Item], engraver: Engraver, style: Style) -> EndlessLine:
-    gaps, custodes = Gaps(style.spacing), Custodes(items, engraver, style.custos)
+    gaps, custodes = Gaps(style.spacing, engraver.notation), Custodes(items, engraver, style.custos)
     positions = space(items, engraver, gaps)
     return EndlessLine(items, positions, custodes, measure(items, positions, custodes, engraver, gaps))

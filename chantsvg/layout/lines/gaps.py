@@ -3,7 +3,8 @@
 from dataclasses import dataclass
 
 from ...model.elements import Gap
-from ..notation.distances import CUSTOS_TO_BAR, width_of
+from ..notation.base import Notation
+from ..notation.distances import CUSTOS_TO_BAR
 from ..notation.piece import BAR, BLANK, CLEF, CUSTOS, NOTES, Piece
 from . import distances
 from .items import NEW_WORD, SAME_SYLLABLE, Item
@@ -23,7 +24,8 @@ class Glue:
 class Gaps:
     """The gaps of a style, whose `spacing` is a factor on those between syllables."""
 
-    def __init__(self, spacing: float) -> None:
+    def __init__(self, spacing: float, notation: Notation) -> None:
+        self.notation = notation
         self.spacing = spacing
         give = (distances.SYLLABLE_NOTES - distances.SYLLABLE_NOTES_LEAST) * spacing
         self._word = Glue(distances.WORD_NOTES * spacing, distances.WORD_STRETCH, give)
@@ -33,28 +35,28 @@ class Gaps:
         if before.piece.kind is not NOTES or item.piece.kind is not NOTES:
             return self._beside_bar_or_clef(before, item)
         if item.boundary is SAME_SYLLABLE:
-            return _written(item)
+            return _written(item, self.notation)
         glue = self._word if item.boundary is NEW_WORD else self._syllable
         if not item.spaces:
             return glue
         # A backspace never runs two syllables together.
         least = distances.SYLLABLE_NOTES_LEAST * min(self.spacing, 1)
-        return Glue(max(glue.width + _written(item).width, least), glue.stretch, glue.give)
+        return Glue(max(glue.width + _written(item, self.notation).width, least), glue.stretch, glue.give)
 
     def _beside_bar_or_clef(self, before: Item, item: Item) -> Glue:
         width, stretch = _usual_gap(before.piece, item.piece)
         width *= self.spacing
         # One plain space only parts the bar from the notes in the source.
         if item.spaces and [space.gap for space in item.spaces] != [Gap.LARGE]:
-            width += _written(item).width
+            width += _written(item, self.notation).width
         return Glue(max(width, CUSTOS_TO_BAR), stretch)
 
 
-def _written(item: Item) -> Glue:
+def _written(item: Item, notation: Notation) -> Glue:
     """The spaces that the source writes before an item, added up."""
     width = stretch = 0.0
     for space in item.spaces:
-        width += width_of(space)
+        width += notation.width_of(space)
         stretch += distances.GAP_STRETCH.get(space.gap, 0.0)
     return Glue(width, stretch)
 

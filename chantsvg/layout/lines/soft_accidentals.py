@@ -18,7 +18,7 @@ def without_needless_accidentals(
     starts, tuning = {line.start for line in lines}, Tuning()
     for index, item in enumerate(items):
         if index in starts or item.piece.kind is CLEF:
-            tuning = Tuning(item.clef)
+            tuning = engraver.notation.tuning_at_line_start(item.clef)
         if item.piece.kind is NOTES:
             groups = tuple([_pruned(element, tuning) for element in item.piece.groups])
             if groups != item.piece.groups:

@@ -1,6 +1,7 @@
 """Sets a nabc code as a row of ancient neumes."""
 
 from collections import Counter
+from collections.abc import Sequence
 from functools import lru_cache
 
 from ...model.chant import Chant
@@ -23,10 +24,12 @@ LONGEST_VOTE = 200
 
 
 class NabcSetter:
-    """`font` is the user's choice, which overrules the script."""
+    """Sets one line of neumes. `font` is the user's choice, which overrules the script of the first line."""
 
-    def __init__(self, font: str | None, laon: bool) -> None:
-        self.names = (font,) if font else FONTS[Script.LAON if laon else Script.ST_GALL]
+    def __init__(self, font: str | None, laon: bool, line: int = 1) -> None:
+        self.names: Sequence[str] = FONTS[Script.LAON if laon else Script.ST_GALL]
+        if font:
+            self.names = (font,) if line == 1 else _companions(font, self.names)
         path = next(filter(None, map(find_font, self.names)), None)
         self.font = AncientFont(path) if path else None
 
@@ -46,17 +49,28 @@ class NabcSetter:
         if not glyphs:
             return _blank(faults)
         box = ink_box(glyphs)
-        return Label(Cluster(tuple(glyphs), role, (("nabc", nabc.code),)), max(0.0, box.right), box, faults)
+        data = (("nabc", nabc.code), *([("line", str(nabc.line))] if nabc.line > 1 else []))
+        return Label(Cluster(tuple(glyphs), role, data), max(0.0, box.right), box, faults)
 
 
-def is_laon(score: Chant) -> bool:
-    """No header names the script, so the signs that only one of them has decide."""
-    votes = Counter[Script | None]()
+def _companions(chosen: str, names: Sequence[str]) -> Sequence[str]:
+    """The second line keeps to its own script, whose font may lie beside the one that the user chose."""
+    path = find_font(chosen)
+    if not path or path.stem in names:
+        return (chosen,)
+    found = [*[str(path.with_stem(name)) for name in names], *names]
+    of_other_script = any(path.stem in each for each in FONTS.values())
+    return found if of_other_script else [*found, chosen]
+
+
+def laon_lines(score: Chant) -> frozenset[int]:
+    """No header names the script of a line, so the signs that only one of them has decide."""
+    votes = Counter[tuple[int, Script | None]]()
     for syllable in score.syllables:
         for element in syllable.music:
             if isinstance(element, Nabc):
-                votes[_vote(element.code[:LONGEST_VOTE])] += 1
-    return votes[Script.LAON] > votes[Script.ST_GALL]
+                votes[element.line, _vote(element.code[:LONGEST_VOTE])] += 1
+    return frozenset(line for line, _ in votes if votes[line, Script.LAON] > votes[line, Script.ST_GALL])
 
 
 @lru_cache(maxsize=4096)

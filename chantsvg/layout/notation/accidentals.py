@@ -1,7 +1,7 @@
 """Draws flats, naturals and sharps."""
 
 from ...model.elements import Accidental, Alteration
-from ...page import Cluster, Glyph, Graphic
+from ...page import Box, Cluster, Glyph, Graphic
 from ...typefaces.outline import Outline
 from . import distances
 from .builder import PieceBuilder
@@ -15,23 +15,19 @@ SQUARE_ACCIDENTALS = {
 
 def draw_accidental(
     builder: PieceBuilder, accidental: Accidental, outline: Outline, x: float, letter: str
-) -> float:
-    """Returns where its note may start. `letter` is the pitch as the source wrote it."""
+) -> Box:
+    """Returns the box of the bare sign. `letter` is the pitch as the source wrote it."""
     font, y = builder.font, accidental.pitch / 2
-    row = [outline]
+    row, first = [outline], len(builder.boxes)
     if accidental.parenthesised:
         row = [font["accidentalParensLeft"], outline, font["accidentalParensRight"]]
     graphics: list[Graphic] = []
     for each in row:
         graphics.append(builder.glyph(each, x, y))
-        if each is outline:
-            builder.need_ledgers(accidental.pitch, x, x + each.right)
-            if accidental.alteration is not Alteration.SHARP:
-                builder.hollow(accidental.pitch, x, x + each.right)
         x += each.right + distances.INSIDE_PARENTHESES
     data = ("pitch", letter), ("accidental", accidental.alteration.value)
     builder.parts.append(Cluster(tuple(graphics), "accidental", data))
-    return x + (distances.AFTER_ACCIDENTAL - distances.INSIDE_PARENTHESES)
+    return builder.boxes[first + accidental.parenthesised]
 
 
 def accidental_glyph(builder: PieceBuilder, alteration: Alteration, pitch: int, x: float) -> Glyph:

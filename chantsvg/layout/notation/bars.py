@@ -8,18 +8,19 @@ from .curves import arc
 from .piece import BAR, Piece
 
 
-def draw_bar(builder: PieceBuilder, bar: Bar, over: float) -> Piece:
-    font, graphics = builder.font, list[Graphic]()
+def draw_bar(builder: PieceBuilder, bar: Bar, over: float, half_bar_inset: float) -> Piece:
+    font, scale, graphics = builder.font, builder.scale, list[Graphic]()
     y = builder.top_line / 2 + bar.high
     left = 0.0
     if bar.parenthesised:
         graphics.append(builder.glyph(font["accidentalParensLeft"], 0, y))
         left = builder.boxes[-1].right + 2 * distances.INSIDE_PARENTHESES
     if bar.division is Division.VIRGULA:
-        graphics.append(builder.glyph(font["chantVirgula"], left, y))
+        graphics.append(builder.glyph(font["chantVirgula"], left, y, scale=scale))
     else:
-        lefts = (left, left + distances.DOUBLE_BAR) if bar.division is Division.FINALIS else (left,)
-        boxes = [Box(x, low, x + distances.BAR_LINE, high) for x in lefts for low, high in _strokes(bar, y)]
+        lefts = (left, left + distances.DOUBLE_BAR * scale) if bar.division is Division.FINALIS else (left,)
+        strokes = _strokes(bar, y, half_bar_inset)
+        boxes = [Box(x, low, x + distances.BAR_LINE * scale, high) for x in lefts for low, high in strokes]
         graphics.append(Rules(tuple(boxes)))
         builder.boxes += boxes
     width = right = builder.boxes[-1].right
@@ -36,21 +37,21 @@ def draw_bar(builder: PieceBuilder, bar: Bar, over: float) -> Piece:
         graphics.append(builder.glyph(ictus, middle - ictus.right / 2, -distances.BAR_ICTUS))
     if bar.brace:
         base = max(top - distances.CURVE_THICKNESS, max(y, over) + distances.BRACE_CLEARANCE)
-        start, end = middle - distances.BAR_BRACE / 2, middle + distances.BAR_BRACE / 2
+        start, end = middle - distances.BAR_BRACE * scale / 2, middle + distances.BAR_BRACE * scale / 2
         graphics.append(arc((start, base), (end, base), distances.BRACE_HEIGHT, "brace"))
         builder.boxes.append(Box(start, base, end, base + distances.BRACE_HEIGHT + distances.CURVE_TIP))
     builder.parts.append(Cluster(tuple(graphics), "bar", (("bar", bar.division.value),)))
     return builder.finish(BAR, width, bar)
 
 
-def _strokes(bar: Bar, top: float) -> list[tuple[float, float]]:
+def _strokes(bar: Bar, top: float, inset: float) -> list[tuple[float, float]]:
     reach = distances.SHORT_BAR_REACH
     if bar.division is Division.MINIMIS:
         return [(top + distances.MINIMIS[0], top + distances.MINIMIS[1])]
     if bar.division is Division.MINIMA:
         return [(top - reach, top + reach)]
     if bar.division is Division.MINOR:
-        return [(reach, top - reach)] if top > 1 else [(reach / 2, top - reach / 2)]
+        return [(inset, top - inset)] if top > 1 else [(inset / 2, top - inset / 2)]
     if bar.division is Division.DOMINICAN:
         line, length = bar.position // 2, distances.DOMINICAN_BAR
         return [(line, line + length)] if bar.position % 2 else [(line - length, line)]

@@ -1,20 +1,23 @@
 """What the rest of the layout may ask of a notation, square or modern."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 
 from ...model.chant import Syllable
-from ...model.elements import Alteration, Bar, Clef
+from ...model.elements import Alteration, Bar, Clef, Space
+from ...model.marks import ChoralSign, Nabc
 from ...model.notes import top_line
 from ...model.pitch import Tuning
-from ...page import Rules
+from ...page import Label, Rules
 from ...typefaces.chant import ChantFont
+from . import distances
 from .bars import draw_bar
 from .builder import PieceBuilder
 from .custos import draw_custos
-from .groups import ChoralSignSetter
 from .piece import Groups, Piece
 from .staff_lines import Hole, ruled_line
+
+ChoralSignSetter = Callable[[ChoralSign | Nabc], Label | None]
 
 
 class Notation(ABC):
@@ -28,13 +31,19 @@ class Notation(ABC):
     extends_melismas = False
     """A line runs from the last syllable of a word to the end of its melisma."""
 
+    half_bar_inset = distances.SHORT_BAR_REACH
+    """A half bar stops this far inside the staff's outer lines."""
+
     def __init__(self, font: ChantFont, staff_lines: int, choral_sign: ChoralSignSetter) -> None:
         self.font = font
         self.top_line = top_line(staff_lines)
         self.choral_sign = choral_sign
 
-    def transcribe(self, syllables: Sequence[Syllable]) -> list[Syllable]:
-        """Returns the syllables with their notes where this notation writes them."""
+    def transcribe(self, syllables: Sequence[Syllable], semitones: int) -> list[Syllable]:
+        """Returns the syllables with their notes where this notation writes them.
+
+        A notation that shows absolute pitch raises them by `semitones`.
+        """
         return list(syllables)
 
     @abstractmethod
@@ -45,7 +54,7 @@ class Notation(ABC):
 
     def bar(self, bar: Bar, over: float = 0.0) -> Piece:
         """`over` is the height of the neighbours' ink, which a brace on the bar must clear."""
-        return draw_bar(self.builder(), bar, over)
+        return draw_bar(self.builder(), bar, over, self.half_bar_inset)
 
     def custos(self, pitch: int | None, at_margin: bool, alteration: Alteration | None) -> Piece:
         return draw_custos(self.builder(), pitch, at_margin, alteration)
@@ -54,9 +63,13 @@ class Notation(ABC):
         """Rules a line of the staff, or a ledger line."""
         return ruled_line(pitch, left, right, holes, role, self.scale)
 
+    def width_of(self, space: Space) -> float:
+        """Returns the width of a space that the source writes."""
+        return distances.width_of(space)
+
     def tuning_at_line_start(self, clef: Clef) -> Tuning:
         """Returns what a singer takes to be in force before the line has shown any accidental."""
         return Tuning(clef)
 
     def builder(self) -> PieceBuilder:
-        return PieceBuilder(self.font, self.top_line)
+        return PieceBuilder(self.font, self.top_line, self.scale)

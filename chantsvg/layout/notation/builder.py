@@ -75,7 +75,9 @@ class DrawnNeume:
 
 
 class PieceBuilder:
-    def __init__(self, font: ChantFont, top_line: int) -> None:
+    def __init__(self, font: ChantFont, top_line: int, scale: float) -> None:
+        """`scale` enlarges the lines and small signs, for a notation whose staff is small."""
+        self.scale = scale
         self.font = font
         self.top_line = top_line
         self.parts: list[Graphic | DrawnNeume] = []
@@ -192,7 +194,7 @@ class PieceBuilder:
             holes = sorted([hole for hole in self.holes if hole.pitch == pitch], reverse=True)
             for left, right in spans:
                 near = [holes.pop() for _ in range(len(holes)) if holes[-1].left < right] if holes else []
-                graphics.append(ruled_line(pitch, left, right, near, "ledger-line"))
+                graphics.append(ruled_line(pitch, left, right, near, "ledger-line", self.scale))
                 self.boxes.append(
                     Box(left, pitch / 2 - distances.STAFF_LINE, right, pitch / 2 + distances.STAFF_LINE)
                 )
@@ -224,4 +226,5 @@ class PieceBuilder:
             self.depends_on_line,
             self.opening_accidentals.get(first.note.pitch) if first else None,
             self.heads[-1].right if first else 0.0,
+            isinstance(element, Bar) and element.brace,
         )

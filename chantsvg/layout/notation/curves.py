@@ -7,6 +7,10 @@ from ...page import Box, Drawn
 from ...typefaces.outline import Outline, Point, Segment
 from . import distances
 
+_MOST_LIFTS = 24
+_FULLNESS = 0.87
+"""A parabola raised to this power lies just inside the arcs that are drawn here."""
+
 
 def arc(start: Point, end: Point, height: float, role: str) -> Drawn:
     """Draws a curve that swells in the middle. A negative height bends it down."""
@@ -37,20 +41,45 @@ def arc(start: Point, end: Point, height: float, role: str) -> Drawn:
 
 
 def slur(start: Point, end: Point, way: int, ink: Iterable[Box]) -> tuple[Drawn, Box]:
-    """Draws an arc that clears the ink between its ends, above (1) or below (-1), and gives its box."""
-    (left, y0), (right, y1) = start, end
-    length = max(right - left, distances.CURVE_TIP)
-    height = distances.SLUR_HEIGHT + 0.06 * length
-    needs = []
-    for start_x, bottom, end_x, top in ink:
-        if 0.05 < (t := ((start_x + end_x) / 2 - left) / length) < 0.95:
-            clearance = way * ((top if way > 0 else bottom) - y0 - (y1 - y0) * t) + distances.SLUR_OVER_INK
-            needs.append((clearance, (4 * t * (1 - t)) ** 0.8))
-    height = min(max([height, *(need / share for need, share in needs)]), distances.HIGHEST_SLUR)
-    lift = way * max([0.0, *(need - height * share for need, share in needs)])
-    drawn = arc((left, y0 + lift), (right, y1 + lift), way * height, "slur")
+    """Draws an arc that clears the ink between its ends, above (1) or below (-1), and gives its box.
+
+    It swells as far as looks well. Where that is not enough, its ends move away from the notes.
+    """
+    # A slur below is worked out upside down.
+    left, right, y0, y1 = start[0], max(end[0], start[0] + distances.CURVE_TIP), way * start[1], way * end[1]
+    corners = [
+        (min(max(x, left), right), box.top if way > 0 else -box.bottom)
+        for box in ink
+        for x in (box.left, box.right)
+    ]
+    for _ in range(_MOST_LIFTS):
+        height, first_half, second_half = _fit((left, y0), (right, y1), corners)
+        if max(first_half, second_half) < distances.ROUNDING:
+            break
+        y0, y1 = y0 + first_half, y1 + second_half
+    drawn = arc((left, way * y0), (right, way * y1), way * height, "slur")
     extent, room = Outline.of("", drawn.segments, 0), distances.ROUNDING
     return drawn, Box(extent.left - room, extent.bottom - room, extent.right + room, extent.top + room)
+
+
+def _fit(start: Point, end: Point, corners: Iterable[Point]) -> tuple[float, float, float]:
+    """Returns a slur's height, and how much room it then still lacks in each of its halves."""
+    (x0, y0), length = start, math.dist(start, end)
+    cos, sin = (end[0] - x0) / length, (end[1] - y0) / length
+    height = min(distances.SLUR_HEIGHT + distances.SLUR_GROWTH * length, distances.HIGHEST_SLUR)
+    highest = max(height, min(distances.SLUR_ROUNDNESS * length, distances.HIGHEST_SLUR))
+    needs = []
+    for x, y in corners:
+        along = min(max(((x - x0) * cos + (y - y0) * sin) / length, 0.0), 1.0)
+        share = (4 * along * (1 - along)) ** _FULLNESS  # of its height, that the arc has there
+        need = (y - y0) * cos - (x - x0) * sin + distances.SLUR_OVER_INK + distances.CURVE_THICKNESS * share
+        needs.append((need, share, along))
+        if need > height * share > 0:
+            height = min(need / share, highest)
+    lacking = [0.0, 0.0]
+    for need, share, along in needs:
+        lacking[along > 0.5] = max(lacking[along > 0.5], need - height * share)
+    return height, lacking[0], lacking[1]
 
 
 def curly(left: float, right: float, y: float, role: str) -> Drawn:

@@ -56,9 +56,12 @@ CURVE_THICKNESS = 0.10
 CURVE_TIP = 0.025
 BRACE_HEIGHT = 0.55
 BRACE_CLEARANCE = 0.40
-SLUR_OVER_INK = 0.32
-SLUR_HEIGHT = 0.22
-HIGHEST_SLUR = 1.3
+SLUR_OVER_INK = 0.20
+SLUR_HEIGHT = 0.24
+HIGHEST_SLUR = 1.4
+SLUR_GROWTH = 0.06
+SLUR_ROUNDNESS = 0.24
+"""A slur's height grows by the first of these shares of its length, and by the second at most."""
 
 # Bars and clefs
 DOUBLE_BAR = 0.36
@@ -74,12 +77,6 @@ CUSTOS_TO_BAR = 0.32
 
 ROUNDING = 0.02
 """Ink may land this far from its place once its numbers are rounded for the picture."""
-
-# Modern notation
-MODERN_HEAD = 0.92
-MODERN_SMALL_HEAD = 0.64
-MODERN_NOTE_GAP = 0.06
-MODERN_CLEF_INDENT = 0.35
 
 
 def width_of(space: Space) -> float:

@@ -88,7 +88,7 @@ def _extent(head: Head, episema: Episema) -> tuple[float, float]:
 
 
 def _draw(builder: PieceBuilder, run: Marked, side: Side) -> None:
-    way, half = 1 if side is Side.ABOVE else -1, distances.EPISEMA / 2
+    way, half = 1 if side is Side.ABOVE else -1, distances.EPISEMA * builder.scale / 2
     extents = [_extent(*marked) for marked in run]
     left, right = min(extent[0] for extent in extents), max(extent[1] for extent in extents)
     if (foot := run[-1][0]).open_side not in (None, side):  # it stops short of the note over that foot

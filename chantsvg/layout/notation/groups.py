@@ -2,7 +2,7 @@
 
 import math
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 
 from ...model.elements import Accidental, Bracket, Part, Space
 from ...model.marks import (
@@ -21,15 +21,12 @@ from ...model.notes import Neume, Shape
 from ...model.text import plain
 from ...page import Label
 from . import distances
+from .base import Notation
 from .brackets import draw_brackets
-from .builder import Head, PieceBuilder
-from .distances import width_of
+from .builder import Head
 from .episemata import draw_episemata
-from .morae import draw_morae
 from .piece import NOTES, Groups, Piece, PlacedMark
 from .signs import draw_choral_sign, draw_ictus, draw_sign
-
-ChoralSignSetter = Callable[[ChoralSign | Nabc], Label | None]
 
 _LONE_BRACKET_NOTES = 4
 """A closing bracket whose partner is in another piece is as tall as this many notes before it."""
@@ -38,9 +35,9 @@ _LONE_BRACKET_NOTES = 4
 class GroupSetter(ABC):
     """Walks the parts of one piece from left to right; `x` is where the next may start."""
 
-    def __init__(self, builder: PieceBuilder, choral_sign: ChoralSignSetter) -> None:
-        self.builder = builder
-        self.choral_sign = choral_sign
+    def __init__(self, notation: Notation) -> None:
+        self.notation = notation
+        self.builder = notation.builder()
         self.x = self.right = 0.0
         self.touching: Head | None = None  # the last head, if no space has followed it
         self.gap = 0.0  # the space that the source has written since the last head
@@ -54,6 +51,10 @@ class GroupSetter(ABC):
     @abstractmethod
     def accidental(self, accidental: Accidental) -> None:
         """Draws an accidental at `x`, and moves `x` past it."""
+
+    @abstractmethod
+    def dots(self, start: int) -> float:
+        """Dots the heads from `start` on, and returns how far the dots reach."""
 
     def piece(self, groups: Groups) -> Piece:
         resume = None  # where the first voice goes on, while a second is being drawn
@@ -70,7 +71,10 @@ class GroupSetter(ABC):
         self.end_run()
         if self.open_bracket:
             self.brackets(None)
-        self.signs()
+        self.rhythmic_signs()
+        for head in self.builder.heads:
+            if head.note.sign:
+                draw_sign(self.builder, head, head.note.sign)
         return self.builder.finish(NOTES, max(self.right, self.x), groups=groups)
 
     def parts(self, parts: Sequence[Part]) -> None:
@@ -98,7 +102,7 @@ class GroupSetter(ABC):
         """Ends a run of notes that touch, so that their dots and choral signs can take their room."""
         heads = self.builder.heads
         if self.dotted < len(heads):
-            self.x = max(self.x, draw_morae(self.builder, self.dotted))
+            self.x = max(self.x, self.dots(self.dotted))
             for head in heads[self.dotted :]:
                 for mark in head.note.marks:
                     if isinstance(mark, ChoralSign | Nabc) and (label := self.label(mark)):
@@ -108,8 +112,9 @@ class GroupSetter(ABC):
 
     def space(self, space: Space) -> None:
         self.end_run()
-        self.x += width_of(space)
-        self.gap += abs(width_of(space))
+        width = self.notation.width_of(space)
+        self.x += width
+        self.gap += abs(width)
 
     def after_neume(self, heads: list[Head]) -> None:
         heads[0].gap, self.gap, self.builder.ends_with_accidental = self.gap, 0.0, False
@@ -157,16 +162,14 @@ class GroupSetter(ABC):
 
     def label(self, mark: ChoralSign | Nabc) -> Label | None:
         """Sets a choral sign, and returns it if it has any ink."""
-        if label := self.choral_sign(mark):
+        if label := self.notation.choral_sign(mark):
             self.builder.faults += label.faults
         return label if label and any(label.box) else None
 
-    def signs(self) -> None:
+    def rhythmic_signs(self) -> None:
         builder = self.builder
         if any(head.note.episemata for head in builder.heads):
             draw_episemata(builder)
         for head in builder.heads:
             if head.note.ictus:
                 draw_ictus(builder, head)
-            if head.note.sign:
-                draw_sign(builder, head, head.note.sign)

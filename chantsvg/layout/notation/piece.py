@@ -68,6 +68,8 @@ class Piece:
     """The accidental that it shows for its first note, and that a custos must show too."""
     last_note_right: float = 0.0
     """Its last head ends here, before any dot."""
+    has_brace: bool = False
+    """It is a bar whose brace must clear the pieces beside it."""
 
 
 NOTHING = Piece(BLANK)

@@ -21,10 +21,14 @@ _ICTUS_GAPS = (distances.ICTUS_CLEARANCE, distances.ICTUS_FROM_LINE)
 
 def draw_ictus(builder: PieceBuilder, head: Head) -> None:
     outline, above = builder.font["chantIctusBelow"], (head.open_side or head.note.ictus) is Side.ABOVE
-    left, half = head.middle - outline.right / 2, (outline.top - outline.bottom) / 2
+    scale = builder.scale
+    width, half = outline.right * scale, (outline.top - outline.bottom) * scale / 2
+    left = head.middle - width / 2
     edge, way = (head.top, 1) if above else (head.bottom, -1)
-    y = builder.free_height(left, left + outline.right, edge, way, half, _ICTUS_GAPS, head.note)
-    head.neume.graphics.append(builder.glyph(outline, left, y + half - outline.top, "ictus"))
+    y = builder.free_height(left, left + width, edge, way, half, _ICTUS_GAPS, head.note)
+    head.neume.graphics.append(
+        builder.glyph(outline, left, y + half - outline.top * scale, "ictus", (), scale)
+    )
 
 
 def _ends_neume(head: Head) -> bool:
@@ -34,7 +38,7 @@ def _ends_neume(head: Head) -> bool:
 def draw_sign(builder: PieceBuilder, head: Head, sign: Sign) -> None:
     """An accent serves the whole syllable, but an accidental over a stack would alter its upper note."""
     outline, ficta = builder.font[_SIGNS[sign]], sign.name.startswith("FICTA")
-    scale = distances.FICTA_SCALE if ficta else 1.0
+    scale = distances.FICTA_SCALE if ficta else builder.scale
     width, half = outline.right * scale, (outline.top - outline.bottom) * scale / 2
     left = head.middle - width / 2
     off_staff = distances.SIGN_ABOVE_STAFF - distances.SIGN_CLEARANCE

@@ -2,7 +2,7 @@
 
 import math
 
-from ...model.elements import Accidental, Clef
+from ...model.elements import Accidental, Alteration, Clef
 from ...model.marks import Side
 from ...model.notes import Lean, Neume, Note, Shape, pitch_letter
 from . import distances
@@ -11,13 +11,14 @@ from .base import Notation
 from .builder import Head
 from .clefs import draw_clef
 from .groups import GroupSetter
+from .morae import draw_morae
 from .neumes import POINTED, draw_neume, joins
 from .piece import Groups, Piece
 
 
 class SquareNotation(Notation):
     def notes(self, groups: Groups) -> Piece:
-        return SquareSetter(self.builder(), self.choral_sign).piece(groups)
+        return SquareSetter(self).piece(groups)
 
     def clef(self, clef: Clef) -> Piece:
         return draw_clef(self.builder(), clef)
@@ -35,8 +36,16 @@ class SquareSetter(GroupSetter):
         self.x = self.builder.heads[-1].right
 
     def accidental(self, accidental: Accidental) -> None:
-        outline = self.builder.font[SQUARE_ACCIDENTALS[accidental.alteration]]
-        self.x = draw_accidental(self.builder, accidental, outline, self.x, pitch_letter(accidental.pitch))
+        builder, pitch = self.builder, accidental.pitch
+        outline = builder.font[SQUARE_ACCIDENTALS[accidental.alteration]]
+        sign = draw_accidental(builder, accidental, outline, self.x, pitch_letter(pitch))
+        builder.need_ledgers(pitch, sign.left, sign.right)
+        if accidental.alteration is not Alteration.SHARP:
+            builder.hollow(pitch, sign.left, sign.right)
+        self.x = builder.boxes[-1].right + distances.AFTER_ACCIDENTAL
+
+    def dots(self, start: int) -> float:
+        return draw_morae(self.builder, start)
 
     def stand_apart(self, last: Head, neume: Neume) -> None:
         """Moves `x` to where a neume starts that is not fused to the last head."""

@@ -9,6 +9,7 @@ from promises import assert_inert, tree, with_class
 from tools import need, python
 
 import chantsvg
+from chantsvg.layout.engraver import engraver_for
 from chantsvg.layout.nabc.joining import ink_box
 from chantsvg.layout.nabc.neumes import Base
 from chantsvg.layout.nabc.setter import NabcSetter
@@ -203,6 +204,15 @@ class TestChoosingTheFont:
         laon, either = "A(g|vi) b(g|un)", "A(g|vi)"
         assert render(laon, strict=True) == render(laon, nabc_font="grelaon")
         assert render(either) == render(either, nabc_font="gregall") != render(either, nabc_font="grelaon")
+
+    @pytest.mark.parametrize("chosen", [None, "grelaon"])
+    def test_each_line_of_a_triplex_has_its_own_script(self, fonts: Path, chosen: str | None) -> None:
+        build_font(fonts / "grelaon.ttf", dict.fromkeys(("vi", "un"), rectangle(0, 0, 300, 900)))
+        score = chantsvg.parse("nabc-lines: 2;\n%%\n(c4) A(g|vi|vi) b(g|un|vi-)")
+        engraver = engraver_for(score, chantsvg.Style(nabc_font=chosen))
+        above, below = (engraver.nabc(Nabc("vi", line)) for line in (1, 2))
+        assert above and above.box == label("vi", "grelaon").box
+        assert below and below.box == label("vi", "gregall").box != above.box
 
     def test_the_other_st_gall_font_lends_what_one_lacks(self, fonts: Path) -> None:
         build_font(fonts / "gresgmodern.ttf", {"tg": rectangle(0, 0, 300, 900), "vi": rectangle(0, 0, 9, 9)})

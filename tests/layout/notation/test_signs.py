@@ -165,6 +165,26 @@ def test_the_brace_of_a_high_bar_is_raised_with_it():
     assert music("g,0_g").one("brace").bottom == approx(music("g,_g").one("brace").bottom + 1)
 
 
+@pytest.mark.parametrize("notation", ["square", "modern"])
+@pytest.mark.parametrize("source", ["a(m) (,_) b(g)", "a(g) (;_) b(m)", "a(l_) (:_) b(lm)", "a(k,_k)"])
+def test_a_bars_brace_rises_over_the_notes_beside_it(source, notation):
+    drawn = system(f"(c3) {source}", notation=notation)
+    brace = drawn.one("brace")
+    under = [
+        ink for ink in drawn("note") + drawn("episema") if ink.left < brace.right and brace.left < ink.right
+    ]
+    assert not under or brace.bottom > max(ink.top for ink in under) + 0.2
+
+
+@pytest.mark.parametrize(
+    ("notes", "shown"), [("ixi", "flat"), ("iyih", "natural"), ("ix/i", "flat"), ("ixhi", None), ("i", None)]
+)
+def test_a_custos_has_the_accidental_of_its_note(notes, shown):
+    first, _ = systems(f"(c4) a(g) (z) b({notes})")
+    custos = first.one("custos")
+    assert custos["accidental"] == shown and len(custos.parts) == (2 if shown else 0)
+
+
 @pytest.mark.parametrize("name", ["c1", "c2", "c3", "c4", "f3", "f4"])
 def test_a_clef_stands_on_its_line(name):
     clef = system(f"({name}) (g)").one("clef")

@@ -1,129 +1,115 @@
-"""Rewrites a chant for the treble staff."""
+"""Rewrites a chant for the treble staff: its key, its pitches and the accidentals that they need."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, fields, replace
-from typing import Any
+from dataclasses import replace
 
 from ....model.chant import Syllable
-from ....model.elements import Accidental, Alteration, Bar, Clef, Division, Element, Gap, Group, Part, Space
-from ....model.notes import Neume, Note, Sign
-from ....model.pitch import Tuning
+from ....model.elements import Accidental, Alteration, Bar, Clef, Division, Element, Group, Part
+from ....model.keys import Pitch, in_key, in_modern_key
+from ....model.marks import EpisemaTuning, LedgerHint, LedgerLine, Side
+from ....model.notes import Episema, Neume, Note, Sign
+from .slurs import with_lone_notes_joined
+from .written import MIDDLE_C, Treble, WrittenAccidental, WrittenNeume, WrittenNote
 
-MIDDLE_C = -2
-"""Its place on the treble staff."""
-
-_NOTE_FIELDS = [field.name for field in fields(Note)]
 _FICTA = (Sign.FICTA_FLAT, Sign.FICTA_NATURAL, Sign.FICTA_SHARP)
+_OF_THE_SQUARE_STAFF = (EpisemaTuning, LedgerHint, LedgerLine)
+_OWN_EPISEMA = (Episema(Side.ABOVE, bridges=False),)
 
 
-@dataclass(frozen=True, slots=True)
-class WrittenNote(Note):
-    place: int = 0
-    """Its pitch on the chant's own staff."""
-    sung: str = ""
-
-    def __post_init__(self) -> None:
-        """The treble staff has pitches that a chant's has not."""
-
-
-@dataclass(frozen=True, slots=True)
-class WrittenAccidental(Accidental):
-    place: int = 0
-
-    def __post_init__(self) -> None:
-        """The treble staff has pitches that a chant's has not."""
+def transcribed(syllables: Sequence[Syllable], semitones: int) -> list[Syllable]:
+    """The whole chant has one clef and one key, so a change of the chant's own clef leaves no trace."""
+    key, pitches = in_modern_key(syllables, semitones)
+    transcriber = _Transcriber(key, iter(pitches))
+    flat_clef = any(isinstance(each, Clef) and each.flat for syllable in syllables for each in syllable.music)
+    clef = Treble("g", 2, flat=flat_clef and key == -1, key=key)
+    return [transcriber.syllable(each, None if index else clef) for index, each in enumerate(syllables)]
 
 
-class WrittenNeume(Neume):
-    __slots__ = ()
-
-    def __post_init__(self) -> None:
-        """An accidental may have cut the figure in two."""
-
-
-class Treble(Clef):
-    __slots__ = ()
-
-    def __post_init__(self) -> None:
-        """Chant has no G clef."""
-
-    @property
-    def middle_c(self) -> int:
-        return MIDDLE_C
-
-
-class Transcriber:
+class _Transcriber:
     """In chant an accidental lasts for a word, and in modern notation to the bar.
 
     So each word shows its own, and a note that is no longer altered shows that too.
     """
 
-    def __init__(self) -> None:
-        self.tuning = Tuning()
-        self.key: bool | None = None
+    def __init__(self, key: int, pitches: Iterator[Pitch]) -> None:
+        self.key = key
+        self.pitches = pitches
+        self.dots: Iterator[int] = iter(())
         self.in_word: dict[int, Alteration] = {}
         self.in_bar: dict[int, Alteration] = {}
         self.in_group: set[int] = set()
 
-    def syllables(self, syllables: Sequence[Syllable]) -> list[Syllable]:
-        result = []
-        for syllable in syllables:
-            self.tuning.begin(syllable)
-            if syllable.starts_word and syllable.text:
-                self.in_word = {}
-            result.append(replace(syllable, music=tuple(filter(None, map(self.element, syllable.music)))))
-        return result
+    def syllable(self, syllable: Syllable, clef: Treble | None) -> Syllable:
+        if syllable.starts_word and syllable.text:
+            self.in_word = {}
+        self.dots = _dots(syllable)
+        written = with_lone_notes_joined([clef, *map(self.element, syllable.music)])
+        origins = [at for at, each in zip((0, *syllable.origins), written, strict=False) if each]
+        music = tuple(filter(None, written))
+        return replace(syllable, music=music, origins=tuple(origins) if syllable.origins else ())
 
     def element(self, element: Element) -> Element | None:
-        if isinstance(element, Clef):
-            self.tuning.set_clef(element)
-            changed, self.key = element.flat != self.key, element.flat
-            return Treble("g", 2, element.flat) if changed else None
+        if isinstance(element, Group):
+            self.in_group = set()
+            parts = tuple([new for part in element.parts for new in self.parts(part)])
+            return Group(parts, element.overlaid) if parts else None
         if isinstance(element, Bar):
-            self.tuning.bar()
             self.in_word = {}
-            if element.division in (Division.MAIOR, Division.FINALIS):
+            if element.division in (Division.MAIOR, Division.FINALIS) and not element.dotted:
                 self.in_bar = {}
             return replace(element, high=False)
-        if isinstance(element, Space) and element.gap in (Gap.CUT, Gap.DOUBLE_CUT):
-            return replace(element, gap=Gap.DOUBLE_CUT if element.gap is Gap.CUT else Gap.LARGE)
-        if isinstance(element, Group):
-            self.key, self.in_group = bool(self.key), set()
-            parts = tuple(new for part in element.parts for new in self.parts(part))
-            return replace(element, parts=parts) if parts else None
-        return element
+        return None if isinstance(element, Clef) else element
 
     def parts(self, part: Part) -> Iterator[Part]:
-        if isinstance(part, Accidental):
-            self.tuning.alter(part)
-        elif not isinstance(part, Neume):
-            yield part
-        else:
+        if isinstance(part, Neume):
             # An accidental stands right before its note, even inside a neume.
             notes: list[Note] = []
             for note in part.notes:
-                written, accidental = self.note(note)
-                if accidental:
+                pitch = next(self.pitches)
+                if accidental := self.accidental(note, pitch):
                     if notes:
                         yield WrittenNeume(part.figure, tuple(notes))
                     yield accidental
                     notes = []
-                notes.append(written)
+                notes.append(_written(note, pitch, next(self.dots)))
             yield WrittenNeume(part.figure, tuple(notes))
+        elif not isinstance(part, (Accidental, *_OF_THE_SQUARE_STAFF)):
+            yield part
 
-    def note(self, note: Note) -> tuple[Note, Accidental | None]:
-        sung = self.tuning.sing(note)
-        pitch = self.tuning.degree(note.pitch) + MIDDLE_C
-        values: dict[str, Any] = {name: getattr(note, name) for name in _NOTE_FIELDS} | {"pitch": pitch}
-        written = WrittenNote(**values, place=note.pitch, sung=sung.name)
-        if note.sign in _FICTA:  # the sign above the staff says it
-            return written, None
-        in_key = Alteration.FLAT if self.key and sung.step == "B" else Alteration.NATURAL
-        shown = self.in_word.get(pitch, in_key) is self.in_bar.get(pitch, in_key) is sung.alteration
-        self.in_word[pitch] = self.in_bar[pitch] = sung.alteration
+    def accidental(self, note: Note, pitch: Pitch) -> Accidental | None:
+        degree, alteration, usual = pitch.degree, pitch.alteration, in_key(self.key, pitch.degree)
+        known = self.in_word.get(degree, usual) is self.in_bar.get(degree, usual) is alteration
+        self.in_word[degree] = self.in_bar[degree] = alteration
         # A line may start with this group, and then the accidental must stand again.
-        reminder = shown and sung.alteration is not in_key and pitch not in self.in_group
-        self.in_group.add(pitch)
-        if shown and not reminder:
-            return written, None
-        return written, WrittenAccidental(pitch, sung.alteration, soft=reminder, place=note.pitch)
+        reminder = known and alteration is not usual and degree not in self.in_group
+        self.in_group.add(degree)
+        if known and not reminder:
+            return None
+        return WrittenAccidental(degree + MIDDLE_C, alteration, note.sign in _FICTA, reminder, note.pitch)
+
+
+def _dots(syllable: Syllable) -> Iterator[int]:
+    """Counts the dots of each note. Of two that are written together, one is the note's before."""
+    counts = [len(note.morae) for each in syllable.music if isinstance(each, Group) for note in each.notes()]
+    for index in range(1, len(counts)):
+        if counts[index] > 1 and not counts[index - 1]:
+            counts[index - 1 : index + 1] = 1, 1
+    return iter(counts)
+
+
+def _written(note: Note, pitch: Pitch, dots: int) -> WrittenNote:
+    """The sides and heights that the source gives to signs were chosen for square notes, and are dropped."""
+    return WrittenNote(
+        pitch.degree + MIDDLE_C,
+        note.shape,
+        note.liquescence,
+        debilis=note.debilis,
+        cavum=note.cavum,
+        morae=(Side.AUTO,) * dots,
+        ictus=note.ictus and Side.BELOW,
+        episemata=note.episemata and _OWN_EPISEMA,
+        sign=None if note.sign in _FICTA else note.sign,
+        marks=tuple([mark for mark in note.marks if not isinstance(mark, _OF_THE_SQUARE_STAFF)]),
+        place=note.pitch,
+        sung=pitch.name,
+    )
