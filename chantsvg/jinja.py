@@ -3,15 +3,15 @@
 import sys
 from collections.abc import Sequence
 from itertools import count
-from os import PathLike
 from pathlib import Path
 from typing import Any
 
 from jinja2 import Undefined, pass_context
 
+from .api.render import Subject, subject_of
 from .api.rendering import Rendering
 from .api.request import Request
-from .api.score import Score, read, report
+from .api.score import report
 from .integrations.places import lines_of, moved, shown, start_of
 from .model.diagnostics import ChantError, Diagnostic
 from .output.svg.ids import name_for
@@ -25,23 +25,17 @@ _calls = count(1)
 
 # Asking for the context keeps Jinja from working a constant out once, for every turn of a loop.
 @pass_context
-def gabc(
-    context: object, source: str | bytes | PathLike[str] | Score, style: Style | None = None, **options: Any
-) -> Rendering:
+def gabc(context: object, source: Subject, style: Style | None = None, **options: Any) -> Rendering:
     """As `chantsvg.render`, with ids that no other picture of this process has."""
     if isinstance(source, Undefined):
         raise ChantError(f"the gabc filter was given nothing: {source._undefined_message}")
     request = Request(style or Style()).updated(options)
     template = sys._getframe(1)
     try:
-        score = (
-            source
-            if isinstance(source, Score)
-            else read(source, request.format, request.encoding, request.tune)
-        )
+        score, paragraphs = subject_of(source, request)
         if not request.style.id_prefix:
             request = request.updated({"id_prefix": f"{name_for(score.source.text)}{next(_calls)}"})
-        rendering = request.render(score)
+        rendering = request.draw(score, paragraphs)
     except ChantError as error:
         if not error.diagnostics:
             raise

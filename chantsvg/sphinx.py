@@ -1,4 +1,4 @@
-"""The Sphinx extension: `extensions = ["chantsvg.sphinx"]` gives the directive `gabc`."""
+"""The Sphinx extension: `extensions = ["chantsvg.sphinx"]` gives the directives `gabc` and `psalm`."""
 
 import re
 from collections.abc import Iterator
@@ -17,7 +17,8 @@ from sphinx.util.typing import ExtensionMetadata
 
 from . import __version__
 from .api.files import write_whole
-from .api.options import OPTIONS, files_of, from_text, words
+from .api.options import Pairs, shell_words
+from .api.psalm_request import PsalmRequest
 from .api.rendering import Rendering
 from .api.request import Request
 from .api.saving import Printing
@@ -35,6 +36,7 @@ _PRINTING = Printing(dpi=300, paper="fit")
 def setup(app: Sphinx) -> ExtensionMetadata:
     app.add_config_value("chantsvg_options", {}, "env", dict)
     app.add_directive("gabc", _Gabc)
+    app.add_directive("psalm", _Psalm)
     app.connect("doctree-resolved", _place_pictures)
     app.connect("config-inited", _check_config)
     # Doctrees hold finished pictures, so another release must read them again.
@@ -58,21 +60,23 @@ class _ChantNode(nodes.General, nodes.Element):
     """A chant in the doctree, which all builders share."""
 
 
+def _option_spec(request: type[Request]) -> dict[str, Any]:
+    names = *request.options, "file"
+    return {each: directives.unchanged for name in names for each in (name, name.replace("_", "-"))}
+
+
 class _Gabc(SphinxDirective):
+    language = "gabc"
     has_content = True
     optional_arguments = 1
     final_argument_whitespace = True
-    option_spec: ClassVar[dict[str, Any]] = {
-        spelling: directives.unchanged
-        for name in (*OPTIONS, "file")
-        for spelling in (name, name.replace("_", "-"))
-    }
+    option_spec: ClassVar[dict[str, Any]] = _option_spec(Request)
 
     def run(self) -> list[nodes.Node]:
         embedder, heading = self._embedder(), self.get_source_info()[1] or 1
         text = "\n".join(self.content)
-        drawn = embedder.draw(text, self._options, heading, heading + len(self.options) + 2)
-        for file in (*embedder.files, *map(Path, files_of(embedder.request.style))):
+        drawn = embedder.draw(self.language, text, self._options, heading, heading + len(self.options) + 2)
+        for file in (*embedder.files, *map(Path, embedder.request.files())):
             self.env.note_dependency(file.absolute())
         log = _logger.error if drawn.refused else _logger.warning
         for fault in drawn.faults:
@@ -98,16 +102,21 @@ class _Gabc(SphinxDirective):
             count=self.env.new_serialno("chantsvg"),
         )
 
-    def _options(self) -> dict[str, Any]:
+    def _options(self) -> Pairs:
         if self.arguments and re.search(r"\n|\([cf]b?\d\)", self.arguments[0]):
             raise ChantError("this chant was taken for a file's name; put an empty line before it")
-        return from_text([*self._pairs(), *(("file", file) for file in self.arguments)])
+        return [*self._pairs(), *(("file", file) for file in self.arguments)]
 
     def _pairs(self) -> Iterator[tuple[str, str]]:
         """A directive cannot repeat an option, so such a one takes several words."""
         for name, text in self.options.items():
-            option = OPTIONS.get(name.replace("-", "_"))
-            yield from ((name, word) for word in (words(text) if option and option.repeats else [text]))
+            option = Request.options.get(name.replace("-", "_"))
+            yield from ((name, word) for word in (shell_words(text) if option and option.repeats else [text]))
+
+
+class _Psalm(_Gabc):
+    language = "psalm"
+    option_spec: ClassVar[dict[str, Any]] = _option_spec(PsalmRequest)
 
 
 def _place_pictures(app: Sphinx, doctree: nodes.document, docname: str) -> None:

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import Field, dataclass, fields, replace
 from os import PathLike, fspath
 from typing import Annotated, Any, Literal, get_args, get_origin
@@ -99,17 +99,21 @@ class Style:
 
 def with_options(style: Style, options: Mapping[str, Any], others: Sequence[str] = ()) -> Style:
     """`others` are the caller's own options, which a misspelt name may have meant."""
-    names = Style.__slots__
+    check_names(options, [*Style.__slots__, *others])
+    return replace(style, **options) if options else style
+
+
+def check_names(options: Iterable[str], known: Sequence[str]) -> None:
+    """Refuses an option that is not known, and names the one that may have been meant."""
     for name in options:
-        if name not in names:
+        if name not in known:
             from difflib import get_close_matches
 
-            close = get_close_matches(name, [*names, *others], 1)
+            close = get_close_matches(name, known, 1)
             advice = (
-                f"did you mean {close[0]}?" if close else f"the options are {', '.join([*names, *others])}"
+                f"did you mean {close[0]}?" if close else f"the options are {', '.join(dict.fromkeys(known))}"
             )
             raise ChantError(f"there is no option {name[:40]}; {advice}")
-    return replace(style, **options) if options else style
 
 
 def _checked(field: Field[Any], value: Any) -> Any:

@@ -9,6 +9,7 @@ from tools import ROOT
 
 EXAMPLES = ROOT / "examples"
 AMEN = "(c4) A(g)men.(gh) (::)"
+PSALM = "Laudáte Dóminum, omnes gentes: * laudáte eum, omnes pópuli.\nLauda, Sion, * Deum tuum."
 FAULTY = "(c4) A(g)men.(gu) (::)"
 FAULT_COLUMN = FAULTY.index("u") + 1
 HOSTILE = (

@@ -1,18 +1,18 @@
-"""Options that are given as text. Their names and kinds are read from `Style` and `Request`."""
+"""Options that are given as text. Their names and kinds are read from the fields that hold them."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import Field, fields
 from os import PathLike
 from os.path import lexists
 from pathlib import Path
 from types import UnionType
-from typing import Any, Literal, NamedTuple, Union, get_args, get_origin
+from typing import Annotated, Any, Literal, NamedTuple, Union, get_args, get_origin
 
 from ..model.diagnostics import ChantError
-from ..style import Style
-from .request import READING, Request
 
 Kind = Literal["flag", "number", "text", "file", "files", "pairs"]
+Pairs = Iterable[tuple[str, str]]
+"""Names of options, each with a value as text."""
 
 _KINDS: dict[object, Kind] = {
     Mapping: "pairs",
@@ -55,25 +55,28 @@ def _option(field: Field[Any]) -> Option:
     annotation, help = get_args(field.type)
     members = get_args(annotation) if get_origin(annotation) in (Union, UnionType) else (annotation,)
     origins = [get_origin(member) or member for member in members]
-    kind: Kind = next((kind for origin, kind in _KINDS.items() if origin in origins), "text")
+    kind: Kind = (
+        "number"
+        if annotation is int
+        else next((kind for origin, kind in _KINDS.items() if origin in origins), "text")
+    )
     choices = tuple(
         choice for member in members if get_origin(member) is Literal for choice in get_args(member)
     )
     return Option(field.name, kind, choices, field.default, help)
 
 
-OPTIONS = {
-    field.name: _option(field)
-    for field in (*fields(Style), *(f for f in fields(Request) if f.name in READING))
-}
+def options_of(holder: Any) -> dict[str, Option]:
+    """The fields of a dataclass that carry their own help."""
+    return {field.name: _option(field) for field in fields(holder) if get_origin(field.type) is Annotated}
 
 
-def from_text(pairs: Iterable[tuple[str, str]]) -> dict[str, Any]:
-    """A name may have hyphens for underscores. An unknown one is left for `Request` to explain."""
+def from_text(pairs: Pairs, known: Mapping[str, Option]) -> dict[str, Any]:
+    """A name may have hyphens for underscores. An unknown one is left for a request to explain."""
     options: dict[str, Any] = {}
     for written, text in pairs:
         name = written.replace("-", "_")
-        if not (option := OPTIONS.get(name)):
+        if not (option := known.get(name)):
             options[name] = text
         elif option.repeats:
             options.setdefault(name, []).append(option.value(text))
@@ -82,12 +85,12 @@ def from_text(pairs: Iterable[tuple[str, str]]) -> dict[str, Any]:
     return options
 
 
-def from_line(line: str) -> dict[str, Any]:
-    """Such as: width=500 titles note_color="rgb(160 0 0)"."""
-    return from_text((name, text) for name, _, text in (word.partition("=") for word in words(line)))
+def pairs_in(line: str) -> Pairs:
+    """Reads a line such as: width=500 titles note_color="rgb(160 0 0)"."""
+    return [(name, text) for name, _, text in (word.partition("=") for word in shell_words(line))]
 
 
-def words(line: str) -> list[str]:
+def shell_words(line: str) -> list[str]:
     """As a shell splits them, but # and the backslash are ordinary: they stand in colours and paths."""
     from shlex import shlex
 
@@ -97,15 +100,6 @@ def words(line: str) -> list[str]:
         return list(lexer)
     except ValueError:
         raise ChantError(f"a quotation mark is never closed in the options {line.strip()!r:.80}") from None
-
-
-def files_of(style: Style) -> Iterator[str]:
-    """The fonts and other files that a picture depends on."""
-    for option in OPTIONS.values():
-        if option.kind == "files":
-            yield from getattr(style, option.name)
-        elif option.kind == "file" and (file := getattr(style, option.name)):
-            yield installed(option.name, file) or file
 
 
 def installed(option: str, name: str) -> str | None:

@@ -1,28 +1,34 @@
 """From a source to its picture."""
 
 from os import PathLike
-from typing import Any
+from typing import TYPE_CHECKING, Any, TypeAlias
 
 from ..model.diagnostics import ChantError
-from ..style import Style, with_options
-from .rendering import Rendering, render_score
+from ..style import Style
+from .rendering import Paragraphs, Rendering, render_score
+from .request import Request
 from .score import Score, read, report
 
+if TYPE_CHECKING:
+    from .psalm import Psalm
+
+Subject: TypeAlias = "str | bytes | PathLike[str] | Score | Psalm"
+
 DEFAULT_STYLE = Style()
-_CALL_OPTIONS = ("style", "format", "encoding", "tune", "strict")
 
 
 def render(
-    source: str | bytes | PathLike[str] | Score,
+    source: Subject,
     style: Style | None = None,
     *,
     format: str | None = None,
     encoding: str | None = None,
     tune: int | str | None = None,
+    words: str | None = None,
     strict: bool = False,
     **options: Any,
 ) -> Rendering:
-    """Engraves a chant as SVG.
+    """Engraves a chant or a psalm as SVG.
 
     A `str` is the notation itself; a file is given as a `pathlib.Path`. The options are those of
     `Style`, and override `style`. What can be drawn is drawn: a fault gives a diagnostic and a
@@ -32,9 +38,31 @@ def render(
         raise ChantError(
             f"style={style!r:.40} is not a Style; name each option, as in render(text, width=500)"
         )
-    style = with_options(style or DEFAULT_STYLE, options, _CALL_OPTIONS)
-    rendering = render_score(
-        source if isinstance(source, Score) else read(source, format, encoding, tune), style
-    )
+    reading = {"format": format, "encoding": encoding, "tune": tune, "words": words}
+    request = Request(style or DEFAULT_STYLE).updated(options | reading)
+    score, paragraphs = subject_of(source, request)
+    rendering = render_score(score, request.style, paragraphs)
     report(rendering.diagnostics, strict)
     return rendering
+
+
+def subject_of(source: Subject, request: Request) -> tuple[Score, Paragraphs]:
+    """The chant that is to be drawn, and any pointed verses under it."""
+    if isinstance(source, Score):
+        return _with_macros(source, request), ()
+    if not isinstance(source, str | bytes | PathLike):
+        from .psalm import Psalm, page_of
+
+        if isinstance(source, Psalm):
+            return page_of(source)
+    return read(source, request.format, request.encoding, request.tune, **request.reading()), ()
+
+
+def _with_macros(score: Score, request: Request) -> Score:
+    """Macros are expanded in reading, so a score that was read without them is read again."""
+    text, file = score.source.text, score.source.file
+    if (request.style.macros or request.style.macro_file) and "\\" in text:
+        plain = Request(format=request.format, tune=request.tune)
+        if plain.read(text, file) == score:  # or it was changed, and the changes would be lost
+            return request.read(text, file)
+    return score

@@ -1,8 +1,9 @@
 """What `render` returns."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from itertools import count
-from typing import Any
+from typing import TYPE_CHECKING, Any, TypeAlias
 
 from ..layout.pipeline import lay_out
 from ..model.chant import Chant
@@ -15,9 +16,16 @@ from ..page import Page
 from ..style import File, Style
 from ..typefaces.face import FontError
 from .files import write_whole
+from .preparing import prepared
 from .saving import Printing, kind_of, require_extra
 
+if TYPE_CHECKING:
+    from ..layout.systems.paragraphs import Paragraph
+
+Paragraphs: TypeAlias = "Sequence[Paragraph]"
+
 _showings = count(1)
+_NO_PITCH = 'square notes show no absolute pitch, so transpose does nothing; add notation="modern"'
 
 
 class Rendering(str):
@@ -26,6 +34,7 @@ class Rendering(str):
     diagnostics: tuple[Diagnostic, ...]
     _score: Chant
     _style: Style
+    _paragraphs: Paragraphs
     _part: Page | None
     """What `systems` cut out of the score's page."""
 
@@ -34,15 +43,24 @@ class Rendering(str):
         markup: str,
         score: Chant,
         style: Style,
+        paragraphs: Paragraphs,
         diagnostics: tuple[Diagnostic, ...],
         part: Page | None = None,
     ) -> "Rendering":
         self = super().__new__(cls, markup)
-        self._score, self._style, self.diagnostics, self._part = score, style, diagnostics, part
+        self._score, self._style, self._paragraphs = score, style, paragraphs
+        self.diagnostics, self._part = diagnostics, part
         return self
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Rendering, (str(self), self._score, self._style, self.diagnostics, self._part)
+        return Rendering, (
+            str(self),
+            self._score,
+            self._style,
+            self._paragraphs,
+            self.diagnostics,
+            self._part,
+        )
 
     def save(
         self,
@@ -70,6 +88,7 @@ class Rendering(str):
                 write_svg(part, appearance._replace(id_prefix=f"{stem}-{number}")),
                 self._score,
                 style,
+                (),
                 self.diagnostics,
                 part,
             )
@@ -85,7 +104,7 @@ class Rendering(str):
 
     def _page(self) -> Page:
         # Few renderings are asked for it again, so it is laid out anew rather than kept.
-        return self._part or laid_out(self._score, self._style)[0]
+        return self._part or laid_out(self._score, self._style, self._paragraphs)[0]
 
     def _svg(self) -> str:
         return write_svg(self._page(), appearance_of(self._style)) if self._style.responsive else self
@@ -125,7 +144,7 @@ class Rendering(str):
         return (
             write_svg(self._part, appearance_of(style))
             if self._part
-            else str(render_score(self._score, style))
+            else str(render_score(self._score, style, self._paragraphs))
         )
 
     def _repr_pretty_(self, printer: Any, cycle: bool) -> None:
@@ -136,25 +155,28 @@ class Rendering(str):
         return f"<chant {self._score.name!r}>" if self._score.name else "<chant>"
 
 
-def render_score(score: Chant, style: Style) -> Rendering:
+def render_score(score: Chant, style: Style, paragraphs: Paragraphs = ()) -> Rendering:
     """Lays a chant out and paints it, as `render` does, but gives no warnings."""
+    score, style = prepared(score, style)
     if style.responsive:
         from ..output.svg.responsive import widths, write_responsive
 
-        layouts = [laid_out(score, replace(style, width=width)) for width in widths(style.width)]
+        layouts = [laid_out(score, replace(style, width=width), paragraphs) for width in widths(style.width)]
         markup = write_responsive([page for page, _ in layouts], appearance_of(style))
-        return Rendering(markup, score, style, layouts[0][1])
-    page, diagnostics = laid_out(score, style)
+        return Rendering(markup, score, style, paragraphs, layouts[0][1])
+    page, diagnostics = laid_out(score, style, paragraphs)
     markup = write_svg(page, appearance_of(style))
     del page  # a book's is large, and the markup is about to be copied
-    return Rendering(markup, score, style, diagnostics)
+    return Rendering(markup, score, style, paragraphs, diagnostics)
 
 
-def laid_out(score: Chant, style: Style) -> tuple[Page, tuple[Diagnostic, ...]]:
+def laid_out(score: Chant, style: Style, paragraphs: Paragraphs) -> tuple[Page, tuple[Diagnostic, ...]]:
     try:
-        page, faults = lay_out(score, style)
+        page, faults = lay_out(score, style, paragraphs)
     except FontError as error:
         raise ChantError(str(error)) from None
+    if style.transpose and style.notation == "square":
+        faults = [*faults, (0, _NO_PITCH)]
     diagnostics = score.diagnostics + score.source.diagnose(faults)
     return page, tuple(sorted(diagnostics, key=lambda each: (each.line, each.column)))
 

@@ -1,46 +1,75 @@
 """All that `render` takes besides the source, for the ways in that report faults in their own manner."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
-from typing import TYPE_CHECKING, Annotated, Any, Literal
+from typing import TYPE_CHECKING, Annotated, Any, ClassVar, Literal, Self
 
 from ..model.diagnostics import ChantError
 from ..style import Style, with_options
+from .options import Option, installed, options_of
 
 if TYPE_CHECKING:
-    from .rendering import Rendering
+    from .rendering import Paragraphs, Rendering
     from .score import Score
 
-READING = ("format", "encoding", "tune", "strict")
+READING = ("format", "encoding", "tune", "words", "strict")
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Request:
+    """How a source is to be read and drawn."""
+
+    options: ClassVar[dict[str, Option]]
+    """Those that `updated` takes, described for the ways in that give them as text."""
     style: Style = field(default_factory=Style)
     format: Annotated[
-        Literal["gabc", "gcnt", "abc"] | None, "the notation, if suffix and content don't tell"
+        Literal["gabc", "gcnt", "abc", "volpiano"] | None, "the notation, if suffix and content don't tell"
     ] = None
     encoding: Annotated[str | None, "the encoding of the source, which is otherwise detected"] = None
     tune: Annotated[int | str | None, "the X: number of an abc tune"] = None
+    words: Annotated[str | None, "the words of a Volpiano melody"] = None
     strict: Annotated[bool, "refuse a source that has any fault"] = False
 
-    def updated(self, options: Mapping[str, Any]) -> "Request":
+    def updated(self, options: Mapping[str, Any]) -> Self:
         own = {name: value for name, value in options.items() if name in READING}
         rest = {name: value for name, value in options.items() if name not in READING}
         if not isinstance(own.get("strict", False), bool):
             raise ChantError(f"strict={own['strict']!r:.60} is not possible; give True or False")
-        return replace(self, style=with_options(self.style, rest, READING), **own)
+        others = [name for name in self.options if name not in Style.__slots__]
+        return replace(self, style=with_options(self.style, rest, others), **own)
+
+    def files(self) -> Iterator[str]:
+        """The fonts and other files that the picture depends on."""
+        for option in Request.options.values():
+            if option.kind == "files":
+                yield from getattr(self.style, option.name)
+            elif option.kind == "file" and (file := getattr(self.style, option.name)):
+                yield installed(option.name, file) or file
 
     def read(self, data: str | bytes, name: str) -> "Score":
         from .score import read_named
 
-        return read_named(data, name, self.format, self.encoding, self.tune)
+        return read_named(data, name, self.format, self.encoding, self.tune, **self.reading())
 
-    def render(self, score: "Score") -> "Rendering":
+    def reading(self) -> dict[str, Any]:
+        """What the readers take besides the format, the encoding and the tune."""
+        return {"words": self.words, "macros": self.style.macros, "macro_file": self.style.macro_file}
+
+    def render(self, data: str | bytes, name: str) -> "Rendering":
         """Gives no warnings: the caller reports the result's diagnostics."""
+        return self.draw(*self.subject(data, name))
+
+    def subject(self, data: str | bytes, name: str) -> "tuple[Score, Paragraphs]":
+        """The chant that is to be drawn, and any pointed verses under it."""
+        return self.read(data, name), ()
+
+    def draw(self, score: "Score", paragraphs: "Paragraphs" = ()) -> "Rendering":
         from .rendering import render_score
 
-        rendering = render_score(score, self.style)
+        rendering = render_score(score, self.style, paragraphs)
         if self.strict and rendering.diagnostics:
             raise ChantError.of(rendering.diagnostics)
         return rendering
+
+
+Request.options = options_of(Style) | options_of(Request)

@@ -9,10 +9,15 @@ from ..model.diagnostics import ChantError
 from ..output.appearance import CSS_DPI
 from ..style import File
 
-KINDS = ("svg", "html", "png", "pdf")
+PICTURES = {".svg": "svg", ".html": "html", ".htm": "html", ".png": "png", ".pdf": "pdf"}
+"""The kind of file for each suffix."""
 PAPERS = ("a4", "letter", "fit")
 LEAST_DPI, MOST_DPI = 10, 2400
-_PACKAGES = {"png": ("resvg_py", "coloraide"), "pdf": ("reportlab", "coloraide")}
+_PACKAGES = {
+    "png": ("resvg_py", "coloraide"),
+    "pdf": ("reportlab", "coloraide"),
+    "book": ("typst", "markdown_it", "pypdf", "yaml", "coloraide"),
+}
 
 
 @dataclass(frozen=True)
@@ -38,15 +43,15 @@ class Printing:
 
 def kind_of(path: File) -> str:
     """A name with no suffix, such as /dev/stdout, gets SVG."""
-    suffix = Path(path).suffix.lower().removeprefix(".")
-    kind = {"": "svg", "htm": "html"}.get(suffix, suffix)
-    if kind not in KINDS:
-        raise ChantError(f"{os.fspath(path)}: .{suffix} cannot be written; use .svg, .html, .png or .pdf")
-    return kind
+    suffix = Path(path).suffix.lower() or ".svg"
+    if suffix not in PICTURES:
+        raise ChantError(f"{os.fspath(path)}: {suffix} cannot be written; use .svg, .html, .png or .pdf")
+    return PICTURES[suffix]
 
 
 def require_extra(kind: str) -> None:
     for package in _PACKAGES.get(kind, ()):
         if not find_spec(package):
             advice = f'install the {kind} extra: run pip install ".[{kind}]" in your clone of chantsvg'
-            raise ChantError(f"writing {kind.upper()} needs the package {package}; {advice}")
+            what = "a booklet" if kind == "book" else kind.upper()
+            raise ChantError(f"writing {what} needs the package {package}; {advice}")

@@ -1,4 +1,4 @@
-"""Finds the gabc code blocks in a built HTML page.
+"""Finds the gabc and psalm code blocks in a built HTML page.
 
 lxml decides what is a block, and what its text is. The page is not written back through it, since
 that would change more than the blocks: each block is given with its place among the page's bytes.
@@ -10,11 +10,17 @@ from typing import NamedTuple
 
 from lxml import html
 
+from .languages import LANGUAGES
+
 _OPENING = re.compile(rb"(?i)<(?:pre|div|figure)(?=[\s>])")
 _CLOSING = re.compile(rb"(?i)</pre\s*>")
 _CLOSING_WRAPPER = re.compile(rb"(?i)\s*</(?:div|figure)\s*>")
 _MARK = "data-chantsvg-at"
-_CLASSES = {"gabc", "language-gabc", "lang-gabc", "highlight-gabc"}
+_CLASSES = {
+    # A bare "psalm" is a class that a site may well have for its own psalms.
+    "gabc": "gabc",
+    **{f"{stem}-{name}": name for stem in ("language", "lang", "highlight") for name in LANGUAGES},
+}
 _WRAPPERS = {"highlight", "highlighter-rouge", "codehilite", "sourceCode", *_CLASSES}
 
 
@@ -23,6 +29,7 @@ class Block(NamedTuple):
     end: int
     line: int
     """On which the text starts."""
+    language: str
     text: str
 
 
@@ -32,11 +39,12 @@ def blocks(page: bytes) -> Iterator[Block]:
     parser = html.HTMLParser(encoding="utf-8" if _is_utf8(page) else None, huge_tree=True)
     for pre in html.document_fromstring(marked, parser).iterfind(f".//pre[@{_MARK}]"):
         layers = [pre, *_wrappers(pre)]
-        if any(map(_is_gabc, (*layers, *pre.iterfind("code")))) and (block := _block(page, layers)):
+        language = next(filter(None, map(_language, (*layers, *pre.iterfind("code")))), None)
+        if language and (block := _block(page, layers, language)):
             yield block
 
 
-def _block(page: bytes, layers: list[html.HtmlElement]) -> Block | None:
+def _block(page: bytes, layers: list[html.HtmlElement], language: str) -> Block | None:
     pre = layers[0]
     start = inner = int(pre.attrib[_MARK])
     if not (closing := _CLOSING.search(page, start)):
@@ -49,7 +57,7 @@ def _block(page: bytes, layers: list[html.HtmlElement]) -> Block | None:
         start, end = int(wrapper.attrib[_MARK]), closing.end()
     for line_break in pre.iter("br"):
         line_break.tail = "\n" + (line_break.tail or "")
-    return Block(start, end, page.count(b"\n", 0, inner) + 1, pre.text_content())
+    return Block(start, end, page.count(b"\n", 0, inner) + 1, language, pre.text_content())
 
 
 def _wrappers(element: html.HtmlElement) -> Iterator[html.HtmlElement]:
@@ -60,9 +68,9 @@ def _wrappers(element: html.HtmlElement) -> Iterator[html.HtmlElement]:
         yield parent
 
 
-def _is_gabc(element: html.HtmlElement) -> bool:
-    languages = element.get("data-lang"), element.get("data-language"), element.get("lang")
-    return "gabc" in languages or bool(_CLASSES.intersection(element.classes))
+def _language(element: html.HtmlElement) -> str | None:
+    named = [*map(element.get, ("data-lang", "data-language", "lang")), *map(_CLASSES.get, element.classes)]
+    return next((name for name in named if name in LANGUAGES), None)
 
 
 def _is_utf8(page: bytes) -> bool:

@@ -2,16 +2,18 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
+from os.path import lexists
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from ..api.files import read_source
-from ..api.options import OPTIONS
+from ..api.options import Pairs, from_text, installed
 from ..api.rendering import Rendering
 from ..api.request import Request
 from ..model.diagnostics import ChantError, Diagnostic
 from ..output.svg.escaping import escape
 from ..output.svg.ids import name_for
+from .languages import request_for
 from .places import moved, shown
 
 
@@ -23,7 +25,7 @@ class Embedded(NamedTuple):
     request: Request
 
     def render(self) -> Rendering:
-        return self.request.render(self.request.read(self.source, self.name))
+        return self.request.render(self.source, self.name)
 
 
 class Drawn(NamedTuple):
@@ -56,45 +58,61 @@ class Embedder:
     files: list[Path] = field(default_factory=list)
     """Those that the page has named."""
     count: int = 0
+    home: str = "the site's sources"
+    """What messages call `root`."""
+    psalm_defaults: Mapping[str, Any] = field(default_factory=dict)
 
-    def draw(self, text: str, options: Callable[[], dict[str, Any]], heading: int, line: int) -> Drawn:
+    def draw(self, language: str, text: str, options: Callable[[], Pairs], heading: int, line: int) -> Drawn:
         """The options stand at the line `heading`, and the text starts at `line`."""
-        self.count += 1
         strict = self.request.strict
         try:
-            chant = self._chant(text, options())
+            chant = self.chant(language, text, options())
             strict = strict and chant.request.strict
             rendering = chant.render()
         except ChantError as error:
-            message = str(error).removeprefix(f"{self.name}: ")
-            faults = self._placed(error.diagnostics, text, line) or [
-                Diagnostic(heading, 1, message, self.name)
-            ]
-            return Drawn(faults, refused=strict)
-        return Drawn(self._placed(rendering.diagnostics, text, line), rendering, chant)
+            return Drawn(self.faults_of(error, text, heading, line), refused=strict)
+        return Drawn(self.placed(rendering.diagnostics, text, line), rendering, chant)
 
-    def _chant(self, text: str, options: dict[str, Any]) -> Embedded:
+    def faults_of(self, error: Exception, text: str, heading: int, line: int) -> Sequence[Diagnostic]:
+        """An error that has no place of its own stands at the options."""
+        placed = self.placed(getattr(error, "diagnostics", ()), text, line)
+        return placed or [Diagnostic(heading, 1, str(error).removeprefix(f"{self.name}: "), self.name)]
+
+    def chant(self, language: str, text: str, pairs: Pairs) -> Embedded:
+        """Reads a block's options, and the file that they name."""
+        self.count += 1
+        request = request_for(language, self.request, self.psalm_defaults)
+        options = self.confined(request, pairs)
         file = options.pop("file", None)
         # Equal chants would get equal ids from their content, so each is numbered.
         stem = (self.request.style.id_prefix or "")[:48] + name_for(self.salt)
-        request = self.request.updated({"id_prefix": f"{stem}{self.count}", **self._confined(options)})
+        request = request.updated({"id_prefix": f"{stem}{self.count}", **options})
         if file is None:
             return Embedded(text, self.name, request)
         if text.strip():
             raise ChantError(f"this block both names the file {file} and holds a chant; remove one of them")
-        path = self._path(file)
+        path = self.path(file)
         return Embedded(read_source(shown(path)), shown(path), request)
 
-    def _confined(self, options: Mapping[str, Any]) -> dict[str, Any]:
-        confined = dict(options)
+    def confined(self, request: Request, pairs: Pairs) -> dict[str, Any]:
+        """Reads the options that a page gives, and refuses a file that it may not name."""
+        options = from_text(pairs, request.options)
         for name, value in options.items():
-            if name in OPTIONS and OPTIONS[name].kind == "file":
-                confined[name] = self._path(value)
-            elif name in OPTIONS and OPTIONS[name].kind == "files":
-                confined[name] = [self._path(each) for each in value]
-        return confined
+            kind = name in request.options and request.options[name].kind
+            if kind == "file":
+                options[name] = self._font_or_path(name, value)
+            elif kind == "files":
+                options[name] = [self.path(each) for each in value]
+        return options
 
-    def _path(self, written: str) -> Path:
+    def _font_or_path(self, option: str, written: str) -> Path | str:
+        path = self.path(written)
+        if not lexists(path) and (font := installed(option, written)):
+            self.files[-1] = Path(font)
+            return written
+        return path
+
+    def path(self, written: str) -> Path:
         """A leading slash stands for the root of the sources."""
         if self.root is None:
             raise ChantError(
@@ -107,11 +125,11 @@ class Embedder:
         except (OSError, RuntimeError, ValueError):
             raise ChantError(f"{written!r:.80} is not a possible path") from None
         if not path.is_relative_to(root):
-            raise ChantError(f"the file {written!r} is outside the site's sources; move it into {root.name}/")
+            raise ChantError(f"the file {written!r} is outside {self.home}; move it into {root.name}/")
         self.files.append(path)
         return path
 
-    def _placed(self, diagnostics: Sequence[Diagnostic], text: str, line: int) -> Sequence[Diagnostic]:
+    def placed(self, diagnostics: Sequence[Diagnostic], text: str, line: int) -> Sequence[Diagnostic]:
         """Those of another file are in their place already."""
         if diagnostics and diagnostics[0].file == self.name:
             return moved(diagnostics, text, self.name, self.lines, line)

@@ -1,15 +1,17 @@
-"""Finds the gabc fences of a Markdown text."""
+"""Finds the gabc and psalm fences of a Markdown text."""
 
 import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
+
+from .languages import LANGUAGES
 
 # What opens an item of a list, a definition or a footnote.
 _BULLET = r"(?:[-+*:]|\d{1,9}[.)]|\[\^[^]\s]{1,60}\]:)[ \t]"
 _OPENING = re.compile(
     rf"(?P<margin>(?:[ \t>]|{_BULLET})*+)(?P<marks>`{{3,}}+(?!.*`)|~{{3,}}+)[ \t]*+(?P<info>.*)"
 )
-_GABC = re.compile(r"(?i)(?:\{[ \t]*+)?\.?gabc(?![^\s{}])[ \t]*+(?P<options>.*)")
+_OURS = re.compile(rf"(?i)(?:\{{[ \t]*+)?\.?({'|'.join(LANGUAGES)})(?![^\s{{}}])[ \t]*+(.*)")
 
 
 class Fence(NamedTuple):
@@ -18,6 +20,7 @@ class Fence(NamedTuple):
     """The indices of its opening and closing lines."""
     margin: str
     """The indentation, quotation marks and bullets before it."""
+    language: str
     options: str
     text: str
 
@@ -29,11 +32,16 @@ def fences(lines: Sequence[str]) -> Iterator[Fence]:
         if start <= end or not (opening := _OPENING.fullmatch(line.rstrip())):
             continue
         end = _end_of(opening["margin"], opening["marks"], lines, start)
-        if end > start and (gabc := _GABC.fullmatch(opening["info"])):
+        if end > start and (named := language_and_options(opening["info"])):
             margin = re.compile(rf"[ \t>]{{0,{len(opening['margin'])}}}")
             text = "\n".join(margin.sub("", each, count=1).rstrip("\r") for each in lines[start + 1 : end])
-            options = gabc["options"].removeprefix("{").removesuffix("}")
-            yield Fence(start, end, opening["margin"], options, text)
+            yield Fence(start, end, opening["margin"], *named, text)
+
+
+def language_and_options(info: str) -> tuple[str, str] | None:
+    """Reads what follows a fence's marks, if it is one of ours."""
+    found = _OURS.fullmatch(info.strip())
+    return found and (found[1].lower(), found[2].removeprefix("{").removesuffix("}"))
 
 
 def _end_of(margin: str, marks: str, lines: Sequence[str], start: int) -> int:

@@ -1,12 +1,13 @@
-"""The cell magic %%gabc."""
+"""The cell magics %%gabc and %%psalm."""
 
 import sys
 from typing import Any
 
-from ..api.options import from_line
+from ..api.options import from_text, pairs_in
 from ..api.rendering import Rendering
 from ..api.request import Request
 from ..model.diagnostics import ChantError
+from .languages import request_for
 from .places import moved
 
 CELL = "<cell>"
@@ -15,16 +16,26 @@ CELL = "<cell>"
 def register(shell: Any) -> None:
     from IPython.core.magic import no_var_expand
 
-    shell.register_magic_function(no_var_expand(gabc), "cell")
+    for magic in gabc, psalm:
+        shell.register_magic_function(no_var_expand(magic), "cell")
 
 
 def gabc(line: str, cell: str) -> Rendering:
     """Engraves the cell. Options follow on the first line, as in: %%gabc width=500 initial=0"""
+    return _drawn("gabc", line, cell)
+
+
+def psalm(line: str, cell: str) -> Rendering:
+    """Sets the cell, which has one verse a line, to a tone, as in: %%psalm tone=8G width=500"""
+    return _drawn("psalm", line, cell)
+
+
+def _drawn(language: str, line: str, cell: str) -> Rendering:
     from IPython.core.error import UsageError
 
     try:
-        request = Request().updated(from_line(line))
-        rendering = request.render(request.read(cell, CELL))
+        request = request_for(language, Request())
+        rendering = request.updated(from_text(pairs_in(line), request.options)).render(cell, CELL)
     except ChantError as error:
         # IPython shows this one with no traceback.
         raise UsageError(

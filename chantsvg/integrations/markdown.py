@@ -16,7 +16,7 @@ from markdown.preprocessors import Preprocessor
 from markdown.treeprocessors import Treeprocessor
 from markdown.util import AtomicString, code_escape
 
-from ..api.options import from_line
+from ..api.options import pairs_in
 from ..api.request import Request
 from ..output.svg.ids import name_for
 from .embedding import Embedder
@@ -76,7 +76,9 @@ class _Taker(Preprocessor):
             host.page and host.page.parent,
         )
         heading = self._line_of(fence, embedder)
-        drawn = embedder.draw(fence.text, lambda: from_line(fence.options), heading, heading + 1)
+        drawn = embedder.draw(
+            fence.language, fence.text, lambda: pairs_in(fence.options), heading, heading + 1
+        )
         if drawn.refused:
             raise host.error("\n".join(map(str, drawn.faults)))
         for fault in drawn.faults:
