@@ -13,12 +13,14 @@ if TYPE_CHECKING:
     from .api.render import render
     from .api.rendering import Rendering
     from .api.score import Score, load, parse, parse_all
+    from .booklets.book import Book, book
     from .formats.latin import syllabify
     from .model.diagnostics import ChantError, ChantWarning, Diagnostic
     from .style import Style
 
 __version__ = "0.1.0"
 __all__ = [
+    "Book",
     "ChantError",
     "ChantWarning",
     "Diagnostic",
@@ -26,6 +28,7 @@ __all__ = [
     "Rendering",
     "Score",
     "Style",
+    "book",
     "load",
     "parse",
     "parse_all",
@@ -38,6 +41,7 @@ __all__ = [
 _HOMES = {
     **dict.fromkeys(("ChantError", "ChantWarning", "Diagnostic"), "model.diagnostics"),
     **dict.fromkeys(("Score", "load", "parse", "parse_all"), "api.score"),
+    **dict.fromkeys(("Book", "book"), "booklets.book"),
     **dict.fromkeys(("Psalm", "psalm"), "api.psalm"),
     "Rendering": "api.rendering",
     "Style": "style",

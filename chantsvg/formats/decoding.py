@@ -39,11 +39,12 @@ _READ_AS_WINDOWS = re.compile("Ã[\xa0-\xbf]|Å“|Ç½|â€")
 
 
 def decode(
-    data: str | bytes, file: str, encoding: str | None = None, example: str = _EXAMPLE
+    data: str | bytes, file: str, encoding: str | None = None, example: str = _EXAMPLE, prose: bool = False
 ) -> tuple[Source, list[Fault]]:
     """The text with Unix line ends, composed accents and ordinary spaces, and what had to be guessed.
 
-    `example` tells someone who gave no text what was expected.
+    `example` tells someone who gave no text what was expected. `prose` keeps its tabs, no-break spaces
+    and soft hyphens, which mean something in a paragraph.
     """
     if len(data) > MOST_CHARACTERS * (1 if isinstance(data, str) else 4):
         raise _too_long(file)
@@ -55,6 +56,7 @@ def decode(
         raise ChantError(f"{file}: this is {kind}, not plain text; save the chant as plain text (.txt)")
     faults: list[Fault] = []
     if _ODD.search(text):
+        text = text.removeprefix("\ufeff") if prose else _ODD_SPACE.sub(" ", _INVISIBLE.sub("", text))
         text = _tidy(text, file, faults)
     if not text.strip():
         raise ChantError(f"{file}: the input is empty; {example}")
@@ -107,8 +109,7 @@ def _wide_encoding(data: bytes) -> str | None:
 
 def _tidy(text: str, file: str, faults: list[Fault]) -> str:
     # DOS editors end a file with Ctrl-Z.
-    text = _ODD_SPACE.sub(" ", _INVISIBLE.sub("", text.removesuffix("\x1a")))
-    text = _LINE_END.sub("\n", text)
+    text = _LINE_END.sub("\n", text.removesuffix("\x1a"))
     text = "".join([unicodedata.normalize("NFC", piece) for piece in _ACCENT_PILE.split(text)])
     removed = 0
     for found in _UNWRITABLE.finditer(text):

@@ -1,0 +1,88 @@
+"""Sets Markdown files as one book."""
+
+from collections.abc import Callable, Mapping, Sequence
+from os import PathLike, fspath
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from ..api.files import write_whole
+from ..api.saving import require_extra
+from ..api.score import report
+from ..model.diagnostics import ChantError, Diagnostic
+from ..style import File
+
+if TYPE_CHECKING:  # it needs the extra, whose absence `book` explains
+    from .assembly import Assembled
+
+PATIENCE = 1.0
+"""After so many seconds a book shows its progress."""
+
+
+class Book:
+    """A booklet whose chants are engraved, and which is ready to be saved."""
+
+    diagnostics: tuple[Diagnostic, ...]
+
+    def __init__(self, assembled: "Assembled") -> None:
+        self._assembled, self.diagnostics = assembled, assembled.diagnostics
+
+    def save(self, path: File, *, impose: bool | None = None) -> None:
+        """Writes the PDF, whole or not at all. With `impose`, its sheets can be folded and stapled."""
+        if Path(path).suffix.lower() not in ("", ".pdf"):
+            raise ChantError(f"{fspath(path)}: a booklet is written as PDF; give a name that ends in .pdf")
+        write_whole(path, self._pdf(impose))
+
+    def _pdf(self, impose: bool | None = None) -> bytes:
+        press = self._assembled.press
+        (pdf,) = press.printed(self._assembled.content, "pdf")
+        if press.design.impose if impose is None else impose:
+            from .imposition import imposed
+
+            return imposed(pdf)
+        return pdf
+
+    def _pages(self) -> list[bytes]:
+        """Each page as SVG."""
+        return self._assembled.press.printed(self._assembled.content, "svg")
+
+    def __repr__(self) -> str:
+        return f"<book {self._assembled.content['title']!r}>"
+
+
+def book(path: File | Sequence[File], *more: File, **options: Any) -> Book:
+    """Sets one or more Markdown files, with their chants and psalms, as a booklet.
+
+    The options are those of the book, such as `paper`, and those of `render` and `psalm`; they override
+    the front matter. A fault gives a diagnostic and a `ChantWarning`, or with `strict` a `ChantError`.
+    """
+    paths = [*(path if isinstance(path, list | tuple) else [path]), *more]
+    if not paths or not all(isinstance(each, str | PathLike) and "\n" not in str(each) for each in paths):
+        raise ChantError("book takes the paths of Markdown files, as in book('vespers.md')")
+    result = set_book(paths, options, progress=True)
+    report(result.diagnostics, strict=False)
+    return result
+
+
+def set_book(
+    paths: Sequence[File],
+    options: Mapping[str, Any],
+    progress: bool,
+    watch: Callable[[File], object] = lambda file: None,
+) -> Book:
+    """Gives no warnings. `watch` is told of each file that the book depends on."""
+    require_extra("book")
+    from tqdm import tqdm
+
+    from .assembly import assembled
+    from .sources import read_sources
+
+    files = read_sources(paths, options)
+    total = sum(each.chants for each in files)
+    # With disable=None, it shows only on a terminal.
+    with tqdm(
+        total=total, unit=" chants", delay=PATIENCE, leave=False, disable=None if progress else True
+    ) as bar:
+        result = assembled(files, bar.update, watch)
+    if files[0].defaults.request.strict and result.diagnostics:
+        raise ChantError.of(result.diagnostics)
+    return Book(result)

@@ -1,0 +1,136 @@
+"""The options of a book as a whole: its paper, its type and its front pages."""
+
+import re
+from dataclasses import dataclass, fields
+from typing import Annotated, Any, NamedTuple
+
+from ..api.options import options_of
+from ..model.diagnostics import ChantError
+
+POINTS = {"pt": 1.0, "mm": 72 / 25.4, "cm": 72 / 2.54, "in": 72.0}
+PAPERS = {
+    "a4": "210x297mm",
+    "a5": "148x210mm",
+    "a6": "105x148mm",
+    "b5": "176x250mm",
+    "letter": "8.5x11in",
+    "halfletter": "5.5x8.5in",
+    "legal": "8.5x14in",
+}
+SMALLEST_COLUMN, LARGEST_PAPER = 40 * POINTS["mm"], 1000 * POINTS["mm"]
+FONT_SIZES = 6, 36
+WIDE_COLUMN = 140 * POINTS["mm"]
+"""From this width on, the default type is a point larger."""
+
+_LENGTH = re.compile(r"(\d{1,5}(?:\.\d{1,9})?) ?(pt|mm|cm|in)?", re.I)
+_LANGUAGE = re.compile(r"([a-z]{2,3})(?:[-_]([a-z]{2}))?", re.I)
+_LANGUAGES = {
+    **{"latin": "la", "english": "en", "french": "fr", "german": "de", "italian": "it"},
+    **{"spanish": "es", "portuguese": "pt", "polish": "pl", "dutch": "nl"},
+}
+
+
+class Paper(NamedTuple):
+    """A page's size, in points."""
+
+    width: float
+    height: float
+
+
+class Margins(NamedTuple):
+    """A page's margins, in points. The inner one is at the fold."""
+
+    top: float
+    outside: float
+    bottom: float
+    inside: float
+
+
+DEFAULT_MARGINS = Margins(0.125, 0.095, 0.125, 0.108)
+"""As shares of the paper's width."""
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Design:
+    """The annotations are the command line's help, and docs/booklets.md says more."""
+
+    title: Annotated[str | None, "the title, which is otherwise the first heading"] = None
+    subtitle: Annotated[str | None, "a line under the title"] = None
+    language: Annotated[str | None, "the language of the paragraphs, such as en or la"] = None
+    paper: Annotated[
+        str | tuple[float, float], "A4, A5, Letter, half-Letter, or a size such as 140x200mm"
+    ] = "A5"
+    margins: Annotated[str | None, "one length, or four: top, outside, bottom and inside"] = None
+    font_size: Annotated[float | None, "the size of text and lyrics in points, which the staff follows"] = (
+        None
+    )
+    title_page: Annotated[bool, "give the title a page of its own"] = False
+    contents: Annotated[bool, "list the headings before the first of them"] = False
+    impose: Annotated[bool, "put two pages on each side of a sheet, in the order for folding"] = False
+
+    def __post_init__(self) -> None:
+        for field in fields(self):
+            value = getattr(self, field.name)
+            if isinstance(field.default, bool) and not isinstance(value, bool):
+                raise _wrong(field.name, value, "True or False")
+            if field.name in ("title", "subtitle") and not isinstance(value, str | None):
+                raise _wrong(field.name, value, "a text")
+        size, (least, most) = self.font_size, FONT_SIZES
+        if size is not None and not (isinstance(size, int | float) and least <= size <= most):
+            raise _wrong("font_size", size, f"a number of points from {least} to {most}")
+        self.language_and_region()
+        page, margins = self.page(), self.page_margins()
+        if min(self.column(), page.height - margins.top - margins.bottom) < SMALLEST_COLUMN:
+            raise ChantError("the paper and its margins leave under 40 mm for the text; give it more room")
+
+    def page(self) -> Paper:
+        written = self.paper
+        if isinstance(written, tuple | list):
+            written = "x".join(map(str, written))
+        size = PAPERS.get(re.sub(r"[-_ ]", "", str(written).lower()), str(written))
+        sides = _lengths(re.split(r"\s*[xX×]\s*", size.strip()))
+        if len(sides) != 2 or max(sides) > LARGEST_PAPER:
+            advice = "A4, A5, A6, B5, Letter, half-Letter, Legal, or a size such as 140x200mm or 6x9in"
+            raise _wrong("paper", self.paper, advice)
+        return Paper(*sides)
+
+    def page_margins(self) -> Margins:
+        if self.margins is None:
+            return Margins(*(share * self.page().width for share in DEFAULT_MARGINS))
+        lengths = _lengths(re.split(r"[\s,]+(?=\d)", str(self.margins).strip()))
+        if len(lengths) not in (1, 4):
+            raise _wrong(
+                "margins", self.margins, "one length such as 15mm, or top, outside, bottom and inside"
+            )
+        return Margins(*lengths * (4 // len(lengths)))
+
+    def column(self) -> float:
+        """The width of the text, in points."""
+        margins = self.page_margins()
+        return self.page().width - margins.inside - margins.outside
+
+    def default_font_size(self) -> float:
+        return 12 if self.column() >= WIDE_COLUMN else 11
+
+    def language_and_region(self) -> tuple[str | None, str | None]:
+        if self.language is None:
+            return None, None
+        written = str(self.language).lower()
+        if not (found := _LANGUAGE.fullmatch(_LANGUAGES.get(written, written))):
+            raise _wrong("language", self.language, "an ISO 639 code, such as 'en', 'la' or 'pt-BR'")
+        return found[1], found[2]
+
+
+DESIGN_OPTIONS = options_of(Design)
+
+
+def _lengths(words: list[str]) -> list[float]:
+    """In points, or none if a word is no length. A number takes the last unit given, or else mm."""
+    lengths = [found for word in words if (found := _LENGTH.fullmatch(word))]
+    if len(lengths) < len(words):
+        return []
+    return [float(each[1]) * POINTS[(each[2] or lengths[-1][2] or "mm").lower()] for each in lengths]
+
+
+def _wrong(name: str, value: Any, advice: str) -> ChantError:
+    return ChantError(f"{name}={value!r:.60} is not possible; give {advice}")

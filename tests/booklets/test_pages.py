@@ -1,0 +1,147 @@
+"""The pages of a booklet: their size, their order, and where they break."""
+
+import pytest
+from pages import EXAMPLES
+
+import chantsvg
+
+FILLER = "A line.\n\n"
+
+
+def chant(*words):
+    """One system for each word."""
+    return "```gabc initial=0\n(c4) " + " (:z) ".join(f"{word}(g)" for word in words) + " (::)\n```\n\n"
+
+
+@pytest.mark.parametrize(
+    ("paper", "size"),
+    [
+        ("A4", (210, 297)),
+        ("a5", (148, 210)),
+        ("Letter", (216, 279)),
+        ("half Letter", (140, 216)),
+        ("140x200mm", (140, 200)),
+        ("6 × 9 in", (152, 229)),
+        ((120, 180), (120, 180)),
+    ],
+)
+def test_paper(printed, paper, size):
+    assert printed("Amen", paper=paper).size() == size
+
+
+def test_margins_mirror(printed):
+    lefts = []
+
+    def note(text, matrix, text_matrix, *_):
+        if text.strip() == "Amen":
+            lefts.append(round((matrix[4] + text_matrix[4]) * 25.4 / 72))
+
+    for page in printed("Amen\n\n---\n\nAmen", margins="20 12 20 30mm").pdf.pages:
+        page.extract_text(visitor_text=note)
+    assert lefts == [30, 12]
+
+
+def test_a_rule_breaks_the_page_and_a_second_leaves_one_blank(printed):
+    assert printed("one\n\n---\n\ntwo\n\n***\n\n***\n\nfour\n\n---\n").pages == [
+        "one 1",
+        "two 2",
+        "3",
+        "four 4",
+    ]
+
+
+def test_running_heads_name_the_book_and_the_section(printed):
+    book = printed(f"# Vespers\n\n## Psalms\n\n{FILLER * 80}")
+    assert [page.split()[0] for page in book.pages[:3]] == ["Vespers", "Vespers", "Psalms"]
+    assert book.pages[0].count("Vespers") == 1
+
+
+def test_title_page_contents_and_bookmarks(printed):
+    book = printed("# Vespers\n\n## Psalms\n\nx\n\n---\n\n## Hymn\n\ny", title_page=True, contents=True)
+    assert book.pages[0] == book.pdf.metadata.title == "Vespers"
+    assert book.pages[1].replace(".", "").split() == ["Contents", "Psalms", "3", "Hymn", "4", "2"]
+    title, sections = book.pdf.outline
+    assert [each.title for each in (title, *sections)] == ["Vespers", "Psalms", "Hymn"]
+    assert [book.pdf.get_destination_page_number(each) for each in sections] == [2, 3]
+
+
+def test_nothing_is_left_alone_wherever_the_page_ends(printed):
+    """Each part starts a line lower than the last, so the page ends at every place in turn."""
+    fills = range(10, 30)
+    book = printed(
+        "---\n\n".join(
+            f"{FILLER * n}### Head{n}x\n\n> Rubric{n}x\n\n"
+            + chant(*(f"{word}{n}x" for word in ("ab", "eb", "ib", "ob", "ub")))
+            for n in fills
+        )
+    )
+    splits = set()
+    for n in fills:
+        head, rubric, *systems = (
+            book.page_of(f"{word}{n}x") for word in ("Head", "Rubric", "ab", "eb", "ib", "ob", "ub")
+        )
+        assert head == rubric == systems[0] == systems[1] and systems[3] == systems[4]
+        splits.add(systems.count(head))
+    assert splits == {2, 3, 5}
+
+
+def test_a_table_and_pointed_verses_run_over_pages(printed):
+    rows = "".join(f"| left{n}x | right{n}x |\n" for n in range(60))
+    verses = "".join(
+        f"Laudáte Dóminum, * omnes gentes {chr(97 + n // 20) + chr(97 + n % 20)}ux.\n" for n in range(60)
+    )
+    book = printed(f"| a | b |\n|---|---|\n{rows}\n```psalm tone=8G\n{verses}```")
+    assert all(book.page_of(f"left{n}x") == book.page_of(f"right{n}x") for n in range(60))
+    assert (
+        book.page_of("left0x")
+        < book.page_of("left59x")
+        <= book.page_of(" 2. Laud")
+        < book.page_of("60. Laud")
+    )
+
+
+@pytest.mark.parametrize(
+    ("count", "sides"),
+    [
+        (1, [[1], []]),
+        (4, [[4, 1], [2, 3]]),
+        (6, [[1], [2], [6, 3], [4, 5]]),
+        (8, [[8, 1], [2, 7], [6, 3], [4, 5]]),
+    ],
+)
+def test_imposed_pages_are_in_order_once_folded(printed, count, sides):
+    book = printed("\n\n---\n\n".join(f"page{n}" for n in range(1, count + 1)), impose=True)
+    assert book.size() == (296, 210)
+    assert [
+        [int(word[4]) for word in side.split() if word.startswith("page")] for side in book.pages
+    ] == sides
+
+
+def test_several_files_make_one_book(printed):
+    files = {
+        "parts/b.md": "---\ntitle: Compline\npaper: A4\n---\n```gabc file=../k.gabc\n```",
+        "k.gabc": "(c4) Nunc(g)",
+    }
+    book = printed("---\ntitle: Hours\n---\nFirst", files, more=["parts/b.md"])
+    assert (book.size(), book.page_of("First"), book.page_of("Compline"), book.page_of("unc")) == (
+        (148, 210),
+        1,
+        2,
+        2,
+    )
+    assert [fault[:2] for fault in book.faults] == [("parts/b.md", 3)]
+
+
+def test_the_example_is_whole_and_its_fonts_are_embedded(tmp_path):
+    import pypdf
+
+    chantsvg.book(EXAMPLES / "sites/mkdocs/docs/compline.md", strict=True).save(tmp_path / "a.pdf")
+    pdf = pypdf.PdfReader(tmp_path / "a.pdf")
+    text = " ".join(" ".join(page.extract_text().split()) for page in pdf.pages)
+    places = [
+        text.find(words) for words in ("Noctem quiétam", "Brethren", "invocárem", "términum", "in silence.")
+    ]
+    assert -1 not in places and places == sorted(places)
+    for page in pdf.pages:
+        for font in page["/Resources"]["/Font"].values():
+            assert "/FontFile2" in font["/DescendantFonts"][0]["/FontDescriptor"]
