@@ -1,12 +1,11 @@
-"""The command line. Each command is a module with a `run`, loaded only when it is asked for."""
+"""The command line. Each command is a module with `add_arguments` and `run`, loaded on demand."""
 
 import os
 import sys
 from collections.abc import Sequence
-from importlib import import_module
 from io import TextIOWrapper
 
-from .arguments import parsed, request_of
+from .arguments import parsed
 from .reporting import FAILED, INTERRUPTED, MISUSED, UsageError, explained, say
 
 
@@ -17,7 +16,7 @@ def main(argv: Sequence[str] | None = None) -> int:
             stream.reconfigure(errors="backslashreplace")
     arguments = parsed(argv)
     try:
-        status: int = import_module(f".{arguments.command}", __name__).run(arguments, request_of(arguments))
+        status: int = arguments.run(arguments)
         sys.stdout.flush()
     except UsageError as error:
         say(f"chantsvg {arguments.command}: {error}")

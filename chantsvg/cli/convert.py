@@ -1,36 +1,78 @@
 """chantsvg convert"""
 
-import sys
-from argparse import Namespace
-from pathlib import Path
+from argparse import ArgumentParser, Namespace
+from functools import partial
 
-from ..api.files import write_whole
-from ..api.request import Request
-from .reporting import FAILED, UsageError, say
-from .sources import STANDARD, name_of, read
+from ..api.request import READING, Request
+from ..model.diagnostics import ChantError
+from .arguments import add_options, add_sources, request_of
+from .reporting import UsageError
+from .sources import CHANTS
+from .writing import Made, Plan, add_output, plan_of, write_all
 
-MIDI = (".mid", ".midi")
+SCORES = {
+    **{f".{kind}": kind for kind in ("gabc", "mid", "volpiano", "mei", "musicxml")},
+    **{".midi": "mid", ".xml": "musicxml"},
+}
+"""The kind of file for each suffix."""
 
 
-def run(arguments: Namespace, request: Request) -> int:
-    output = arguments.output
-    suffix = ".gabc" if output == STANDARD else Path(output).suffix.lower()
-    if suffix not in (".gabc", *MIDI):
-        raise UsageError(f"-o {output} must end in .gabc or .mid; for a picture, use chantsvg render")
-    if suffix not in MIDI and (arguments.tempo is not None or arguments.transpose):
-        raise UsageError("--tempo and --transpose are for MIDI; give -o a name that ends in .mid")
-    score = request.read(read(arguments.source), name_of(arguments.source))
-    for diagnostic in score.diagnostics:
-        say(str(diagnostic))
-    if score.diagnostics and request.strict:
-        return FAILED
-    if suffix in MIDI:
-        content = score.to_midi(tempo=arguments.tempo, transpose=arguments.transpose)
+def add_arguments(command: ArgumentParser) -> None:
+    add_sources(command)
+    add_output(command, SCORES)
+    add_tempo(command)
+    command.add_argument(
+        "--transpose",
+        dest="semitones",
+        type=int,
+        default=0,
+        metavar="N",
+        help="of MIDI and MusicXML, in semitones upwards",
+    )
+    names = *READING, "macros", "macro_file", "stack"
+    add_options(command, "reading", [Request.options[name] for name in names])
+
+
+def add_tempo(command: ArgumentParser) -> None:
+    command.add_argument("--tempo", type=float, metavar="N", help="of MIDI, in plain notes a minute")
+
+
+def run(arguments: Namespace) -> int:
+    request = request_of(arguments)
+    plan = plan_of(arguments, SCORES, "; for a picture, use chantsvg render")
+    if not (plan.kind or plan.single):
+        raise UsageError("say what to write: give -o a name with a suffix, or the kind with --to")
+    return write_scores(arguments, plan, request, arguments.semitones)
+
+
+def write_scores(
+    arguments: Namespace, plan: Plan, request: Request, semitones: int, suffixes: tuple[str, ...] = CHANTS
+) -> int:
+    kind = plan.kind or "gabc"
+    if arguments.tempo is not None and kind != "mid":
+        raise UsageError("--tempo is for MIDI; give -o a name that ends in .mid")
+    if semitones and kind not in ("mid", "musicxml"):
+        raise UsageError(
+            "--transpose is for MIDI and MusicXML; give -o a name that ends in .mid or .musicxml"
+        )
+    return write_all(
+        arguments, plan, kind, partial(_score, request, kind, arguments.tempo, semitones), b"", suffixes
+    )
+
+
+def _score(request: Request, kind: str, tempo: float | None, semitones: int, data: bytes, name: str) -> Made:
+    score = request.read(data, name)
+    if request.strict and score.diagnostics:
+        raise ChantError.of(score.diagnostics)
+    score = score.stacked() if request.style.stack else score
+    if kind == "mid":
+        return score.to_midi(tempo=tempo, transpose=semitones), score.diagnostics
+    if kind == "volpiano":
+        from ..formats.volpiano.writer import write_volpiano_file
+
+        text = write_volpiano_file(score)
+    elif kind == "musicxml":
+        text = score.to_musicxml(transpose=semitones)
     else:
-        content = score.to_gabc().encode()
-    if output == STANDARD:
-        sys.stdout.buffer.write(content)
-    else:
-        Path(output).parent.mkdir(parents=True, exist_ok=True)
-        write_whole(output, content)
-    return 0
+        text = score.to_mei() if kind == "mei" else score.to_gabc()
+    return text.encode(), score.diagnostics

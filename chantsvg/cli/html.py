@@ -1,15 +1,17 @@
 """chantsvg html"""
 
 import re
-from argparse import Namespace
+from argparse import ArgumentParser, Namespace
 from functools import partial
 from pathlib import Path
 
 from ..api.files import write_whole
-from ..api.options import from_line
+from ..api.options import pairs_in
 from ..api.request import Request
 from ..integrations.built import blocks
 from ..integrations.embedding import Embedder
+from ..integrations.languages import LANGUAGES
+from .arguments import add_batch, add_request, request_of
 from .batch import Outcome, Task, outcomes, reported
 from .reporting import UsageError
 from .sources import STANDARD, find, named
@@ -19,8 +21,14 @@ PAGES = (".html", ".htm")
 _OPTIONS = re.compile(r"\s*% *chantsvg:(.*)")
 
 
-def run(arguments: Namespace, request: Request) -> int:
-    sources = named(arguments.sources)
+def add_arguments(command: ArgumentParser) -> None:
+    command.add_argument("sources", nargs="+", metavar="SITE", help="a folder of built pages, or one page")
+    add_batch(command)
+    add_request(command)
+
+
+def run(arguments: Namespace) -> int:
+    request, sources = request_of(arguments), named(arguments.sources)
     if STANDARD in sources:
         raise UsageError("pages are changed in place, so name a folder or a file")
     results = outcomes(partial(_replace, request), map(Task, find(sources, PAGES)), arguments.jobs)
@@ -35,10 +43,11 @@ def _replace(request: Request, task: Task) -> Outcome:
     embedder = Embedder(request, task.source.path, (), path.relative_to(root).as_posix(), root, path.parent)
     embedder.count = page.count(b'<div class="chant-block">')  # those of an earlier run have their ids
     pieces, messages, done, failed = list[bytes](), list[str](), 0, False
-    for block in blocks(page) if b"gabc" in page else ():
+    for block in blocks(page) if any(name.encode() in page for name in LANGUAGES) else ():
         comment = _OPTIONS.match(block.text)
         text = "\n" * comment[0].count("\n") + block.text[comment.end() :] if comment else block.text
-        drawn = embedder.draw(text, partial(from_line, comment[1] if comment else ""), block.line, block.line)
+        options = partial(pairs_in, comment[1] if comment else "")
+        drawn = embedder.draw(block.language, text, options, block.line, block.line)
         messages += map(str, drawn.faults)
         if drawn.rendering is None:
             failed = True

@@ -7,8 +7,8 @@ from contextlib import contextmanager, suppress
 from hashlib import blake2b
 from pathlib import Path
 
-from ..api.options import files_of
 from ..api.request import Request
+from ..style import Default, Style
 
 
 class Ledger:
@@ -52,9 +52,15 @@ def opened() -> Iterator[Ledger]:
 def recipe(request: Request, *more: object) -> bytes:
     """Changes with the options, with the files that they name, and with chantsvg itself."""
     package = Path(__file__).parent.parent
-    own = sorted(str(file) for pattern in ("*.py", "*/*.*[yf]", "*/*/*.py") for file in package.glob(pattern))
-    states = [_state(file) for file in (*files_of(request.style), *own)]
-    return blake2b(ascii((request, more, states)).encode()).digest()
+    states = [_state(file) for file in (*request.files(), *_own_files(str(package)))]
+    left_open = [isinstance(getattr(request.style, name), Default) for name in Style.__slots__]
+    return blake2b(ascii((request, left_open, more, states)).encode()).digest()
+
+
+def _own_files(package: str) -> Iterator[str]:
+    for folder, children, files in os.walk(package):
+        children[:] = sorted(child for child in children if child != "__pycache__")
+        yield from (f"{folder}/{file}" for file in sorted(files))
 
 
 def stamp(recipe: bytes, source: str, data: bytes, target: str) -> str:
@@ -64,7 +70,7 @@ def stamp(recipe: bytes, source: str, data: bytes, target: str) -> str:
 
 def _state(file: str) -> tuple[int, int] | None:
     try:
-        status = Path(file).stat()
+        status = os.stat(file)  # noqa: PTH116 (a Path for each of our files would slow every start)
     except OSError:
         return None
     return status.st_mtime_ns, status.st_size

@@ -1,31 +1,31 @@
 """chantsvg preview"""
 
-import json
 import threading
 import webbrowser
-from argparse import Namespace
+from argparse import ArgumentParser, Namespace
 from base64 import b64encode
 from contextlib import suppress
-from functools import lru_cache, partial
+from functools import partial
 from hashlib import sha256
 from http import HTTPStatus
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 from typing import Any
 
-from ..api.files import read_source
-from ..api.options import files_of
-from ..api.request import Request
+from ..booklets.design import DESIGN_OPTIONS
 from ..output.html import html_page
-from ..typefaces.face import stamp
-from .reporting import UsageError, explained
+from .arguments import add_options, add_request
+from .reporting import UsageError
 from .sources import only
+from .watching import Watched, watched
 
 LOOPBACK = "127.0.0.1"
 _STYLE = (
     "<style>body>*{width:fit-content;max-width:100%}.stale{opacity:.35}pre:empty{display:none}"
     "pre{box-sizing:border-box;overflow-x:auto;padding:.6rem;"
-    "border-left:4px solid #d0281e;background:#8882}</style>"
+    "border-left:4px solid #d0281e;background:#8882}"
+    ".pages{display:grid;grid-template-columns:1fr 1fr;gap:1.5rem 0}.pages>:first-child{grid-column:2}"
+    ".pages>img{max-width:100%;background:#fff;outline:1px solid #8886}</style>"
 )
 # While the file cannot be drawn, its last picture stays, faded.
 _SCRIPT = """
@@ -50,18 +50,29 @@ async function look() {
 look();
 """
 _POLICY = (
-    "default-src 'none'; style-src 'unsafe-inline'; font-src data:; connect-src 'self';"
+    "default-src 'none'; style-src 'unsafe-inline'; font-src data:; img-src data:; connect-src 'self';"
     " frame-ancestors 'none';"
     f" script-src 'sha256-{b64encode(sha256(_SCRIPT.encode()).digest()).decode()}'"
 )
 
 
-def run(arguments: Namespace, request: Request) -> int:
+def add_arguments(command: ArgumentParser) -> None:
+    add = command.add_argument
+    add("source", metavar="FILE", help="a chant, or the Markdown of a booklet")
+    add("--port", type=int, default=0, metavar="N", help="on 127.0.0.1 (default: any that is free)")
+    add("--no-browser", action="store_true", help="print the address, and open nothing")
+    add_request(command)
+    of_book = [option for name, option in DESIGN_OPTIONS.items() if name not in ("language", "impose")]
+    add_options(command, "a booklet", of_book)
+
+
+def run(arguments: Namespace) -> int:
     source = only(arguments.source)
     if not Path(source).is_file():
-        raise UsageError(f"{source} is not a file; name the chant that you are editing")
+        raise UsageError(f"{source} is not a file; name the chant or booklet that you are editing")
+    handler = partial(_Handler, watched(source, arguments))
     try:
-        server = _Server((LOOPBACK, arguments.port), partial(_Handler, source, request))
+        server = _Server((LOOPBACK, arguments.port), handler)
     except (OSError, OverflowError) as error:
         reason = getattr(error, "strerror", error)
         raise UsageError(
@@ -82,8 +93,8 @@ class _Server(ThreadingHTTPServer):
 
 
 class _Handler(BaseHTTPRequestHandler):
-    def __init__(self, source: str, request: Request, *connection: Any) -> None:
-        self._source, self._request = source, request
+    def __init__(self, watched: Watched, *connection: Any) -> None:
+        self._watched = watched
         super().__init__(*connection)
 
     def do_GET(self) -> None:
@@ -92,12 +103,9 @@ class _Handler(BaseHTTPRequestHandler):
             self.send_error(HTTPStatus.FORBIDDEN)
         elif self.path == "/":
             body = f'<div id="score"></div><pre id="faults" role="status"></pre><script>{_SCRIPT}</script>\n'
-            self._send("text/html", html_page(Path(self._source).name, body, _STYLE).encode())
+            self._send("text/html", html_page(Path(self._watched.source).name, body, _STYLE).encode())
         elif self.path == "/score":
-            files = self._source, *files_of(self._request.style)
-            self._send(
-                "application/json", _state(self._source, self._request, tuple(stamp(Path(f)) for f in files))
-            )
+            self._send("application/json", self._watched.state())
         else:
             self.send_error(HTTPStatus.NOT_FOUND)
 
@@ -115,12 +123,3 @@ class _Handler(BaseHTTPRequestHandler):
 
     def log_message(self, format: str, *args: Any) -> None:
         """The page asks five times a second."""
-
-
-@lru_cache(maxsize=1)
-def _state(source: str, request: Request, stamps: object) -> bytes:
-    try:
-        rendering = request.render(request.read(read_source(source), source))
-    except Exception as error:
-        return json.dumps({"picture": "", "faults": explained(error, source)}).encode()
-    return json.dumps({"picture": rendering, "faults": "\n".join(map(str, rendering.diagnostics))}).encode()

@@ -11,7 +11,7 @@ from .reporting import UsageError
 
 STANDARD = "-"
 STDIN = "<stdin>"
-CHANTS = (".gabc", ".gcnt", ".abc")
+CHANTS = (".gabc", ".gcnt", ".abc", ".volpiano")
 
 
 class Found(NamedTuple):

@@ -163,7 +163,7 @@ def test_two_sources_never_share_a_picture(run: Run) -> None:
         ("render a.gabc --encoding nothing", 1, "not a text encoding"),
         ("render", 1, "<stdin>: the input is empty"),
         ("convert a.gabc -o a.svg", 2, "use chantsvg render"),
-        ("convert a.gabc -o b.gabc --tempo 100", 2, "are for MIDI"),
+        ("convert a.gabc -o b.gabc --tempo 100", 2, "is for MIDI"),
         ("convert missing.gabc -o b.gabc", 1, "missing.gabc: cannot be read"),
         ("html .", 1, "holds no .html"),
         ("html missing", 1, "missing: No such file"),
@@ -187,7 +187,7 @@ def test_a_missing_extra_is_told_once(run: Run, monkeypatch: pytest.MonkeyPatch)
 
 
 def test_a_bug_gives_no_traceback(run: Run, monkeypatch: pytest.MonkeyPatch) -> None:
-    monkeypatch.setattr("chantsvg.api.rendering.render_score", lambda score, style: 1 / 0)
+    monkeypatch.setattr("chantsvg.api.rendering.render_score", lambda *_: 1 / 0)
     status, _, messages = run("render a.gabc")
     assert (status, messages.count("\n")) == (1, 1)
     assert messages.startswith("a.gabc: chantsvg failed with ZeroDivisionError")

@@ -5,13 +5,14 @@ import re
 import subprocess
 import sys
 from collections.abc import Iterator
+from contextlib import contextmanager
 from http.client import HTTPConnection
 from pathlib import Path
 
 import pytest
 from browser import Browser
 from pages import AMEN, FAULTY, HOSTILE, written
-from tools import environment
+from tools import environment, need_module
 
 
 @pytest.fixture(scope="module")
@@ -21,6 +22,12 @@ def source(tmp_path_factory: pytest.TempPathFactory) -> Path:
 
 @pytest.fixture(scope="module")
 def port(source: Path) -> Iterator[int]:
+    with serving(source) as port:
+        yield port
+
+
+@contextmanager
+def serving(source: Path) -> Iterator[int]:
     command = [sys.executable, "-m", "chantsvg", "preview", source.name, "--no-browser"]
     with subprocess.Popen(command, cwd=source.parent, env=environment(), stdout=subprocess.PIPE) as server:
         try:
@@ -73,3 +80,14 @@ def test_the_page_follows_the_file(port: int, source: Path, browser: Browser) ->
     source.write_text(HOSTILE)
     page.wait_for_selector("#faults:has-text('<img>')")
     assert page.locator("img, #score script, .stale").count() == 0
+
+
+def test_a_booklet_follows_the_files_that_it_includes(tmp_path: Path, browser: Browser) -> None:
+    need_module("typst")
+    written(tmp_path, {"a.md": "One\n\n---\n\n```gabc file=k.gabc\n```", "k.gabc": AMEN})
+    with serving(tmp_path / "a.md") as port:
+        page = browser.open(f"http://127.0.0.1:{port}/")
+        page.wait_for_selector("img[alt='Page 2']")
+        assert page.evaluate("document.images[1].decode().then(() => document.images[1].naturalWidth)") > 500
+        (tmp_path / "k.gabc").write_text(FAULTY)
+        page.wait_for_selector("#faults:has-text('k.gabc:1:')")

@@ -1,0 +1,44 @@
+"""chantsvg psalm"""
+
+from argparse import ArgumentParser, Namespace
+from functools import partial
+
+from ..api.psalm_request import PSALM_OPTIONS, PsalmRequest
+from ..api.saving import PICTURES
+from ..model.diagnostics import ChantError
+from .arguments import add_options, add_request, add_sources, options_given
+from .convert import SCORES, add_tempo, write_scores
+from .render import add_printing, write_pictures
+from .reporting import as_usage
+from .writing import Made, add_output, plan_of, write_all
+
+KINDS = PICTURES | SCORES | {".md": "md"}
+TEXTS = (".txt",)
+
+
+def add_arguments(command: ArgumentParser) -> None:
+    add_sources(command, "TEXT")
+    add_output(command, KINDS)
+    add_printing(command)
+    add_tempo(command)
+    add_options(command, "psalmody", PSALM_OPTIONS.values())
+    add_request(command, but=("format", "tune", "words", "stack"))
+
+
+def run(arguments: Namespace) -> int:
+    with as_usage():
+        request = PsalmRequest().updated(options_given(arguments, PsalmRequest.options))
+        request.psalm("Amen * amen", "")  # a wrong tone is told once, and not for every file
+    plan = plan_of(arguments, KINDS)
+    if plan.kind == "md":
+        return write_all(arguments, plan, "md", partial(_pointed, request), b"", TEXTS)
+    if plan.kind in SCORES.values():
+        return write_scores(arguments, plan, request, request.style.transpose, TEXTS)
+    return write_pictures(arguments, plan, request, TEXTS)
+
+
+def _pointed(request: PsalmRequest, data: bytes, name: str) -> Made:
+    psalm = request.psalm(data, name)
+    if request.strict and psalm.diagnostics:
+        raise ChantError.of(psalm.diagnostics)
+    return psalm.to_markdown().encode(), psalm.diagnostics

@@ -1,0 +1,137 @@
+"""Makes a file from each source: decides where it goes, and skips what is up to date."""
+
+import os
+import sys
+from argparse import ArgumentParser, Namespace
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from functools import partial
+from pathlib import Path
+from typing import NamedTuple
+
+from ..api.files import is_stream, write_whole
+from ..model.diagnostics import Diagnostic
+from . import ledger
+from .batch import Outcome, Task, outcomes, reported
+from .reporting import UsageError
+from .sources import CHANTS, STANDARD, Found, find, name_of, named, read
+
+Made = tuple[bytes, Sequence[Diagnostic]]
+Make = Callable[[bytes, str], Made]
+"""Takes the content and the name of a source."""
+
+
+class Plan(NamedTuple):
+    """What a command is to read, and where it is to write."""
+
+    sources: Sequence[str]
+    output: str | None
+    single: bool
+    """The output is one file or stream, and not a folder."""
+    kind: str | None
+    """The kind of file, if --to or a suffix tells."""
+
+
+def add_output(command: ArgumentParser, kinds: Mapping[str, str]) -> None:
+    command.add_argument(
+        "-o",
+        "--output",
+        metavar="OUT",
+        help="a file, a folder, or - for standard output (default: beside the source)",
+    )
+    choices = list(dict.fromkeys(kinds.values()))
+    command.add_argument(
+        "--to", choices=choices, type=str.lower, help="the kind of file, where no suffix tells"
+    )
+
+
+def plan_of(arguments: Namespace, kinds: Mapping[str, str], advice: str = "") -> Plan:
+    """`kinds` gives the kind of file for each suffix that the command can write."""
+    sources = named(arguments.sources)
+    output = arguments.output or (STANDARD if sources == [STANDARD] else None)
+    suffix = Path(output or "").suffix.lower()
+    single = output is not None and _is_single(output, sources, suffix in kinds)
+    if single and suffix and suffix not in kinds and not arguments.to:
+        *others, last = (f".{kind}" for kind in dict.fromkeys(kinds.values()))
+        raise UsageError(f"{output}: {suffix} cannot be written; use {', '.join(others)} or {last}{advice}")
+    kind = arguments.to or (kinds.get(suffix) if single else None)
+    if output == STANDARD and kind in ("png", "pdf", "mid") and sys.stdout.isatty():
+        raise UsageError(f"{kind.upper()} is not for a terminal; name a file with -o")
+    return Plan(sources, output, single, kind)
+
+
+def write_all(
+    arguments: Namespace, plan: Plan, kind: str, make: Make, recipe: bytes, suffixes: tuple[str, ...] = CHANTS
+) -> int:
+    """`recipe` stands for all that `make` depends on besides the source. With none, nothing is skipped."""
+    found = partial(find, plan.sources, suffixes)
+    if plan.output == STANDARD:
+        return reported(outcomes(partial(_print, make), map(Task, found()), 1), (), arguments)
+    tasks = _tasks(found(), plan, kind)
+    work = partial(_write, make, recipe, plan.single and kind == "gabc")
+    if not recipe:
+        return reported(outcomes(work, tasks, arguments.jobs), found(), arguments)
+    with ledger.opened() as record:
+        if not arguments.force:
+            tasks = (task._replace(stamp=record.recall(task.target)) for task in tasks)
+        return reported(_remembered(outcomes(work, tasks, arguments.jobs), record), found(), arguments)
+
+
+def _is_single(output: str, sources: Sequence[str], known_suffix: bool) -> bool:
+    path, several = Path(output), len(sources) > 1 or Path(sources[0]).is_dir()
+    if output != STANDARD and (output.endswith(("/", os.sep)) or path.is_dir()):
+        single = False
+    else:
+        single = output == STANDARD or path.exists() or (known_suffix if several else bool(path.suffix))
+    if single and several:
+        raise UsageError(f"-o {output} can hold one chant only; for several, name a folder")
+    if not single and sources == [STANDARD]:
+        raise UsageError(f"standard input has no name to take into the folder {output}; name a file with -o")
+    return single
+
+
+def _tasks(sources: Iterable[Found], plan: Plan, kind: str) -> Iterator[Task]:
+    taken: set[int] = set()  # hashes, which are far smaller than paths
+    for source in sources:
+        if source.trouble or plan.single:
+            yield Task(source, plan.output or "")
+            continue
+        path = Path(source.path)
+        if plan.output:
+            path = Path(plan.output, path.relative_to(source.folder) if source.folder else path.name)
+        target = str(path.with_suffix(f".{kind}"))
+        if hash(target) in taken:
+            trouble = f"{source.path}: another source is already written to {target}; rename one of them"
+            source = source._replace(trouble=trouble)
+        taken.add(hash(target))
+        yield Task(source, target)
+
+
+def _remembered(
+    results: Iterable[tuple[Task, Outcome]], record: ledger.Ledger
+) -> Iterator[tuple[Task, Outcome]]:
+    for task, outcome in results:
+        if outcome.stamp:
+            record.remember(task.target, outcome.stamp)
+        yield task, outcome
+
+
+def _print(make: Make, task: Task) -> Outcome:
+    content, diagnostics = make(read(task.source.path), name_of(task.source.path))
+    sys.stdout.buffer.write(content)
+    return Outcome("written", [str(each) for each in diagnostics])
+
+
+def _write(make: Make, recipe: bytes, in_place: bool, task: Task) -> Outcome:
+    """With `in_place`, the result may replace its own source."""
+    source, target = task.source.path, Path(task.target)
+    data = read(source)
+    if not is_stream(target) and task.stamp == ledger.stamp(recipe, source, data, task.target):
+        return Outcome("up to date")
+    if source != STANDARD and not in_place and target.is_file() and target.samefile(source):
+        return Outcome("failed", [f"{source}: the result would replace its source; use -o"], failed=True)
+    content, diagnostics = make(data, name_of(source))
+    target.parent.mkdir(parents=True, exist_ok=True)
+    write_whole(target, content)
+    if diagnostics:  # it gets no stamp, so that every run tells of them
+        return Outcome("written with faults", [str(each) for each in diagnostics])
+    return Outcome("written", stamp=ledger.stamp(recipe, source, data, task.target))
