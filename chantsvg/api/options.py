@@ -108,7 +108,8 @@ def installed(option: str, name: str) -> str | None:
         return None
     from ..typefaces.finding import find_font
 
-    return (path := find_font(name)) and str(path)
+    path = find_font(name)
+    return str(path) if path else None
 
 
 def _number(text: str) -> float | str:

@@ -1,6 +1,7 @@
 """Puts the files of a book together, as the data that the template sets."""
 
 from collections.abc import Callable, Sequence
+from pathlib import Path
 from typing import Any, NamedTuple
 
 from ..model.diagnostics import ChantError, Diagnostic
@@ -47,7 +48,7 @@ def assembled(
         diagnostics += sorted(
             faults, key=lambda fault: (fault.file != file.embedder.name, fault.file, fault.line)
         )
-        for each in (*file.embedder.files, *file.defaults.request.files()):
+        for each in [*file.embedder.files, *map(Path, file.defaults.request.files())]:
             watch(each)
     return Assembled(press, _titled(design, parts), tuple(dict.fromkeys(diagnostics)))
 

@@ -50,8 +50,8 @@ class ChantSetter:
         try:
             chant = embedder.chant(language, text, pairs_in(options))
             score, verses = chant.request.subject(chant.source, chant.name)
-            score, style = prepared(score, _for_paper(chant.request.style, column, self._press.font_size))
-            page, diagnostics = laid_out(score, style, ())
+            music, style = prepared(score, _for_paper(chant.request.style, column, self._press.font_size))
+            page, diagnostics = laid_out(music, style, ())
             if chant.request.strict and diagnostics:
                 raise ChantError.of(diagnostics)
             systems = self._press.add_systems(page, appearance_of(style))

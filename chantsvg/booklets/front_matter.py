@@ -70,7 +70,7 @@ def read_front_matter(text: str) -> FrontMatter:
     return result
 
 
-def _pairs(root: yaml.Node) -> Iterator[tuple[yaml.Node, yaml.Node, bool]]:
+def _pairs(root: yaml.Node | None) -> Iterator[tuple[yaml.Node, yaml.Node, bool]]:
     for key, value in root.value if isinstance(root, yaml.MappingNode) else ():
         if key.value == SECTION and isinstance(value, yaml.MappingNode):
             yield from ((name, each, True) for name, each in value.value if isinstance(name.value, str))

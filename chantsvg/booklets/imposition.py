@@ -27,7 +27,8 @@ def imposed(pdf: bytes) -> bytes:
         side.compress_content_streams()
     writer.add_metadata(dict(reader.metadata or {}))
     preferences = writer.create_viewer_preferences()
-    preferences.duplex = NameObject("/DuplexFlipShortEdge" if 2 * width > height else "/DuplexFlipLongEdge")
-    preferences.print_scaling = NameObject("/None")
+    edge = "Short" if 2 * width > height else "Long"
+    preferences[NameObject("/Duplex")] = NameObject(f"/DuplexFlip{edge}Edge")
+    preferences[NameObject("/PrintScaling")] = NameObject("/None")
     writer.write(result := BytesIO())
     return result.getvalue()
