@@ -24,6 +24,7 @@ from .text.faults import once_each
 
 if TYPE_CHECKING:
     from .systems.paragraphs import Paragraph
+    from .systems.verse_numbers import Passage
 
 
 def lay_out(chant: Chant, style: Style, paragraphs: "Sequence[Paragraph]" = ()) -> tuple[Page, list[Fault]]:
@@ -33,16 +34,24 @@ def lay_out(chant: Chant, style: Style, paragraphs: "Sequence[Paragraph]" = ()) 
     # Prepare the syllables, and collect their pieces and texts into one row of items.
     written = with_rubrics_parted(chant.syllables)
     syllables = engraver.notation.transcribe(written, style.transpose)
+    passages: Sequence[Passage] = ()
+    if any(syllable.later_verses for syllable in syllables):
+        from .systems.verse_numbers import take_numbers
+
+        syllables, passages = take_numbers(syllables, engraver)
     initial = take_initial(syllables) if style.initial else None
     if initial:
         syllables = [*syllables[: initial.syllable], initial.rest, *syllables[initial.syllable + 1 :]]
     items, item_faults = collect(syllables, engraver, initial.syllable if initial else None)
+    for passage in passages:
+        items = passage.with_room(items, initial.syllable if initial else -1)
 
     # Space the items along one endless line, and break it.
+    width = style.width / style.staff_size - MARGIN
     endless = set_in_one_line(items, engraver, style)
     for staves in range(style.initial or 1, 0, -1):  # a chant of one line has no room for an initial of two
-        opening = set_opening(engraver, initial, chant.annotations, staves)
-        margins = Margins(opening.indents, style.width / style.staff_size - MARGIN)
+        opening = set_opening(engraver, initial, chant.annotations, staves, width, passages)
+        margins = Margins(opening.indents, width)
         spans = break_lines(endless, margins, style.last_line == "justified")
         if len(spans) >= staves:
             break
@@ -53,7 +62,7 @@ def lay_out(chant: Chant, style: Style, paragraphs: "Sequence[Paragraph]" = ()) 
     lines = justify(endless, spans, margins, engraver, style.last_line)
     if any(item.piece.has_brace for item in items):
         lines = [with_braces_raised(line, engraver) for line in lines]
-    page, page_faults = stack(chant, written, lines, opening, engraver, style)
+    page, page_faults = stack(chant, written, lines, opening, passages, engraver, style)
     faults = [*item_faults, *page_faults]
     if paragraphs:
         from .systems.paragraphs import with_paragraphs

@@ -55,3 +55,5 @@ class Item:
     directions: Directions | None = None
     nabc: tuple[Label | None, ...] = ()
     """The ancient neumes that start here, by their line."""
+    number_room: float = 0.0
+    """If a line starts here, its words leave this room at the left for the numbers of the verses."""

@@ -51,7 +51,8 @@ def _starts(items: Sequence[Item], positions: Sequence[Position], engraver: Engr
         for underlay in item.lyrics:
             text = position.x + item.piece.anchor + underlay.lyric.ink_left
         notes = position.x - clef_room
-        starts.append(notes if notes < text else text)
+        words = text - item.number_room
+        starts.append(notes if notes < words else words)
         if item.forced:
             text = 1e18
     return starts[::-1]

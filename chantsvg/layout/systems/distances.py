@@ -8,12 +8,23 @@ NABC_CLEARANCE = 0.35
 # Lyrics
 LYRIC_DROP = 0.42
 """This is the distance from the bottom line down to an em above the lyrics' baseline."""
-LYRIC_CLEARANCE = 0.18
+LYRIC_CLEARANCE = 0.31
 BESIDE_LYRIC = 0.35
 """Low notes this far to the side of a syllable still push it down."""
 
+# Verses and extenders, in ems
+VERSE_LEADING = 1.16
+BETWEEN_VERSES = 0.04
+"""The ink of two rows is at least this far apart."""
+AFTER_VERSE_NUMBER = 0.35
+EXTENDER = 0.04
+BEFORE_EXTENDER = 0.10
+AFTER_EXTENDER = 0.30
+SHORTEST_EXTENDER = 0.40
+
 # The heights of letters, in ems
 X_HEIGHT = 0.42
+CAPITAL = 0.65
 ASCENDER = 0.66
 ASCENT = 0.72
 DESCENT = 0.29
@@ -26,13 +37,21 @@ TITLE_TEXT = 1.35
 # Other texts
 TEXT_CLEARANCE = 0.25
 BETWEEN_TEXTS = 0.45
+MOST_ROWS_ABOVE = 5
+"""A text above the staff that would need more rows starts before its syllable, to be wider."""
 
-# Systems
+# Systems, which grow with the scale of the notation
 ABOVE_STAFF = 0.90
 BETWEEN_SYSTEMS = 0.40
 
 # The initial
-INITIAL_SIZES = {1: 5.0, 2: 12.5}
-"""The em of an initial depends on the number of staves that it spans."""
+INITIAL_SIZE = 5.0
+"""This is the em of an initial beside one staff. It grows with the scale of the notation."""
+TALL_INITIAL_TOP = 0.3
+"""An initial beside two staves reaches this share of the way up the first."""
+WIDEST_OPENING = 0.28
+"""An initial shrinks, and annotations wrap, to keep within this share of the width."""
+WIDEST_ANNOTATION = 7.0
+"""In its own ems. A longer one wraps, unless the initial is wider still."""
 AFTER_INITIAL = 0.45
 ANNOTATION_CLEARANCE = 0.45

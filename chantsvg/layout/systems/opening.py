@@ -1,15 +1,19 @@
 """Sets the column before the first staves, which holds the initial and the annotations above it."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
-from ...model.text import Text
+from ...model.text import Text, plain
 from ...page import Cluster, Label, Paint, System
 from ..engraver import Engraver
 from ..lines.distances import EDGE
+from ..text.lettering import wrapped
 from . import distances
 from .initial import Initial
 from .labels import PlacedLabel
+
+if TYPE_CHECKING:
+    from .verse_numbers import Passage
 
 _MARGIN = distances.BETWEEN_SYSTEMS / 2
 
@@ -18,13 +22,17 @@ class Opening(NamedTuple):
     """The initial and the annotations, set and measured. With no initial, they stand above the staff."""
 
     initial: Label | None
+    marks: Label | None
+    """These are the quotation marks before the initial."""
     syllable: int | None
     """This is the index of the syllable that gave the initial."""
     staves: int
     """The initial stands beside this many staves."""
     annotations: tuple[Label, ...]
-    annotation_size: float
+    lyric_size: float
     staff_top: float
+    left: float
+    """The column starts this far from the left, after any verse numbers and quotation marks."""
 
     @property
     def labels(self) -> tuple[Label, ...]:
@@ -37,50 +45,91 @@ class Opening(NamedTuple):
     @property
     def indents(self) -> list[float]:
         """The first staves start this far from the left."""
-        return [self.width + distances.AFTER_INITIAL] * self.staves if self.initial else []
+        return [self.left + self.width + distances.AFTER_INITIAL] * self.staves if self.initial else []
 
 
 def set_opening(
-    engraver: Engraver, initial: Initial | None, annotations: Sequence[Text], staves: int
+    engraver: Engraver,
+    initial: Initial | None,
+    annotations: Sequence[Text],
+    staves: int,
+    width: float,
+    passages: "Sequence[Passage]",
 ) -> Opening:
-    label, size = engraver.typesetter.label, engraver.lyric_size * distances.ANNOTATION_TEXT
+    """`width` is that of the page. The numbers of stacked verses keep their place, before the initial."""
+    typesetter, size = engraver.typesetter, engraver.lyric_size * distances.ANNOTATION_TEXT
+    letter = marks = None
+    room, left = width - EDGE, 0.0
+    if initial:
+        left = sum(passage.room for passage in passages if initial.syllable in passage.syllables)
+        room *= distances.WIDEST_OPENING
+        letter = _letter(engraver, initial, staves, room)
+        room = max(letter.box.right - letter.box.left, min(room, distances.WIDEST_ANNOTATION * size))
+        if initial.marks:
+            data = ("text", plain(initial.marks)), ("centre", "")
+            marks = typesetter.label(initial.marks, engraver.lyric_size, "lyric", data=data)
+            left += marks.width
+    rows = [row for text in annotations for row in wrapped(typesetter, text, size, "annotation", room, False)]
+    staff_top = engraver.notation.top_line / 2
     return Opening(
-        initial and label((initial.letter,), distances.INITIAL_SIZES[staves], "initial", paint=Paint.INITIAL),
-        initial and initial.syllable,
-        staves,
-        tuple([label(text, size, "annotation") for text in annotations]),
-        size,
-        engraver.notation.top_line / 2,
+        letter, marks, initial and initial.syllable, staves, tuple(rows), engraver.lyric_size, staff_top, left
     )
+
+
+def _letter(engraver: Engraver, initial: Initial, staves: int, room: float) -> Label:
+    def at(size: float) -> Label:
+        return engraver.typesetter.label((initial.letter,), size, "initial", paint=Paint.INITIAL)
+
+    least = distances.INITIAL_SIZE * engraver.notation.scale
+    if staves == 1:
+        return at(least)
+    size = _height_of_two_staves(engraver) / distances.CAPITAL
+    label = at(size)
+    wide = label.box.right - label.box.left
+    return label if wide <= room else at(max(least, size * room / wide))
+
+
+def _height_of_two_staves(engraver: Engraver) -> float:
+    """Measures from the second system's lyrics up into the first staff, where neither has low notes."""
+    notation, size = engraver.notation, engraver.lyric_size
+    staff, to_lyrics = notation.top_line / 2, distances.LYRIC_DROP + size
+    between = distances.DESCENT * size + (distances.BETWEEN_SYSTEMS + distances.ABOVE_STAFF) * notation.scale
+    return 2 * to_lyrics + between + staff * (1 + distances.TALL_INITIAL_TOP)
 
 
 def with_opening(systems: Sequence[System], baselines: Sequence[float], opening: Opening) -> list[System]:
     """Returns the systems with the opening drawn in. The initial stands on the baseline of some lyrics."""
-    result = list(systems)
+    result, size = list(systems), opening.lyric_size * distances.ANNOTATION_TEXT
     if initial := opening.initial:
         last = opening.staves - 1
-        letter = PlacedLabel(initial, _x_of(initial, opening), baselines[last])
+        # An initial of two staves belongs to the second system, and always reaches up to the first staff.
+        rise = systems[1].top - systems[0].bottom if last else 0.0
+        y = max(baselines[1], rise - initial.box.top) if last else baselines[0]
+        letter = PlacedLabel(initial, _x_of(initial, opening), y)
         result[last] = _with_label(systems[last], letter)._replace(joined=last > 0)
-        # An initial of two staves belongs to the second system, and reaches up into the first.
-        top = letter.box.top - (systems[1].top - systems[0].bottom if last else 0)
+        if marks := opening.marks:
+            # Quotation marks keep their place against the top of a capital; low ones stay on the baseline.
+            y = letter.box.top - marks.box.top if marks.box.bottom >= 0 else y
+            result[last] = _with_label(result[last], PlacedLabel(marks, letter.box.left - marks.width, y))
+        top = letter.box.top - rise
         result[0] = result[0]._replace(top=max(result[0].top, top + distances.BETWEEN_SYSTEMS))
         floor = top + distances.ANNOTATION_CLEARANCE
         # In a chant of low notes the initial keeps to the lyrics, and the annotations to the staff.
         depth = distances.X_HEIGHT + 0.5 * (len(opening.annotations) - 1)
-        least = opening.staff_top - opening.annotation_size * depth
+        least = opening.staff_top - size * depth
     else:
         least = floor = systems[0].top
     for label in reversed(opening.annotations):
         placed = PlacedLabel(label, _x_of(label, opening), max(floor - label.box.bottom, least))
         result[0] = _with_label(result[0], placed)._replace(top=max(result[0].top, placed.box.top + _MARGIN))
-        least, floor = placed.y + opening.annotation_size * distances.LEADING, placed.box.top
+        least, floor = placed.y + size * distances.LEADING, placed.box.top
     return result
 
 
 def _x_of(label: Label, opening: Opening) -> float:
     """Labels are centred in the initial's column, and flush left if there is none."""
     left, right = label.box.left, label.box.right
-    return EDGE + ((opening.width - left - right) / 2 if opening.initial else -left)
+    return EDGE + (opening.left + (opening.width - left - right) / 2 if opening.initial else -left)
 
 
 def _with_label(system: System, placed: PlacedLabel) -> System:

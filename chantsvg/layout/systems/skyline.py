@@ -44,22 +44,29 @@ class Skyline(NamedTuple):
     music: MusicInk
     staff_top: float
     bounds: Box
+    lowest_note: float
+    """This is the bottom of the staff or of the music after the clef, whichever is lower."""
     added: tuple[Box, ...] = ()
 
     @classmethod
     def of(cls, items: Sequence[PlacedItem], staff_top: float) -> "Skyline":
-        bounds = Box(
-            min([item.x + item.piece.left for item in items]),
-            min(0.0, *[item.piece.bottom for item in items]),
-            max([item.x + item.piece.right for item in items]),
-            max(staff_top, *[item.piece.top for item in items]),
-        )
-        return cls(MusicInk(items), staff_top, bounds)
+        left, bottom, right, top = items[0].x, 0.0, items[0].x, staff_top
+        for item in reversed(items):  # plain comparisons, as this runs for every piece of every chant
+            lowest_note, piece = bottom, item.piece
+            if item.x + piece.left < left:
+                left = item.x + piece.left
+            if piece.bottom < bottom:
+                bottom = piece.bottom
+            if item.x + piece.right > right:
+                right = item.x + piece.right
+            if piece.top > top:
+                top = piece.top
+        return cls(MusicInk(items), staff_top, Box(left, bottom, right, top), lowest_note)
 
     def including(self, boxes: Iterable[Box]) -> "Skyline":
         """Returns the skyline with more ink in it."""
         added = (*self.added, *boxes)
-        return Skyline(self.music, self.staff_top, union([self.bounds, *added]), added[-MOST_RECENT:])
+        return self._replace(bounds=union([self.bounds, *added]), added=added[-MOST_RECENT:])
 
     def under(self, level: float) -> list[Box]:
         """Returns the boxes that reach under a level."""

@@ -18,7 +18,6 @@ from ..notation.distances import (
     LEDGER_OVERHANG,
     STAFF_LINE,
 )
-from ..notation.staff_lines import ruled_line
 from . import distances
 from .skyline import Skyline
 
@@ -34,7 +33,7 @@ class Extent(NamedTuple):
     end: Point
 
 
-def find_spans(lines: Sequence[Line]) -> list[list[Extent]]:
+def find_spans(lines: Sequence[Line], width: float) -> list[list[Extent]]:
     """Pairs the starts of spans with their ends, and returns the extents that lie in each line."""
     found: list[list[Extent]] = []
     unfinished: dict[object, tuple[Span | LedgerLine, Point]] = {}
@@ -46,7 +45,9 @@ def find_spans(lines: Sequence[Line]) -> list[list[Extent]]:
             if mark.edge is Edge.START:
                 unfinished[pair_key(mark)] = mark, (x, y)
             elif mark.edge is Edge.WHOLE:
-                end = (x + mark.length, y + mark.height) if isinstance(mark, Span) else (x, y)
+                end = (x, y)
+                if isinstance(mark, Span):  # its length is given, but it stays on the page
+                    end = (min(max(x + mark.length, line.left), width), y + mark.height)
                 extents.append(Extent(mark, (x, y), end))
             elif started := unfinished.pop(pair_key(mark), None):
                 extents.append(Extent(*started, (x, y)))
@@ -96,7 +97,7 @@ def _ledger_line(mark: LedgerLine, start: float, end: float, notation: Notation)
     left, right = sorted((start - before, end + after))
     pitch = notation.top_line + 2 if mark.side is Side.ABOVE else -2
     box = Box(left, pitch / 2 - STAFF_LINE, right, pitch / 2 + STAFF_LINE)
-    return [ruled_line(pitch, left, right, (), "ledger-line")], [box]
+    return [notation.line(pitch, left, right, (), "ledger-line")], [box]
 
 
 def _brace(mark: Span, left: float, right: float, skyline: Skyline, notation: Notation) -> Drawing:

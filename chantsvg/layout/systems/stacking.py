@@ -1,6 +1,7 @@
 """Makes a page of the justified lines: a system of each, then the initial and the titles."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from typing import TYPE_CHECKING
 
 from ...model.chant import Chant, Syllable
 from ...model.diagnostics import Fault
@@ -8,14 +9,18 @@ from ...model.text import plain
 from ...page import Page
 from ...style import Style
 from ..engraver import Engraver
+from ..lines.distances import EDGE
 from ..lines.line import Line
 from ..text.distances import MARGIN
 from .opening import Opening, with_opening
 from .source_map import syllable_sources, with_note_sources
 from .spans import find_spans
-from .system import stack_system
+from .system import Surroundings, stack_system
 from .titles import title_rows, with_titles
 from .wording import wording_of
+
+if TYPE_CHECKING:
+    from .verse_numbers import Passage
 
 TITLE_LENGTH = 60
 """A chant that has no name is called by this many of its first letters."""
@@ -26,6 +31,7 @@ def stack(
     syllables: Sequence[Syllable],
     lines: Sequence[Line],
     opening: Opening,
+    passages: "Sequence[Passage]",
     engraver: Engraver,
     style: Style,
 ) -> tuple[Page, list[Fault]]:
@@ -35,8 +41,10 @@ def stack(
     if style.source_map:
         lines = with_note_sources(lines, syllables, chant.source)
     stacked = [
-        stack_system(line, extents, _words_of(line, syllables), sources, engraver, width)
-        for line, extents in zip(lines, find_spans(lines), strict=True)
+        stack_system(line, surroundings, sources, engraver, width)
+        for line, surroundings in zip(
+            lines, _surroundings(lines, syllables, passages, engraver, width), strict=True
+        )
     ]
     titles = title_rows(chant, engraver, width) if style.titles else []
     systems = with_opening([each.system for each in stacked], [each.baseline for each in stacked], opening)
@@ -56,6 +64,25 @@ def stack(
     return Page(with_titles(systems, titles), width + MARGIN, title, words), faults
 
 
-def _words_of(line: Line, syllables: Sequence[Syllable]) -> str:
-    sung = [item.syllable for item in line.items if item.lyrics]
-    return wording_of(syllables[sung[0] : sung[-1] + 1]) if sung else ""
+def _surroundings(
+    lines: Sequence[Line],
+    syllables: Sequence[Syllable],
+    passages: "Sequence[Passage]",
+    engraver: Engraver,
+    width: float,
+) -> Iterator[Surroundings]:
+    spans = find_spans(lines, width)
+    extenders = None
+    if engraver.notation.extends_melismas:
+        from .extenders import find_extenders
+
+        extenders = find_extenders(lines, syllables, engraver.lyric_size)
+    for number, line in enumerate(lines):
+        sung = [item.syllable for item in line.items if item.lyrics]
+        yield Surroundings(
+            spans[number],
+            extenders[number] if extenders else (),
+            next((passage for passage in passages if sung and sung[0] in passage.syllables), None),
+            line.left if number else EDGE,  # the first numbers stand before the initial
+            wording_of(syllables[sung[0] : sung[-1] + 1]) if sung else "",
+        )

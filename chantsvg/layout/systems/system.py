@@ -1,24 +1,41 @@
 """Builds one system from a justified line, working from the staff outwards."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from ...page import Box, Cluster, Data, Graphic, Placed, System
 from ..engraver import Engraver
-from ..lines.line import NO_SYLLABLE, Line
+from ..lines.line import NO_SYLLABLE, Line, PlacedLyric
+from ..notation.base import Notation
 from ..notation.distances import ROUNDING
-from ..notation.staff_lines import Hole, ruled_line
+from ..notation.staff_lines import Hole
 from . import distances
 from .labels import PlacedLabel
 from .skyline import Skyline, union
 from .spans import Extent, draw_spans
 from .text_above import texts_above
 from .translations import translations
-from .underlay import baseline_under, lyric_graphics, row_box
+from .underlay import Row, baseline_under, baselines_of, centred_hyphens, row_box, rows_of, top_of
+
+if TYPE_CHECKING:  # a plain chant need not load them
+    from .extenders import Extender
+    from .verse_numbers import Passage
+
+
+class Surroundings(NamedTuple):
+    """What a system shows that its own line cannot tell."""
+
+    spans: Sequence[Extent]
+    extenders: "Sequence[Extender]"
+    passage: "Passage | None"
+    """Its verse numbers stand in a column, which starts at `numbers_left`."""
+    numbers_left: float
+    words: str
+    """These are its words as plain text."""
 
 
 class Stacked(NamedTuple):
-    """A finished system, the height of its lyrics, and the other texts in it, which may have faults."""
+    """A finished system, the height of its first lyrics, and the other texts in it, which may have faults."""
 
     system: System
     baseline: float
@@ -26,72 +43,98 @@ class Stacked(NamedTuple):
 
 
 def stack_system(
-    line: Line,
-    extents: Sequence[Extent],
-    words: str,
-    sources: Sequence[Data],
-    engraver: Engraver,
-    width: float,
+    line: Line, surroundings: Surroundings, sources: Sequence[Data], engraver: Engraver, width: float
 ) -> Stacked:
-    """`extents` are the spans in this line, and `sources` is empty or has the data of each syllable."""
-    top_line = engraver.notation.top_line
-    spans, skyline = draw_spans(extents, Skyline.of(line.items, top_line / 2), engraver.notation)
-    lyrics = [placed for item in line.items for placed in item.lyrics]
-    baseline = baseline_under(skyline, lyrics, engraver.lyric_size)
-    neumes, texts = [], []
+    """`sources` is empty, or has the data of each syllable."""
+    notation, size = engraver.notation, engraver.lyric_size
+    spans, skyline = draw_spans(surroundings.spans, Skyline.of(line.items, notation.top_line / 2), notation)
+    above, below, texts, numbers = [], [], [], []
     if any(item.nabc for item in line.items):
-        from .ancient_neumes import neumes_above
+        from .ancient_neumes import neumes_above, neumes_below
 
-        neumes = neumes_above(line, skyline)
-        skyline = skyline.including([placed.box for placed in neumes])
+        above, below = neumes_above(line, skyline), neumes_below(line, skyline)
+        skyline = skyline.including([placed.box for placed in below + above])
+
+    rows = rows_of(line, max([each.held.verse for each in surroundings.extenders], default=0) + 1)
+    baselines = baselines_of(rows, _first_baseline(skyline, rows[0], below, surroundings, size), size)
+    if surroundings.passage:
+        numbers = surroundings.passage.column(rows, baselines, surroundings.numbers_left)
     if any(item.directions or item.piece.marks for item in line.items):
-        texts = [*texts_above(line, skyline, engraver, width), *translations(line, baseline, engraver, width)]
-        skyline = skyline.including([placed.box for placed in texts])
-    staff = Box(
-        ROUNDING, 0.0 if lyrics else -distances.ABOVE_STAFF, line.right, top_line / 2 + distances.ABOVE_STAFF
+        texts += texts_above(line, skyline, engraver, width)
+        texts += translations(line, baselines[-1], engraver, width)
+
+    hyphen_shifts = centred_hyphens(line, rows) if notation.centres_hyphens else {}
+    parts = _parts(line, baselines, hyphen_shifts)
+    for label in (*above, *below, *texts):
+        parts[label.syllable].append(label.graphic)
+    boxes = [row_box(row, y, size) for row, y in zip(rows, baselines, strict=True) if row]
+    for extender in surroundings.extenders:
+        rule = extender.drawn(baselines[extender.held.verse], size)
+        parts[extender.syllable].append(rule)
+        boxes += rule.boxes
+    clef, *custos = parts.pop(NO_SYLLABLE)
+    syllables = [
+        Cluster(tuple(part), "syllable", sources[at] if sources else ()) for at, part in parts.items()
+    ]
+    column = [label.graphic for label in numbers]
+    graphics = (*_staff_lines(line, notation), clef, *column, *syllables, *custos, *spans)
+
+    above_staff, margin = (
+        distances.ABOVE_STAFF * notation.scale,
+        distances.BETWEEN_SYSTEMS * notation.scale / 2,
     )
-    room = union(
-        [staff, skyline.bounds, *([row_box(lyrics, baseline, engraver.lyric_size)] if lyrics else [])]
-    )
-    graphics = (*_staff_lines(line, top_line), *_syllables(line, baseline, neumes + texts, sources), *spans)
+    staff = Box(ROUNDING, -above_staff, line.right, skyline.staff_top + above_staff)
+    room = union([staff, skyline.bounds, *boxes, *[label.box for label in texts + numbers]])
     system = System(
         Cluster(graphics, "system"),
-        top=room.top + distances.BETWEEN_SYSTEMS / 2,
-        bottom=room.bottom - distances.BETWEEN_SYSTEMS / 2,
+        top=room.top + margin,
+        bottom=room.bottom - margin,
         left=room.left - ROUNDING,
         right=room.right + ROUNDING,
-        words=words,
+        words=surroundings.words,
     )
-    return Stacked(system, baseline, texts)
+    return Stacked(system, baselines[0], texts + numbers)
 
 
-def _staff_lines(line: Line, top_line: int) -> list[Graphic]:
+def _first_baseline(
+    skyline: Skyline, row: Row, neumes: Sequence[PlacedLabel], surroundings: Surroundings, size: float
+) -> float:
+    """The words keep wholly under a row of ancient neumes, and their numbers under the clef."""
+    baseline = baseline_under(skyline, row, size)
+    floors = [label.box.bottom for label in neumes]
+    if passage := surroundings.passage:
+        floors.append(skyline.floor(surroundings.numbers_left, surroundings.numbers_left + passage.room))
+    if not floors:
+        return baseline
+    return min(
+        baseline, min(floors) - distances.LYRIC_CLEARANCE - max(distances.ASCENDER * size, top_of(row))
+    )
+
+
+def _staff_lines(line: Line, notation: Notation) -> list[Graphic]:
     holes = [
         Hole(pitch, item.x + left, item.x + right)
         for item in line.items
         for pitch, left, right in item.piece.holes
     ]
-    return [
-        ruled_line(pitch, line.left, line.right, holes, "staff-line") for pitch in range(0, top_line + 1, 2)
-    ]
+    pitches = range(0, notation.top_line + 1, 2)
+    return [notation.line(pitch, line.left, line.right, holes, "staff-line") for pitch in pitches]
 
 
-def _syllables(
-    line: Line, baseline: float, labels: Sequence[PlacedLabel], sources: Sequence[Data]
-) -> list[Graphic]:
-    """Returns the clef, a cluster for all that belongs to each syllable, and the custos."""
+def _parts(
+    line: Line, baselines: Sequence[float], hyphen_shifts: dict[PlacedLyric, float]
+) -> dict[int, list[Graphic]]:
+    """Returns the music, the texts and the hyphens of each syllable."""
     parts: dict[int, list[Graphic]] = {}
     for item in line.items:
         graphics = parts.setdefault(item.syllable, [])
         if item.piece.graphic:
             graphics.append(Placed(item.piece.graphic, item.x, 0.0))
         for placed in item.lyrics:
-            graphics += lyric_graphics(placed, baseline)
-    for label in labels:
-        parts[label.syllable].append(label.graphic)
-    clef, *custos = parts.pop(NO_SYLLABLE)
-    syllables = [
-        Cluster(tuple(graphics), "syllable", sources[index] if sources else ())
-        for index, graphics in parts.items()
-    ]
-    return [clef, *syllables, *custos]
+            lyric, y = placed.lyric, baselines[placed.verse]
+            if lyric.text:
+                graphics.append(Placed(lyric.label.graphic, placed.x + lyric.left, y))
+            if placed.hyphen:
+                x = placed.x + lyric.right + hyphen_shifts.get(placed, 0.0)
+                graphics.append(Placed(placed.hyphen.graphic, x, y))
+    return parts

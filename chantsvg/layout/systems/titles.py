@@ -29,9 +29,8 @@ def title_rows(chant: Chant, engraver: Engraver, width: float) -> list[TitleRow]
         (chant.commentary, SMALL_ITALIC, "commentary", 1.0),
     ):
         size = engraver.lyric_size * scale
-        for label in (
-            wrapped(engraver.typesetter, text, size, role, width, role == "commentary") if text else ()
-        ):
+        italic = role == "commentary"
+        for label in wrapped(engraver.typesetter, text, size, role, width - EDGE, italic) if text else ():
             x = max(EDGE - label.box.left, (width - label.box.right) * share)
             ascent = max(label.box.top, distances.ASCENT * size)
             rows.append(TitleRow(label, x, ascent, max(-label.box.bottom, distances.DESCENT * size)))

@@ -1,51 +1,87 @@
-"""Places the lyrics and their hyphens under the staff."""
+"""Places the lyrics and their hyphens under the staff, in a row for each verse."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 
-from ...page import Box, Graphic, Placed
-from ..lines.line import PlacedLyric
+from ...page import Box
+from ..lines.line import Line, PlacedLyric
+from ..notation.piece import NOTES
 from . import distances
 from .skyline import Skyline
 
 FEW_BOXES = 64
 """Up to this many low boxes it is quicker to try them all than to look up those near a syllable."""
 
+Row = list[PlacedLyric]
+"""These are the syllables of one verse in one line."""
 
-def baseline_under(skyline: Skyline, lyrics: Sequence[PlacedLyric], size: float) -> float:
-    """Returns the height of the lyrics, which sink only as far as the ink right above them asks."""
+
+def rows_of(line: Line, least: int) -> list[Row]:
+    """There are `least` rows, or as many as reach down to the last verse that has words here."""
+    rows: list[Row] = [[] for _ in range(least)]
+    for item in line.items:
+        for placed in item.lyrics:
+            while placed.verse >= len(rows):
+                rows.append([])
+            rows[placed.verse].append(placed)
+    return rows
+
+
+def baseline_under(skyline: Skyline, row: Row, size: float) -> float:
+    """Returns the height of the first row, which sinks only as far as the ink right above it asks."""
     gap, beside = distances.LYRIC_CLEARANCE, distances.BESIDE_LYRIC
-    baseline = min(-distances.LYRIC_DROP - size, skyline.bounds.bottom - distances.X_HEIGHT * size - gap)
+    baseline = min(-distances.LYRIC_DROP - size, skyline.lowest_note - distances.X_HEIGHT * size - gap)
     # Short letters count as tall ones, or an ictus over one would read as its accent.
     least = distances.ASCENDER * size
-    tallest = max([least, *[placed.lyric.label.box.top for placed in lyrics]])
-    if skyline.bounds.bottom >= baseline + tallest + gap:
+    level = baseline + max(least, top_of(row)) + gap
+    if skyline.bounds.bottom >= level:
         return baseline
-    low = skyline.under(baseline + tallest + gap)
-    for placed in lyrics:
-        lyric = placed.lyric
-        left, right = placed.x + lyric.ink_left - beside, placed.x + lyric.right + beside
+    low = skyline.under(level)
+    for placed in row:
+        start, ink = placed.x + placed.lyric.left, placed.lyric.label.box
+        left, right = start + ink.left - beside, start + ink.right + beside
         for box in low if len(low) < FEW_BOXES else skyline.between(left, right):
             if box.left < right and left < box.right:
-                baseline = min(baseline, box.bottom - gap - max(lyric.label.box.top, least))
+                baseline = min(baseline, box.bottom - gap - max(ink.top, least))
     return baseline
 
 
-def lyric_graphics(placed: PlacedLyric, baseline: float) -> list[Graphic]:
-    """Returns the text of a syllable, and its hyphen if it has one."""
-    lyric = placed.lyric
-    graphics: list[Graphic] = []
-    if lyric.text:
-        graphics.append(Placed(lyric.label.graphic, placed.x + lyric.left, baseline))
-    if placed.hyphen:
-        graphics.append(Placed(placed.hyphen.graphic, placed.x + lyric.right, baseline))
-    return graphics
+def baselines_of(rows: Sequence[Row], first: float, size: float) -> list[float]:
+    """The rows are evenly spaced, and so far apart that no accent touches a descender."""
+    step = distances.VERSE_LEADING * size
+    for upper, lower in pairwise(rows):
+        step = max(step, top_of(lower) - bottom_of(upper) + distances.BETWEEN_VERSES * size)
+    return [first - verse * step for verse in range(len(rows))]
 
 
-def row_box(lyrics: Sequence[PlacedLyric], baseline: float, size: float) -> Box:
+def top_of(row: Row) -> float:
+    return max([placed.lyric.label.box.top for placed in row], default=0.0)
+
+
+def bottom_of(row: Row) -> float:
+    return min([placed.lyric.label.box.bottom for placed in row], default=0.0)
+
+
+def row_box(row: Row, baseline: float, size: float) -> Box:
     """Returns the room that a row takes. It is as deep as a descender, even if it has none."""
     return Box(
-        min([placed.x + placed.lyric.left + placed.lyric.label.box.left for placed in lyrics[:2]]),
-        baseline + min(-distances.DESCENT * size, *[placed.lyric.label.box.bottom for placed in lyrics]),
-        max([placed.x + placed.lyric.left + placed.lyric.label.box.right for placed in lyrics[-2:]]),
+        min([placed.x + placed.lyric.left + placed.lyric.label.box.left for placed in row[:2]]),
+        baseline + min(-distances.DESCENT * size, bottom_of(row)),
+        max([placed.x + placed.lyric.left + placed.lyric.label.box.right for placed in row[-2:]]),
         baseline,
     )
+
+
+def centred_hyphens(line: Line, rows: Sequence[Row]) -> dict[PlacedLyric, float]:
+    """Returns how far each hyphen moves from its syllable, to stand midway to the next one.
+
+    The last of a line stands midway to the end of the notes.
+    """
+    end = max([item.x + item.piece.width for item in line.items if item.piece.kind is NOTES], default=0.0)
+    shifts = {}
+    for row in rows:
+        for placed, after in zip(row, [*row[1:], None], strict=False):
+            if placed.hyphen:
+                gap = (after.x + after.lyric.left if after else end) - (placed.x + placed.lyric.right)
+                shifts[placed] = max(0.0, (gap - placed.hyphen.box.left - placed.hyphen.box.right) / 2)
+    return shifts

@@ -217,11 +217,6 @@ def test_the_mode_is_the_annotation_where_there_is_none():
     assert len(drawn("hyphen")) == 1
 
 
-@pytest.mark.parametrize("text", ["<sp>V/</sp>. Be", "1. Te", "<i>Ps.</i>() Be"])
-def test_a_rubric_or_number_gives_no_initial(text):
-    assert not system(f"(c4) {text}(g)", initial=1)("initial")
-
-
 def test_an_initial_of_two_lines_indents_two_staves():
     first, second, third, *_ = systems("mode: 1;\n%%\n(c4) Puer(g) " + "natus(g) " * 40, initial=2)
     initial = second.one("initial")

@@ -1,0 +1,19 @@
+"""Cuts the start off a styled text, for the initial and for the numbers of verses."""
+
+from dataclasses import replace
+
+from ...model.text import Text
+
+
+def cut(text: Text, count: int) -> tuple[Text, Text]:
+    """Returns the first `count` characters, and the rest."""
+    for index, run in enumerate(text):
+        if count == 0:
+            return text[:index], text[index:]
+        if count < len(run.text):
+            # Half of a special character is no longer that character.
+            head = replace(run, text=run.text[:count], special=None, protrusion=None)
+            tail = replace(run, text=run.text[count:], special=None, space=0.0)
+            return (*text[:index], head), (tail, *text[index + 1 :])
+        count -= len(run.text)
+    return text, ()
