@@ -21,7 +21,7 @@ if TYPE_CHECKING:
     from ..model.walking import Ambitus, Word
 
 UNNAMED = "<chant>"
-_FILE_NAME = re.compile(r"(?i)[^\n]{1,300}\.(?:gabc|gcnt|abc|toml|txt)\s*")
+_FILE_NAME = re.compile(r"(?i)[^\n]{1,300}\.(?:gabc|gcnt|abc|volpiano|toml|txt)\s*")
 
 
 class Score(Chant):
@@ -106,6 +106,12 @@ class Score(Chant):
 
         return write_gabc(self)
 
+    def to_volpiano(self) -> str:
+        """The melody as the Cantus databases write it, without its words."""
+        from ..formats.volpiano.writer import write_volpiano
+
+        return write_volpiano(self)
+
     def to_midi(self, *, tempo: float | None = None, transpose: int = 0) -> bytes:
         """A standard MIDI file. `tempo` is in notes a minute, and `transpose` in semitones."""
         from ..formats.midi import DEFAULT_TEMPO, write_midi
@@ -129,7 +135,10 @@ def parse(
     macro_file: File | None = None,
     strict: bool = False,
 ) -> Score:
-    """Reads gabc, GCNT or abc. A fault gives a `ChantWarning`, or with `strict` a `ChantError`."""
+    """Reads gabc, GCNT, abc or Volpiano. A fault gives a `ChantWarning`, or with `strict` a `ChantError`.
+
+    `words` go under a Volpiano melody. `macros` and `macro_file` define the TeX commands that gabc uses.
+    """
     if isinstance(text, os.PathLike):
         raise ChantError(f"parse takes the notation itself; to read a file, call load({os.fspath(text)!r})")
     score = read(text, format, encoding, tune, words=words, macros=macros, macro_file=macro_file)

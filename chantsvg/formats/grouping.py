@@ -50,7 +50,7 @@ def _extended(figure: Figure, first: Note, last: Note, note: Note) -> Figure | N
     step = note.pitch - last.pitch
     if not 0 < abs(step) <= WIDEST_JOIN or first.shape not in _OPENING_SHAPES:
         return None
-    if _is_liquescent(last) or note.debilis or note.quadratum:
+    if is_liquescent(last) or note.debilis or note.quadratum:
         return None
     if note.shape is not Shape.PUNCTUM:
         opens = figure is Figure.SINGLE and not first.quadratum
@@ -67,7 +67,7 @@ def _extended(figure: Figure, first: Note, last: Note, note: Note) -> Figure | N
     return _RISING.get(figure)
 
 
-def _is_liquescent(note: Note) -> bool:
+def is_liquescent(note: Note) -> bool:
     """On an oriscus, < and > once chose the direction; they make no liquescent."""
     if note.shape is Shape.ORISCUS:
         return note.liquescence is Liquescence.DEMINUTUS
@@ -96,7 +96,7 @@ def _stretches(notes: Sequence[Note]) -> Iterator[Sequence[Note]]:
     for index in range(1, len(notes)):
         last, note = notes[index - 1], notes[index]
         shaped = note.shape is not Shape.PUNCTUM or note.quadratum
-        if shaped or last.shape is Shape.INCLINATUM or _is_liquescent(last):
+        if shaped or last.shape is Shape.INCLINATUM or is_liquescent(last):
             yield notes[start:index]
             start = index
     yield notes[start:]
@@ -155,4 +155,4 @@ def _stand_apart(before: Neume, after: Neume | Accidental) -> bool:
         return False
     if last.shape is Shape.INCLINATUM:
         return after.figure is not Figure.SINGLE or abs(first.pitch - last.pitch) > 1
-    return before.figure is not Figure.SINGLE or first.pitch != last.pitch or _is_liquescent(last)
+    return before.figure is not Figure.SINGLE or first.pitch != last.pitch or is_liquescent(last)

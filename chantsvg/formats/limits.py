@@ -1,6 +1,11 @@
 """How much a source may ask for. Past a limit, reading stops with a `ChantError`."""
 
+from ..model.chant import Chant
+from ..model.diagnostics import ChantError
+
 MOST_CHARACTERS = 2_000_000
+MOST_NOTES = 600_000
+"""Real chant has fewer at the limit of characters."""
 MOST_HEADERS = 1000
 MOST_NOTES_IN_SYLLABLE = 50_000
 MOST_TEXT_IN_SYLLABLE = 10_000
@@ -17,3 +22,16 @@ class LimitError(Exception):
         super().__init__(message)
         self.offset = offset
         self.message = message
+
+
+def too_many_notes(offset: int) -> LimitError:
+    return LimitError(offset, f"the chant goes over the limit of {MOST_NOTES:,} notes here; split it")
+
+
+def check_notes_in(chant: Chant) -> None:
+    """Refuses a score that was built in code with more notes than a source may have."""
+    count = 0
+    for index, syllable in enumerate(chant.syllables):
+        count += sum(len(neume.notes) for neume in syllable.neumes())
+        if count > MOST_NOTES:
+            raise ChantError(f"syllables[{index}]: {too_many_notes(0).message}")

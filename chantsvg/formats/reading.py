@@ -1,4 +1,4 @@
-"""Chooses the reader for a source. Those of GCNT and abc are imported only when they are needed."""
+"""Chooses the reader for a source. All but gabc's are imported only when they are needed."""
 
 import re
 from collections.abc import Iterator
@@ -17,8 +17,8 @@ from .limits import LimitError
 from .macros import MacroDefinitions, Macros
 from .transcript import Transcript
 
-FORMATS = ("gabc", "gcnt", "abc")
-SUFFIXES = {"gabc": "gabc", "gcnt": "gcnt", "toml": "gcnt", "abc": "abc"}
+FORMATS = ("gabc", "gcnt", "abc", "volpiano")
+SUFFIXES = {"gabc": "gabc", "gcnt": "gcnt", "toml": "gcnt", "abc": "abc", "volpiano": "volpiano"}
 
 _SAID_ONCE = (UNDEFINED_MACRO, NO_NABC_HEADER)
 """The starts of messages that have one cause, however often it shows."""
@@ -27,6 +27,9 @@ _SAID_ONCE = (UNDEFINED_MACRO, NO_NABC_HEADER)
 _OPENS_AS_GABC = r"(?:\s++|%[^\n]*+)*+(?:\([cf]b?\d|[A-Za-z][\w-]++ *+:[^\n;]*+;)"
 _GCNT_FIELD = r"""(?im)^ *+["'“‘]?(?:Clef|Text)["'”’]? *+="""
 _ABC_FIELD = r"(?m)^ *+(?:X: *+\d++|K: *+(?:[A-G]|[Dd]o|[Ff]a|none|clef)[^\n(;%]*+) *+(?:%|$)"
+# A clef and its hyphens open a line; or a line of Volpiano's letters alone has the gap between two words.
+_VOLPIANO_LINE = r"(?m)^ *+(?:[12]-?[iyIY]?(?:--|[–—])|(?=\S*?---)[a-s][-3-9a-sA-S]++ *+$)"
+_GABC_SIGN = r"\([cf]b?\d\)|\(::\)|%%|[^-\s\d]\([a-m]++\)"
 
 
 class Extras(TypedDict, total=False):
@@ -58,7 +61,7 @@ def read(
         )
     in_force = Macros.of(macros, macro_file, len(source.text))
     with _limits_located(source):
-        return _chant(_transcript(format, source, faults, tune, in_force), source, in_force)
+        return _chant(_transcript(format, source, faults, tune, words, in_force), source, in_force)
 
 
 def read_all(
@@ -76,23 +79,28 @@ def read_all(
     in_force = Macros.of(macros, macro_file, len(source.text))
     with _limits_located(source):
         if format != "abc":
-            return (_chant(_transcript(format, source, faults, None, in_force), source, in_force),)
+            return (_chant(_transcript(format, source, faults, None, words, in_force), source, in_force),)
         from .abc.reader import read_all_abc
 
         return tuple(_chant(transcript, source, in_force) for transcript in read_all_abc(source, faults))
 
 
 def detect(text: str, file: str) -> str:
-    """The suffix decides; without a known one, a field that only GCNT or abc has."""
+    """The suffix decides; without a known one, a field that only GCNT or abc has, or a line of Volpiano."""
     _, dot, suffix = file.rpartition(".")
     if dot and suffix.lower() in SUFFIXES:
         return SUFFIXES[suffix.lower()]
     may_be_abc = "K:" in text or "X:" in text
-    if not (may_be_abc or "=" in text) or re.match(_OPENS_AS_GABC, text):
+    may_be_volpiano = "--" in text or "–" in text or "—" in text
+    if not (may_be_abc or may_be_volpiano or "=" in text) or re.match(_OPENS_AS_GABC, text):
         return "gabc"
     if re.search(_GCNT_FIELD, text):
         return "gcnt"
-    return "abc" if may_be_abc and re.search(_ABC_FIELD, text) else "gabc"
+    if may_be_abc and re.search(_ABC_FIELD, text):
+        return "abc"
+    if may_be_volpiano and re.search(_VOLPIANO_LINE, text) and not re.search(_GABC_SIGN, text):
+        return "volpiano"
+    return "gabc"
 
 
 def _decoded(
@@ -103,7 +111,8 @@ def _decoded(
     source, faults = decode(data, file, encoding)
     format = format or detect(source.text, file)
     if words is not None and format != "volpiano":
-        raise ChantError(f"{file}: {format} has its own words, so leave words out; it is for Volpiano")
+        advice = 'leave words out, or give format="volpiano"'
+        raise ChantError(f"{file}: this is read as {format}, which has its own words; {advice}")
     return format, source, faults
 
 
@@ -116,7 +125,12 @@ def _limits_located(source: Source) -> Iterator[None]:
 
 
 def _transcript(
-    format: str, source: Source, faults: list[Fault], tune: int | str | None, macros: Macros
+    format: str,
+    source: Source,
+    faults: list[Fault],
+    tune: int | str | None,
+    words: str | None,
+    macros: Macros,
 ) -> Transcript:
     if format == "abc":
         from .abc.reader import read_abc
@@ -126,6 +140,10 @@ def _transcript(
         from .gcnt.reader import read_gcnt
 
         return read_gcnt(source, faults)
+    if format == "volpiano":
+        from .volpiano.reader import read_volpiano
+
+        return read_volpiano(source, faults, words)
     return read_gabc(source, faults, macros)
 
 

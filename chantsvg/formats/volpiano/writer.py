@@ -1,0 +1,201 @@
+"""Writes a score's melody in Volpiano, as the Cantus databases do."""
+
+import re
+import warnings
+from itertools import accumulate
+
+from ...model.chant import Chant, Syllable
+from ...model.diagnostics import ChantWarning
+from ...model.elements import Accidental, Alteration, Bar, Clef, Division, Element, Group, Space
+from ...model.notes import Neume, Note
+from ...model.pitch import SungNote, Tuning, sung_notes
+from ...model.text import plain
+from ..grouping import is_liquescent
+from ..latin import syllabify
+from .alphabet import (
+    BASS,
+    EUOUAE,
+    FLATS,
+    LACUNA,
+    LACUNA_MARK,
+    LIQUESCENTS,
+    LOWEST_DEGREES,
+    NEUME_END,
+    NOTES,
+    OCTAVE,
+    SYLLABLE_END,
+    TREBLE,
+    WORD_END,
+)
+
+_BARS = {Division.MAIOR: "3", Division.FINALIS: "4"}
+"""The lesser bars are an editor's breaths, which Cantus does not record."""
+_DEGREES = {clef: range(lowest, lowest + len(NOTES)) for clef, lowest in LOWEST_DEGREES.items()}
+_EUOUAE = re.compile(r"(?i)\be [uv] o [uv] a e\b")
+
+
+def write_volpiano(chant: Chant) -> str:
+    """Gives the melody alone. Where Volpiano cannot hold a pitch, a `ChantWarning` says so."""
+    writer = _Writer(chant)
+    _warn(chant, writer.losses)
+    return writer.melody()
+
+
+def write_volpiano_file(chant: Chant) -> str:
+    """Gives the melody on one line, and its words on the next."""
+    writer = _Writer(chant)
+    if any(syllable.later_verses for syllable in chant.syllables):
+        writer.losses.add("Volpiano has one line of words, so only the first verse is written")
+    _warn(chant, writer.losses)
+    return f"{writer.melody()}\n{' '.join(map(_spelt, writer.words))}".rstrip() + "\n"
+
+
+def _warn(chant: Chant, losses: set[str]) -> None:
+    for loss in sorted(losses):
+        warnings.warn(f"{chant.source.file}: {loss}", ChantWarning, stacklevel=4)
+
+
+def _spelt(syllables: list[str]) -> str:
+    """A word has hyphens only where it would be divided otherwise without them."""
+    word = "".join(syllables)
+    if word.rstrip(".").lower() == "".join(EUOUAE).lower() or syllabify(word) == tuple(syllables):
+        return word
+    return "-".join(syllables)
+
+
+def _lyric(syllable: Syllable) -> str:
+    """Gives the text that is sung, with ~ for a space. An asterisk or a dagger alone is not sung."""
+    text = plain(syllable.text)
+    return "~".join(text.split()) if any(map(str.isalpha, text)) else ""
+
+
+def _inside_euouae(chant: Chant) -> set[int]:
+    """Gives the indices of its later vowels. The books set the six apart, and Cantus makes them one word."""
+    sung = [(index, _lyric(syllable)) for index, syllable in enumerate(chant.syllables) if syllable.is_sung]
+    starts = accumulate((len(text) + 1 for _, text in sung), initial=0)
+    indices = dict(zip(starts, (index for index, _ in sung), strict=False))
+    found = _EUOUAE.finditer(" ".join(text for _, text in sung))
+    return {indices[place] for each in found for place in range(each.start() + 2, each.end(), 2)}
+
+
+class _Writer:
+    """Hyphens and bars wait for the next note, as only that shows what kind of gap they stand in."""
+
+    def __init__(self, chant: Chant) -> None:
+        self.losses: set[str] = set()
+        self.shift = 0
+        if any(note.degree > _DEGREES[TREBLE][-1] for note in sung_notes(chant) if not note.overlaid):
+            self.shift = -OCTAVE
+            self.losses.add("Volpiano has no note above D6, so the melody is written an octave lower")
+        self.clef = TREBLE
+        self.signs = [TREBLE]
+        self.words: list[list[str]] = []
+        self.gap = WORD_END
+        self.bars: list[str] = []
+        self.after_bar = False
+        self.word_may_go_on = False
+        self.tuning = Tuning()
+        self.in_force: dict[str, Alteration] = {}  # by step, as Volpiano's own accidentals leave it
+        self.drawn: dict[int, Accidental] = {}  # by degree, those that wait for their note
+        self.met_in_word: set[int] = set()  # degrees
+        joined = _inside_euouae(chant)
+        after_space = False  # it may stand before a bar or a rubric, and so end the word for the next notes
+        for index, syllable in enumerate(chant.syllables):
+            after_space = after_space or syllable.starts_word
+            self.syllable(syllable, after_space and index not in joined)
+            after_space = after_space and not syllable.is_sung
+            self.word_may_go_on &= index not in joined
+
+    def melody(self) -> str:
+        return ("-" * WORD_END).join(["".join(self.signs), *(self.bars or [""])])
+
+    def syllable(self, syllable: Syllable, starts_word: bool) -> None:
+        self.tuning.begin(syllable)
+        text = _lyric(syllable)
+        is_lost = any(isinstance(each, Group) and LACUNA_MARK in each.parts for each in syllable.music)
+        if syllable.is_sung or is_lost:
+            self.start_syllable(text, starts_word or is_lost)
+        if is_lost:
+            self.write(LACUNA)
+            self.gap = WORD_END
+        for element in syllable.music:
+            self.element(element)
+
+    def start_syllable(self, text: str, starts_word: bool) -> None:
+        """Notes that follow a bar and have no text carry on the melisma, up to a double bar."""
+        if text or not (self.after_bar and self.word_may_go_on):
+            self.gap = max(self.gap, WORD_END if starts_word else SYLLABLE_END)
+        if self.gap == WORD_END:
+            self.met_in_word.clear()
+        if text and (self.gap == WORD_END or not self.words):
+            self.words.append([])
+        if text:
+            self.words[-1].append(text)
+            self.word_may_go_on = True
+
+    def element(self, element: Element) -> None:
+        if isinstance(element, Group):
+            self.group(element)
+        elif isinstance(element, Space):
+            self.gap = max(self.gap, NEUME_END)
+        elif isinstance(element, Clef):
+            self.tuning.set_clef(element)
+        elif isinstance(element, Bar):
+            self.tuning.bar()
+            self.after_bar = True
+            self.word_may_go_on &= element.division is not Division.FINALIS
+            self.gap = max(self.gap, NEUME_END)
+            if element.division in _BARS:
+                self.bars.append(_BARS[element.division])
+
+    def group(self, group: Group) -> None:
+        self.gap = max(self.gap, NEUME_END)
+        for part in group.parts:
+            if isinstance(part, Accidental):
+                self.tuning.alter(part)
+                self.drawn[self.tuning.degree(part.pitch)] = part
+            elif isinstance(part, Neume) and group.overlaid:
+                self.losses.add("Volpiano has one voice, so the second is left out")
+            elif isinstance(part, Neume):
+                for note in part.notes:
+                    self.note(note)
+
+    def note(self, note: Note) -> None:
+        sung = self.tuning.sing(note)
+        degree = sung.degree + self.shift
+        if degree not in _DEGREES[self.clef]:
+            self.change_clef(BASS if self.clef == TREBLE else TREBLE)
+        letters = LIQUESCENTS if is_liquescent(note) else NOTES
+        self.write(self.accidental(sung) + letters[degree - LOWEST_DEGREES[self.clef]])
+        self.after_bar = False
+
+    def change_clef(self, clef: str) -> None:
+        self.clef, gap = clef, self.gap
+        if len(self.signs) == 1:
+            self.signs = [clef]
+        else:
+            self.write(clef)
+            self.gap = gap
+
+    def accidental(self, sung: SungNote) -> str:
+        """It stands just before its note. The flat of a clef is written once in each word."""
+        drawn, is_first = self.drawn.pop(sung.degree, None), sung.degree not in self.met_in_word
+        self.met_in_word.add(sung.degree)
+        letters = [letter for letter, degree in FLATS.items() if (degree - sung.degree) % OCTAVE == 0]
+        alteration = sung.alteration
+        if alteration is Alteration.SHARP or (alteration is Alteration.FLAT and not letters):
+            message = f"Volpiano has no {sung.step} {alteration}, so {sung.step} is written in its place"
+            self.losses.add(message)
+            alteration = Alteration.NATURAL
+        is_restated = not drawn.parenthesised if drawn else is_first and alteration is Alteration.FLAT
+        if not letters or (
+            alteration is self.in_force.get(sung.step, Alteration.NATURAL) and not is_restated
+        ):
+            return ""
+        self.in_force[sung.step] = alteration
+        letter = min(letters, key=lambda letter: abs(FLATS[letter] - sung.degree - self.shift))
+        return letter if alteration is Alteration.FLAT else letter.upper()
+
+    def write(self, sign: str) -> None:
+        self.signs += ["-" * self.gap + each for each in (*self.bars, sign)]
+        self.gap, self.bars = 0, []
