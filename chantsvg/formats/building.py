@@ -8,10 +8,10 @@ import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
-from ..model.chant import Syllable
+from ..model.chant import Syllable, Verse
 from ..model.elements import Bar, Clef, Element, Gap, Group, Part, Space
 from ..model.notes import Neume
-from ..model.text import Run
+from ..model.text import as_text
 from .grouping import group
 from .headers import Header, one_header
 from .limits import MOST_NOTES_IN_SYLLABLE, MOST_TEXT_IN_SYLLABLE, LimitError
@@ -31,6 +31,7 @@ class _Draft:
     music: list[tuple[Element, int]] = field(default_factory=list)
     """Each element, with its offset in the source."""
     notes: int = 0
+    later_verses: tuple[Verse, ...] = ()
 
 
 class Builder:
@@ -41,10 +42,11 @@ class Builder:
         self.parts: list[Part] = []
         self.parts_offset = 0
 
-    def begin(self, text: str, starts_word: bool, offset: int) -> None:
-        check_text(len(text), offset)
+    def begin(self, text: str, starts_word: bool, offset: int, later_verses: Sequence[Verse] = ()) -> None:
         self.end_parts()
-        self.drafts.append(_Draft(tidy(text).replace("'", "’"), starts_word, offset))
+        self.drafts.append(
+            _Draft(_lyric(text, offset), starts_word, offset, later_verses=tuple(later_verses))
+        )
 
     def sing(self, parts: Sequence[Part], offset: int) -> None:
         """Adds neumes, with only the cuts between them that they need."""
@@ -85,6 +87,15 @@ class Builder:
         return syllables
 
 
+def verse(text: str, starts_word: bool, offset: int) -> Verse:
+    return Verse(as_text(_lyric(text, offset)), starts_word)
+
+
+def _lyric(text: str, offset: int) -> str:
+    check_text(len(text), offset)
+    return tidy(text).replace("'", "’")
+
+
 def _from(origin: int, part: Part) -> Part:
     if not isinstance(part, Neume):
         return part
@@ -106,12 +117,13 @@ def _end_of_melisma(draft: _Draft) -> int:
 def _syllable(draft: _Draft, music: list[tuple[Element, int]], starts_word: bool) -> Syllable:
     start = music[0][1] if music else draft.offset
     return Syllable(
-        (Run(draft.text),) if draft.text else (),
+        as_text(draft.text),
         tuple([element for element, _ in music]),
         starts_word,
         offset=draft.offset,
         music_offset=start,
         origins=tuple([offset - start for _, offset in music]),
+        later_verses=draft.later_verses,
     )
 
 

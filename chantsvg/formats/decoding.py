@@ -3,6 +3,7 @@
 import codecs
 import re
 import unicodedata
+from contextlib import suppress
 
 from ..model.diagnostics import ChantError, Fault, Source
 from .limits import MOST_CHARACTERS
@@ -35,6 +36,11 @@ _ODD = re.compile("[^\n -~\xa1-\xac\xae-\u02ff†‡℣℟]")
 # NFC takes quadratic time over a pile of accents, which no language has.
 _ACCENT_PILE = re.compile(r"([^\w\s!-~]{32})")
 _MISREAD_MARK = codecs.BOM_UTF8.decode("cp1252")
+# Only code pages may be named, as Python has codecs that a stranger's file should not choose.
+_ABC_CHARSET = (
+    r"(?im)(?:^|(?<=\r)) *+(?:%%|I: *+)abc-charset[ \t]++"
+    r"((?:iso[-_]?8859[-_]|latin-?|windows-|cp)\d{1,4}|koi8-[ru]|macintosh|mac[-_]?roman)\b"
+)
 _READ_AS_WINDOWS = re.compile("Ã[\xa0-\xbf]|Å“|Ç½|â€")
 
 
@@ -81,6 +87,10 @@ def _text_of(data: bytes, file: str, encoding: str | None) -> tuple[str, str]:
         return data.decode(encoding or "utf-8"), ""
     except UnicodeDecodeError:
         text = data.decode(encoding or "utf-8", "replace")
+    # A file that is valid UTF-8 has been saved again since it declared another charset.
+    if not encoding and (charset := re.search(_ABC_CHARSET, text)):
+        with suppress(LookupError, UnicodeError):
+            return data.decode(charset[1]), ""
     # Legacy text is hardly ever valid UTF-8 by chance, so good accents mean a damaged UTF-8 file.
     if encoding or len(re.findall("[^\0-\x7f\ufffd]", text)) > text.count("\ufffd"):
         return text, f"these bytes are not valid {encoding or 'utf-8'}; retype the character"

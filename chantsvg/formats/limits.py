@@ -1,5 +1,10 @@
 """How much a source may ask for. Past a limit, reading stops with a `ChantError`."""
 
+import re
+from collections.abc import Callable
+from functools import cache
+from itertools import accumulate, islice
+
 from ..model.chant import Chant
 from ..model.diagnostics import ChantError
 
@@ -14,6 +19,9 @@ DEEPEST_NESTING = 50
 LARGEST_SPACE_FACTOR = 100
 LONGEST_MILLIMETRES = 1000
 
+SHORT_SOURCE = 20_000
+"""Reading so much takes a moment, and meets the same limits. A longer source is screened first."""
+
 
 class LimitError(Exception):
     """Raised by readers of a fragment; whoever knows where the fragment starts adds that to `offset`."""
@@ -26,6 +34,17 @@ class LimitError(Exception):
 
 def too_many_notes(offset: int) -> LimitError:
     return LimitError(offset, f"the chant goes over the limit of {MOST_NOTES:,} notes here; split it")
+
+
+def count_notes(
+    pieces: re.Pattern[str], text: str, notes_in: Callable[[str], int], start: int, end: int
+) -> int:
+    """Counts without reading, and refuses too many. The one group of `pieces` finds what may hold notes."""
+    total = 0
+    for index, total in enumerate(accumulate(map(cache(notes_in), pieces.findall(text, start, end)))):
+        if total > MOST_NOTES:
+            raise too_many_notes(next(islice(pieces.finditer(text, start, end), index, None)).start(1))
+    return total
 
 
 def check_notes_in(chant: Chant) -> None:

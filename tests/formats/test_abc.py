@@ -148,7 +148,8 @@ def test_tex_accents_and_other_escapes() -> None:
         ("G GA A\nw:a* b* c", 2, 6, "remove 1 *", "a(g) b(gh) c(h)"),
         ("GA G\nw:a b* c", 2, 5, "join them with ~", "a b(gh) c(g)"),
         ("G\nw:a b c", 2, 5, "no notes left", "a(g) b() c()"),
-        ("G\nw:a\nw:b", 3, 3, "one line of words", "a(g)"),
+        ("G\nA\nw:a", 3, 3, "abc 2.1 starts them", "(g) a(h)"),
+        ("G\n%%begintext\nA bad cab\nw:a", 2, 1, "%%endtext", "a(g)"),
         ("G\nw:a\\q", 2, 4, "not an accent", "aq(g)"),
         ("G\nGloria in excelsis", 2, 1, "not music", "(g)"),
         ("G\nW:more words", 2, 3, "w: line", "(g)"),
@@ -282,4 +283,104 @@ def test_any_text_gives_scores_that_gabc_can_hold_or_an_error(start: str, rest: 
         scores = read_all(start + rest, "a.abc")
     except ChantError:
         return
-    assert tuple(read(write_gabc(score), "a.gabc") for score in scores) == scores
+    for score in scores:
+        later = "".join(plain(verse.text) for each in score.syllables for verse in each.later_verses)
+        if not later or any(map(str.isalpha, later)):  # without letters, gabc's strokes are only text
+            assert read(write_gabc(score), "a.gabc") == score
+
+
+@pytest.mark.parametrize(
+    "block",
+    [
+        "%%begintext\nA bad cab faced Ed\n%%endtext",
+        "%%begintext justify\nface\n\nX:2\nK:F\nw:bed\n%%endtext ",
+        " %%BeginText\n%% cafe\n %%EndText",
+        "%%beginps\n/a {b c} def\n%%endps",
+        "I:begintext\nAGE\nI:endtext",
+    ],
+)
+@pytest.mark.parametrize(
+    "form", ["@\nX:1\nK:C Doh4\nG A", "X:1\n@\nK:C Doh4\nG A", HEAD + "G\n@\nA", HEAD + "G A\n@"]
+)
+def test_a_block_of_text_is_not_sung(block: str, form: str) -> None:
+    (score,) = read_all(form.replace("@", block), "a.abc")
+    assert (sung(score), score.diagnostics) == ("G4 A4", ())
+
+
+@pytest.mark.parametrize(
+    ("declared", "saved", "word"),
+    [
+        ("%%abc-charset iso-8859-2", "iso-8859-2", "Święty"),
+        ("I:abc-charset ISO-8859-5", "iso-8859-5", "Святый"),
+        ("%%abc-charset\tiso-8859-1 % old", "latin-1", "Dó"),
+        ("%%abc-charset windows-1250", "cp1250", "Święty"),
+        ("%%abc-charset iso-8859-2", "utf-8", "Święty"),
+        ("%%abc-charset iso-8859-2", "utf-16", "Święty"),
+    ],
+)
+@pytest.mark.parametrize("line_end", ["\n", "\r\n", "\r"])
+def test_the_declared_charset(declared: str, saved: str, word: str, line_end: str) -> None:
+    score = read(f"%abc-2.1\n{declared}\n{HEAD}G\nw:{word}\n".replace("\n", line_end).encode(saved), "a.abc")
+    assert (gabc(score), score.diagnostics) == (f"{word}(g)", ())
+
+
+@pytest.mark.parametrize("charset", ["iso-8859-99", "punycode", "utf-8"])
+def test_a_charset_that_does_not_fit_leaves_a_guess_that_is_reported(charset: str) -> None:
+    score = read(f"%%abc-charset {charset}\n{HEAD}G\nw:Dó".encode("cp1252"), "a.abc")
+    assert (gabc(score), len(score.diagnostics)) == ("Dó(g)", 1)
+
+
+def test_the_callers_encoding_comes_before_the_declared_one() -> None:
+    data = f"%%abc-charset iso-8859-1\n{HEAD}G\nw:Święty".encode("cp1250")
+    assert gabc(read(data, "a.abc", encoding="cp1250")) == "Święty(g)"
+
+
+@pytest.mark.parametrize(
+    ("body", "expected"),
+    [
+        ("G A |\nB c\nw:a-b c d", "a(g)b(h) c(i) d(j)"),
+        ("F\nw:a\nG\nA\nB\nw:b c d", "a(f) b(g) c(h) d(i)"),
+        ("G A |\nB | c\nw:a | b | c", "a(g h) b(i) (:) c(j)"),
+        ("G A\nw:\nB c\nw:c d", "(g) (h) c(i) d(j)"),
+    ],
+)
+def test_words_start_at_the_first_note_that_has_none(body: str, expected: str) -> None:
+    score = tune(body)
+    assert (gabc(score), score.diagnostics) == (expected, ())
+
+
+def verses(score: Chant) -> list[str]:
+    """The text of each verse at each syllable, with a space before those that start a word."""
+    return [
+        "|".join(" " * bool(each.text and each.starts_word) + plain(each.text) for each in syllable.verses)
+        for syllable in score.syllables[1:]
+    ]
+
+
+@pytest.mark.parametrize(
+    ("body", "expected"),
+    [
+        ("G A B\nw:a-b c\nw:d e-f", [" a| d", "b| e", " c|f"]),
+        ("G A B\nw:a-*b\nw:c d e\nw:f**", [" a| c| f", "| d|", "b| e|"]),
+        ("G\nw:a-\nw:b\nA\nw:c\nw:d", [" a| b", "c| d"]),
+        ("G A\nw:a \\\nw:b\nw:c\n+:d", [" a| c", " b| d"]),
+        ("G\nw:a\nw:b\nA\nw:Amen", [" a| b", " Amen"]),
+        ("G A\nw:1.~a b\nw:2. c d", [" 1.| 2.", " a| c", " b| d"]),
+        ("G\nw:a\nw:", [" a"]),
+    ],
+)
+def test_several_lines_of_words_are_verses(body: str, expected: list[str]) -> None:
+    score = tune(body)
+    assert (verses(score), score.diagnostics) == (expected, ())
+    assert read(write_gabc(score), "a.gabc") == score
+
+
+def test_a_verse_keeps_the_syllables_that_have_no_notes() -> None:
+    score = tune("G\nw:a\nw:b c")
+    assert verses(score) == [" a| b", "| c"]
+    assert [(each.line, each.column) for each in score.diagnostics] == [(5, 5)]
+
+
+def test_verses_cannot_multiply_a_short_source() -> None:
+    with pytest.raises(ChantError, match="verses go over the limit"):
+        tune("G " * 2000 + "\nw:a" * 1001)

@@ -1,10 +1,16 @@
+from dataclasses import replace
+
 import pytest
 from gabc_samples import all_notes, lenient, pitches, sound
 
 from chantsvg.formats import limits
+from chantsvg.formats.abc.tune import TuneReader
+from chantsvg.formats.building import Builder
 from chantsvg.formats.gabc import lyrics, music, reader
 from chantsvg.formats.gabc.runs import MOST_MARKS_ON_NOTE
-from chantsvg.formats.gabc.screening import SHORT_SOURCE
+from chantsvg.formats.limits import MOST_NOTES, SHORT_SOURCE
+from chantsvg.formats.reading import read
+from chantsvg.formats.volpiano import reader as volpiano_reader
 from chantsvg.model.diagnostics import ChantError
 
 TEXT = limits.MOST_TEXT_IN_SYLLABLE
@@ -93,3 +99,74 @@ def test_marks_do_not_pile_up_on_a_note() -> None:
     score = lenient("(c4) a(g" + "[ll:1]" * (MOST_MARKS_ON_NOTE + 1) + ")")
     assert [len(note.marks) for note in all_notes(score)] == [MOST_MARKS_ON_NOTE]
     assert len(score.diagnostics) == 1
+
+
+class ReadingBeganError(Exception):
+    pass
+
+
+@pytest.fixture
+def unread(monkeypatch: pytest.MonkeyPatch) -> None:
+    """Stops every reader at the point where its slow work would begin."""
+
+    def stop(*arguments: object) -> None:
+        raise ReadingBeganError
+
+    for owner, name in (
+        (reader, "_Parser"),
+        (TuneReader, "read"),
+        (Builder, "add"),
+        (volpiano_reader, "read_melody"),
+    ):
+        monkeypatch.setattr(owner, name, stop)
+
+
+TWENTY_FIVE_NOTES = {
+    "gabc": ("nabc-lines: 1;\n%%\n", "face(cb4ixgsss/hvvGF|cl|fgfgfgfgfgfgfgfg[ll:1]g+hg)", "\n(g)", ""),
+    "abc": ("X:1\nT:A face\nK:C\n", f'{"GA" * 12} "Am"c %a\nw:face\n', "G", ""),
+    "gcnt": ('Name = "1"\nClef = "7c"\nText = """', f"1{'(p[56])' * 2}({'5' * 21})", "\n(5)", '"""'),
+    "volpiano": ("1---", f"{'gh' * 12}iJ--", "\ng--", "\nface"),
+}
+"""The start of a source, a part of it with much that only looks like notes, one more note, and its end."""
+
+
+@pytest.mark.parametrize("format", TWENTY_FIVE_NOTES)
+def test_the_limit_of_notes_may_be_reached_but_not_passed(
+    format: str, request: pytest.FixtureRequest
+) -> None:
+    start, part, note, end = TWENTY_FIVE_NOTES[format]
+    assert len(list(all_notes(read(start + part + end, "", format)))) == 25
+    request.getfixturevalue("unread")
+    full = start + part * (MOST_NOTES // 25)
+    with pytest.raises(ReadingBeganError):
+        read(full + end, "", format)
+    with pytest.raises(ChantError, match="limit of 600,000 notes") as raised:
+        read(full + note + end, "", format)
+    assert raised.value.diagnostics[0].line == (full + note).count("\n") + 1
+
+
+@pytest.mark.usefixtures("unread")
+@pytest.mark.parametrize(
+    ("format", "start", "unit"),
+    [
+        *[
+            ("gabc", "", unit)
+            for unit in ("(", "a()", "( )", "(face", "(no)", "([face])", "(%a\n)", "(|a)", "a\n")
+        ],
+        *[("abc", "X:1\nK:C\n", unit) for unit in ("z|", "X:1\n", "w:a\n", "some words\n", '"A"')],
+        ("gcnt", 'Text = "', "a()"),
+        ("gcnt", "", "a(5)\n"),
+        ("volpiano", "1", "---3"),
+    ],
+)
+def test_a_long_source_with_no_chant_is_refused_unread(format: str, start: str, unit: str) -> None:
+    with pytest.raises(ChantError, match="no chant here"):
+        read(start + unit * SHORT_SOURCE, "", format)
+
+
+def test_a_score_that_is_built_in_code_has_the_same_limit() -> None:
+    score = sound(f"(c4) a({'gh' * 500})")
+    full = replace(score, syllables=score.syllables * (MOST_NOTES // 1000))
+    limits.check_notes_in(full)
+    with pytest.raises(ChantError, match=r"syllables\[1201\].*limit of 600,000 notes"):
+        limits.check_notes_in(replace(full, syllables=full.syllables + score.syllables))

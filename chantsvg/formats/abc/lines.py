@@ -14,6 +14,14 @@ MUSIC = ""
 
 _NUMBER = re.compile(r"(?m)^ *+X: *+([^\n%]*+)")
 _LINE = re.compile(r"(?m)^ *+(?:([A-Za-z+]):(?![|:]) *+)?((?:[^\n%\\]++|\\.?)*+)(%?).*+")
+_DIRECTIVE = r" *+(?:%%|I: *+)"
+_BLOCK_KIND = r"(?:text|ps|svg|ml|js)\b"
+# With no end of its own, a block stops at a blank line or at a field that a tune needs.
+_BLOCK = re.compile(
+    rf"(?mi)^{_DIRECTIVE}begin(?P<kind>{_BLOCK_KIND}).*+"
+    rf"(?:(?:\n(?!{_DIRECTIVE}(?:begin|end){_BLOCK_KIND}).*+)*+(?P<end>\n{_DIRECTIVE}end(?P=kind)\b.*+)"
+    r"|(?:\n(?! *+(?:[XKw]:|$)).*+)*+)"
+)
 _NOTES_ALONE = re.compile(r"[A-Ga-gKLQSvxy0-9 ,'’_=^(){}|/\\\]-]++")
 
 
@@ -28,6 +36,18 @@ class Tune(NamedTuple):
     number: str
     start: int
     end: int
+
+
+def without_blocks(text: str, faults: list[Fault]) -> str:
+    """Turns each %%begintext … %%endtext, and the like, into one comment. Offsets stay as they are."""
+
+    def comment(block: re.Match[str]) -> str:
+        if not block["end"]:
+            message = f"this is never ended, so its paragraph was left out; end it with %%end{block['kind']}"
+            faults.append((block.start(), message))
+        return "%" * len(block[0])
+
+    return _BLOCK.sub(comment, text)
 
 
 def split_tunes(text: str) -> list[Tune]:

@@ -312,3 +312,7 @@ def is_prose(text: str, settings: Settings) -> bool:
         for letter in letters
     )
     return strays >= 2 and 3 * strays >= len(letters)
+
+
+def note_letters(text: str) -> int:
+    return sum(map(_NOT_NOTES.sub("", text).count, "ABCDEFGabcdefg"))

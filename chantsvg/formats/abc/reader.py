@@ -7,24 +7,25 @@ from ...model.diagnostics import ChantError, Fault, Source
 from ...model.elements import Group
 from ..headers import Header
 from ..transcript import Transcript
-from .lines import Tune, file_header, plain_number, split_tunes, tune_lines
-from .screening import screen
+from .lines import Tune, file_header, plain_number, split_tunes, tune_lines, without_blocks
+from .screening import NO_CHANT, screen
 from .tune import TuneReader
 
-NO_CHANT = "there is no chant here; write its notes under the line K:, as in G (GA) || and then w:A-men."
 MOST_LISTED = 10
 
 
 def read_abc(source: Source, faults: list[Fault], number: int | str | None = None) -> Transcript:
     """The tune with this X: number, or the first."""
-    tunes = split_tunes(source.text)
+    text = without_blocks(source.text, faults)
+    tunes = split_tunes(text)
     chosen = tunes[0] if number is None else _numbered(tunes, number, source.file)
     if number is None and len(tunes) > 1:
         advice = f"choose one by its X: number with tune= or --tune ({_numbers(tunes)})"
         faults.append(
             (tunes[1].start, f"the file has {len(tunes)} tunes and only the first was read; {advice}")
         )
-    syllables, headers = _tune(source, chosen, _shared(source, tunes, faults), faults)
+    screen(text, chosen.start, chosen.end)
+    syllables, headers = _tune(text, chosen, _shared(text, tunes, faults), faults)
     if not syllables:
         raise ChantError.of(source.diagnose(faults))
     return Transcript(syllables, headers, faults)
@@ -32,9 +33,11 @@ def read_abc(source: Source, faults: list[Fault], number: int | str | None = Non
 
 def read_all_abc(source: Source, faults: list[Fault]) -> list[Transcript]:
     """A fault outside every tune that has notes goes to the one before it, or to the first."""
-    tunes = split_tunes(source.text)
-    shared = _shared(source, tunes, faults)
-    read = [(tune.start, Transcript(*_tune(source, tune, shared, faults), [])) for tune in tunes]
+    text = without_blocks(source.text, faults)
+    tunes = split_tunes(text)
+    screen(text, tunes[0].start, len(text))
+    shared = _shared(text, tunes, faults)
+    read = [(tune.start, Transcript(*_tune(text, tune, shared, faults), [])) for tune in tunes]
     if not (sung := [(start, transcript) for start, transcript in read if transcript.syllables]):
         raise ChantError.of(source.diagnose(faults))
     for fault in faults:
@@ -54,19 +57,18 @@ def _numbers(tunes: list[Tune]) -> str:
     return ", ".join([tune.number[:20] for tune in tunes[:MOST_LISTED]] + ["…"] * (len(tunes) > MOST_LISTED))
 
 
-def _shared(source: Source, tunes: list[Tune], faults: list[Fault]) -> TuneReader:
-    screen(source.text)
+def _shared(text: str, tunes: list[Tune], faults: list[Fault]) -> TuneReader:
     reader = TuneReader(faults)
-    reader.read(file_header(source.text, tunes[0].start, faults))
+    reader.read(file_header(text, tunes[0].start, faults))
     return reader
 
 
 def _tune(
-    source: Source, tune: Tune, shared: TuneReader, faults: list[Fault]
+    text: str, tune: Tune, shared: TuneReader, faults: list[Fault]
 ) -> tuple[list[Syllable], list[Header]]:
     """It has no syllables if it has no notes."""
     reader = TuneReader(faults, shared)
-    reader.read(tune_lines(source.text, tune, faults))
+    reader.read(tune_lines(text, tune, faults))
     syllables = reader.syllables()
     if not any(isinstance(element, Group) for syllable in syllables for element in syllable.music):
         faults.append((tune.start, NO_CHANT))

@@ -1,18 +1,17 @@
-"""Reads the lines of one tune in order, and sets its words under its notes."""
+"""Reads the lines of one tune in order: its fields, its music, and the words under each line of that."""
 
 from collections import deque
 from collections.abc import Iterable
 
 from ...model.chant import Syllable
 from ...model.diagnostics import Fault
-from ..building import Builder, check_header, header
+from ..building import check_header, header
 from ..headers import Header
 from .lines import MUSIC, Line
-from .music import MusicReader, Run, Sign, Tone, is_prose
-from .neumes import parts_of
+from .music import MusicReader, Sign, is_prose
 from .settings import ASSUMED_CLEF, CLEF_ADVICE, Settings
 from .text import unescape
-from .words import Lyric, WordReader, align
+from .underlay import Passage, Setter
 
 HEADERS = {
     "T": "name",
@@ -35,11 +34,11 @@ SILENT_FIELDS = "XIr"
 
 
 class _Staff:
-    """A line of music and its words."""
+    """A line of music, and the lines of each verse under it."""
 
     def __init__(self, music: MusicReader) -> None:
         self.music = music
-        self.words: list[Line] = []
+        self.verses: list[list[Line]] = []
         self.continues = True
 
 
@@ -105,7 +104,7 @@ class TuneReader:
 
     def continuation(self, line: Line) -> None:
         if self.last_field == "w":
-            self.staves[-1].words.append(line)
+            self.staves[-1].verses[-1].append(line)
         elif self.last_field:
             self.texts[self.last_field].append(line)
         elif line.text and not self.muted:
@@ -135,14 +134,11 @@ class TuneReader:
             self.faults.append(
                 (line.offset, "these words follow no music and were left out; put w: under its notes")
             )
-        elif staff.words and not staff.words[-1].text.endswith("\\"):
-            advice = "write the music out again for each verse"
-            self.faults.append(
-                (line.offset, f"a staff has one line of words, so this was left out; {advice}")
-            )
-        else:
-            staff.words.append(line)
-            self.last_field = "w"
+            return
+        if not (staff.verses and staff.verses[-1][-1].text.endswith("\\")):
+            staff.verses.append([])
+        staff.verses[-1].append(line)
+        self.last_field = "w"
 
     def music(self, line: Line) -> None:
         self.last_field = ""
@@ -158,7 +154,7 @@ class TuneReader:
         if self.settings.clef is None and not line.text.startswith("[K:"):
             self.faults.append((line.offset, f"the field K: is missing, so Doh4 is assumed; {CLEF_ADVICE}"))
             self.settings.clef, self.opening = ASSUMED_CLEF, Sign(ASSUMED_CLEF, line.offset)
-        if not self.staves or self.staves[-1].words or not self.staves[-1].continues:
+        if not self.staves or self.staves[-1].verses or not self.staves[-1].continues:
             self.staves.append(_Staff(MusicReader(self.settings, self.inline_field, self.faults)))
         self.staves[-1].continues = line.text.endswith("\\")
         self.staves[-1].music.read(line)
@@ -173,52 +169,12 @@ class TuneReader:
             )
 
     def syllables(self) -> list[Syllable]:
-        setter = _Setter(self.faults)
+        setter = Setter(self.faults)
         if self.opening:
             setter.builder.add(*self.opening)
         last = max((index for index, staff in enumerate(self.staves) if staff.music.tones), default=0)
         for index in range(len(self.staves)):
             staff = self.staves.popleft()  # so that a long tune is not held twice
-            setter.staff(staff.music.finish(is_last=index >= last), staff.words)
+            setter.add(Passage(staff.music.finish(is_last=index >= last), staff.verses, staff.music.measure))
+        setter.finish()
         return setter.builder.syllables()
-
-
-class _Setter:
-    def __init__(self, faults: list[Fault]) -> None:
-        self.faults = faults
-        self.builder = Builder()
-        self.words = WordReader(faults)
-        self.singing = False
-        """There is a syllable to which more notes may be added."""
-
-    def staff(self, items: list[Run | Sign], words: list[Line]) -> None:
-        runs = [item for item in items if isinstance(item, Run)]
-        lyrics = self.words.read(words)
-        placed, left = align(lyrics, runs, self.faults)
-        index = 0
-        for item in items:
-            if isinstance(item, Sign):
-                self.builder.add(*item)
-            else:
-                self.run(item, placed.get(index), has_words=len(lyrics) > 1 or lyrics[0].notes > 0)
-                index += 1
-        for lyric in left:
-            self.builder.begin(lyric.text, lyric.starts_word, lyric.offset)
-
-    def run(self, run: Run, lyric: Lyric | None, has_words: bool) -> None:
-        """On a line without words, each run is a syllable of its own."""
-        if lyric:
-            self.builder.begin(lyric.text, lyric.starts_word, lyric.offset)
-        elif not (self.singing and (has_words or run.tied)):
-            self.builder.begin("", not self.words.in_word, run.offset)
-        elif not run.tied:
-            self.builder.end_parts()
-        self.singing = True
-        before: Tone | None = None
-        for item in run.items:
-            if isinstance(item, Sign):
-                self.builder.add(*item)
-                before = None
-            else:
-                self.builder.sing(parts_of(item, before), item[0].offset)
-                before = item[-1]

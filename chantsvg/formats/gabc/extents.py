@@ -15,6 +15,8 @@ from .text_tokens import ENCLOSED
 _TEXT = rf"(?:[^(<$%]++|\$.|{ENCLOSED}|%[^\n]*+|[<$])*+"
 _MUSIC = rf"(?:[^()\[%$]++|{WORDED_BRACKET}|%[^\n]*+|\$\[?|\[)*+"
 _EXTENT = re.compile(rf"{_TEXT}()\(?{_MUSIC}", re.S)
+MUSIC_OF_SYLLABLE = rf"(?s){_TEXT}\(?({_MUSIC}\)?)"
+"""Its group has the closing parenthesis too, if there is one."""
 
 
 def extent(source: str, start: int) -> tuple[int, int]:

@@ -2,7 +2,7 @@
 
 from ...model.chant import Syllable
 from ...model.diagnostics import Fault, Source
-from ...model.elements import Clef, Group
+from ...model.elements import Clef, Group, Space
 from ...model.text import plain
 from ..headers import check_older_headers
 from ..limits import LimitError
@@ -15,18 +15,17 @@ from .lyrics import Lyric, LyricReader
 from .music import Music, read_music
 from .pairs import check_pairs
 from .scanner import Paired
-from .screening import screen
-
-NO_CHANT = "there is no chant here; notes go in parentheses after each syllable, as in (c4) A(g)men.(gh) (::)"
+from .screening import NO_CHANT, look_for_chant, screen
 
 
 def read_gabc(source: Source, faults: list[Fault], macros: Macros) -> Transcript:
+    look_for_chant(source.text)
     headers, start = read_headers(source.text, faults)
     check_older_headers(headers, faults)
     dialect = dialect_of(headers, faults, macros)
     screen(source.text, start, headers, dialect)
     syllables = _Parser(source.text, start, dialect, faults, macros).score()
-    if not any(syllable.music for syllable in syllables):
+    if all(isinstance(element, Space) for syllable in syllables for element in syllable.music):
         raise source.error(syllables[0].offset if syllables else 0, NO_CHANT)
     _check_clef(syllables, faults)
     return Transcript(syllables, headers, faults, dialect.staff_lines)

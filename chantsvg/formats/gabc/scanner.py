@@ -15,16 +15,16 @@ Paired = tuple[int, Span | LedgerLine | EpisemaTuning]
 """A mark that needs a partner, and its offset."""
 
 # C1 and C2 are leaning inclinata; with a higher number the capital can only be a mistyped clef.
-_CLEF = r"(?:[cf]b?\d++|[CF]b?[3-5])"
-_CUSTOS = r"[a-np]\+"
+CLEF = r"(?:[cf]b?\d++|[CF]b?[3-5])"
+CUSTOS = r"[a-np]\+"
 # A mistyped note takes its signs with it, so that it is one fault.
 _MISTYPED = r".(?:(?![-–][a-np]|</?nlba>)[^a-npA-NP@!/\[\]%\s,;:`^zZ{}|&])*+"
 
 # Where two kinds of token start alike, the first in this table wins.
 _KINDS = {
-    "clef": rf"{_CLEF}(?:@{_CLEF})?",
-    "custos": rf"z0|{_CUSTOS}",
-    "note": rf"(?![-–](?:{_CLEF}|{_CUSTOS})){NOTE}",
+    "clef": rf"{CLEF}(?:@{CLEF})?",
+    "custos": rf"z0|{CUSTOS}",
+    "note": rf"(?![-–](?:{CLEF}|{CUSTOS})){NOTE}",
     "control": r"\[nocustos\]|</?nlba>",
     "blanks": r"[ \n][ \n]++|\n",
     "space": rf"!?(?:{SCALED_SPACE}|/(?!{SCALED_SPACE})/(?!0)|/(?![0!])| )",

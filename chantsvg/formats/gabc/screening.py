@@ -1,22 +1,30 @@
-"""Finds what is past a limit before the slow work of reading a long source begins."""
+"""Finds what is past a limit, or has no chant, before the slow work of reading a long source begins."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
+from ...model.notes import highest_pitch, pitch_letter
 from ..headers import Header
-from ..limits import DEEPEST_NESTING, MOST_TEXT_IN_SYLLABLE, LimitError
+from ..limits import DEEPEST_NESTING, MOST_NOTES, MOST_TEXT_IN_SYLLABLE, SHORT_SOURCE, LimitError, count_notes
 from ..macros import Macros
 from ..typography import LENGTH, length
 from . import lyrics, music
 from .brackets import BRACKET, UNCLOSED_BRACKET
 from .dialect import Dialect, NumberedMacros
-from .extents import extents
+from .extents import MUSIC_OF_SYLLABLE, extents, unclosed_music_end
 from .headings import headings_of
-from .scanner import SCALED_SPACE
+from .scanner import CLEF, CUSTOS, SCALED_SPACE
 from .signs import space_factor
 
-SHORT_SOURCE = 20_000
-"""Reading so much takes a moment, and meets the same limits."""
+NO_CHANT = "there is no chant here; notes go in parentheses after each syllable, as in (c4) A(g)men.(gh) (::)"
+
+# Left to `re` to compile on first use, as few sources are long.
+_BARS = ",;:`^"
+_SIGN = f"a-npA-NP{_BARS}"
+"""Every note, clef and bar has one of these."""
+_UNSUNG = rf"%[^\n]*+|</?nlba>|&[^|]*+|{BRACKET}|{UNCLOSED_BRACKET}"
+_NO_NOTE = rf"{CLEF}|{CUSTOS}|[a-np][xyXY#]"
+_NOTE = r"[a-npA-NP]|(?<=[a-np](?:v|s|V))[vsV]|(?<=[a-np](?:vv|ss|VV))[vsV]"
 
 # What a syllable needs in order to be past a limit, unless it is long: three digits, or two and a large unit.
 _LARGE_NUMBER = re.compile(r"\d\d(?:\d|(?:\.\d*+)? ?(?:in|cm))")
@@ -24,11 +32,18 @@ _MEASURE = re.compile(rf"({SCALED_SPACE})|(?<![\d.]){LENGTH}")
 _ARGUMENT = re.compile(rf"/?{BRACKET}|{UNCLOSED_BRACKET}")
 
 
+def look_for_chant(text: str) -> None:
+    """A first glance, which needs no headers."""
+    if len(text) >= SHORT_SOURCE and not re.search(rf"\([^(){_SIGN}]*+[{_SIGN}]", text):
+        raise LimitError(0, NO_CHANT)
+
+
 def screen(text: str, start: int, headers: list[Header], dialect: Dialect) -> None:
     if dialect.numbered_macros:
         _check_macros(text, start, dialect.numbered_macros)
     if len(text) < SHORT_SOURCE:
         return
+    _check_notes(text, start, dialect)
     headings_of(headers, [], Macros())
     for place, opening, end in _long_or_numbered(text, start):
         words, notes = text[place:opening], text[opening + 1 : end]
@@ -43,6 +58,34 @@ def screen(text: str, start: int, headers: list[Header], dialect: Dialect) -> No
                     music.read_music(bracket[0], dialect)
         except LimitError as error:
             raise LimitError(place + error.offset, error.message) from None
+
+
+def _check_notes(text: str, start: int, dialect: Dialect) -> None:
+    """There must be something on the staff, and not too many notes."""
+    music_of_syllable, sung = re.compile(MUSIC_OF_SYLLABLE), _sung_part(dialect)
+    highest = pitch_letter(highest_pitch(dialect.staff_lines))
+    on_staff = re.compile(f"[a-{highest}A-{highest.upper()}{_BARS}]")
+    if not any(on_staff.search(sung(each)) for each in set(music_of_syllable.findall(text, start))):
+        raise LimitError(start, NO_CHANT)
+    if len(text) > MOST_NOTES:
+        no_note, note = re.compile(_NO_NOTE), re.compile(_NOTE)
+
+        def notes_in(music: str) -> int:
+            return len(note.findall(no_note.sub(" ", sung(music))))
+
+        count_notes(music_of_syllable, text, notes_in, start, len(text))
+
+
+def _sung_part(dialect: Dialect) -> Callable[[str], str]:
+    """Gives a function that leaves out of a syllable's music all that only looks like notes and bars."""
+    unsung = re.compile(rf"{_UNSUNG}|\|(?:[^|]*+\|?){{{max(dialect.nabc_lines, 1)}}}")
+
+    def sung(music: str) -> str:
+        if not music.endswith(")"):
+            music = music[: unclosed_music_end(f"{music}(", 0, len(music), dialect.staff_lines)]
+        return unsung.sub(" ", music)
+
+    return sung
 
 
 def _check_macros(text: str, start: int, macros: NumberedMacros) -> None:

@@ -12,7 +12,7 @@ from ...model.chant import Syllable
 from ...model.diagnostics import ChantError, Fault, Source
 from ...model.elements import DEFAULT_CLEF, Clef
 from ..building import Builder, check_notes, check_text, header
-from ..limits import MOST_TEXT_IN_SYLLABLE
+from ..limits import MOST_NOTES, MOST_TEXT_IN_SYLLABLE, SHORT_SOURCE, LimitError, count_notes
 from ..transcript import Transcript
 from .annotations import read_annotation
 from .toml import Field, read_fields
@@ -36,7 +36,7 @@ HEADERS = {
     "Mode": "mode",
     "Notes": "user-notes",
 }
-EXAMPLE = 'Text = "A(5)men.(p[56]) (||||)"'
+NO_CHANT = 'there is no chant here; write it as in Text = "A(5)men.(p[56]) (||||)"'
 MOST_SUGGESTIONS = 20
 
 _KEYS = {key.lower(): key for key in (*HEADERS, "Clef", "Text")}
@@ -46,12 +46,15 @@ _CLOSED = re.compile(rf"\(({_INSIDE})\)")
 # With no ) the notes end at a space, or else after their last sure sign: a doubtful letter is never sung.
 _UNCLOSED = r"\((\([^()]*+\)|[^\s()]*+(?=\s|\Z)|(?:[^\s()]*[0-9\]}|])?)"
 _ANNOTATION = re.compile(f"{_CLOSED.pattern}|{_UNCLOSED}")
+_DIGITS = re.compile(r"\(([^()0-9]*+[0-9][^()]*+)")
 _SYLLABLE = re.compile(
     rf"(?P<space>\s*+)(?P<lyric>[^\s(]*+)(?P<stray>\s++(?=\())?(?P<music>(?:{_ANNOTATION.pattern})*+)"
 )
 
 
 def read_gcnt(source: Source, faults: list[Fault]) -> Transcript:
+    if len(source.text) >= SHORT_SOURCE and not _may_have_chant(source.text):
+        raise LimitError(0, NO_CHANT)
     fields = _known_fields(read_fields(source.text, faults), faults)
     headers = [header(HEADERS[key], f.value, f.place()) for key, f in fields.items() if key in HEADERS]
     if "Name" not in fields:
@@ -59,9 +62,15 @@ def read_gcnt(source: Source, faults: list[Fault]) -> Transcript:
     text = fields.get("Text")
     syllables = _Reader(text, faults).syllables(fields.get("Clef")) if text else []
     if not any(syllable.music for syllable in syllables[1:]):
-        faults.append((text.offset if text else 0, f"there is no chant here; write it as in {EXAMPLE}"))
+        faults.append((text.offset if text else 0, NO_CHANT))
         raise ChantError.of(source.diagnose(faults))
     return Transcript(syllables, headers, faults)
+
+
+def _may_have_chant(text: str) -> bool:
+    """The field Text is there, and after it a note or a bar in parentheses."""
+    key = re.search(r"(?i)text\W? *+=", text)
+    return bool(key and re.search(r"\([^()0-9|;]*+[0-9|;]", text[key.end() :]))
 
 
 def _known_fields(written: list[Field], faults: list[Fault]) -> dict[str, Field]:
@@ -111,6 +120,7 @@ class _Reader:
 
     def syllables(self, clef: Field | None) -> list[Syllable]:
         # Limits are checked first, so that a long source is refused before the slow work.
+        self.check_note_count()
         for found in self.matches():
             self.check_size(found)
         self.builder.add(_clef(clef, self.faults), clef.place() if clef else 0)
@@ -120,6 +130,14 @@ class _Reader:
 
     def matches(self) -> Iterator[re.Match[str]]:
         return (found for found in _SYLLABLE.finditer(self.field.value) if found["lyric"] or found["music"])
+
+    def check_note_count(self) -> None:
+        text = self.field.value
+        try:
+            if len(text) > MOST_NOTES:
+                count_notes(_DIGITS, text, lambda notes: sum(map(str.isdigit, notes)), 0, len(text))
+        except LimitError as error:
+            raise LimitError(self.field.place(error.offset), error.message) from None
 
     def check_size(self, found: re.Match[str]) -> None:
         if found.end() - found.start() > MOST_TEXT_IN_SYLLABLE:

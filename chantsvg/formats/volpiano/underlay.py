@@ -81,9 +81,9 @@ def underlay(text: Sequence[Divided], melody: Sequence[Word], faults: list[Fault
 
 def _after_the_words(melody: Sequence[Word], start: int, faults: list[Fault]) -> Iterator[Pairing]:
     """Notes after the double bar end the psalm tone. A melody that was given no words gets none."""
-    if 0 < start < len(melody) and not melody[start - 1].ends_with_double_bar():
-        if unsung := next((word for word in melody[start:] if not word.is_lost), None):
-            faults.append((unsung.offset, "the words end before the melody; add the rest of them"))
+    unsung = next((word for word in melody[start:] if not word.is_lost), None)
+    if start and unsung and not melody[start - 1].ends_with_double_bar():
+        faults.append((unsung.offset, "the words end before the melody; add the rest of them"))
     passages = list(_between_bars(melody[start:]))
     ending = _psalm_ending(passages, melody[start - 1]) if start else None
     for passage in passages:
