@@ -42,9 +42,14 @@ def test_the_example_shows_a_rendering_a_score_and_a_cell(executed: Path) -> Non
 
 
 def test_the_examples_study_prints_a_table_and_shows_two_openings(executed: Path) -> None:
-    *table, first, second = [each for cell in outputs(executed)[3 : -len(MORE_CELLS)] for each in cell]
+    *table, first, second = [each for cell in outputs(executed)[3 : -len(MORE_CELLS) - 1] for each in cell]
     assert {each.get("name") for each in table} == {"stdout"}
     assert "image/svg+xml" in first["data"] and "image/svg+xml" in second["data"]
+
+
+def test_the_example_engraves_a_volpiano_melody(executed: Path) -> None:
+    (picture,) = outputs(executed)[-len(MORE_CELLS) - 1]
+    assert "Lauda anima mea Deum" in "".join(picture["data"]["image/svg+xml"])
 
 
 def test_the_magic_reports_faults_by_the_cells_lines(executed: Path) -> None:
