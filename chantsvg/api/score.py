@@ -118,6 +118,18 @@ class Score(Chant):
 
         return write_midi(self, tempo=DEFAULT_TEMPO if tempo is None else tempo, transpose=transpose)
 
+    def to_mei(self) -> str:
+        """An MEI 5.1 Neumes document."""
+        from ..formats.mei.writer import write_mei
+
+        return write_mei(self)
+
+    def to_musicxml(self, *, transpose: int = 0) -> str:
+        """A MusicXML 4.0 document of stemless notes at sung pitch, raised by `transpose` semitones."""
+        from ..formats.musicxml.writer import write_musicxml
+
+        return write_musicxml(self, transpose)
+
     def _repr_mimebundle_(self, include: object = None, exclude: object = None) -> dict[str, str]:
         from .rendering import render_score
 

@@ -92,6 +92,7 @@ def test_it_is_exported(make, tmp_path):
     score = make()
     again = chantsvg.parse(score.to_gabc())
     assert again == score and again.to_midi() == score.to_midi()
+    assert (again.to_mei(), again.to_musicxml()) == (score.to_mei(), score.to_musicxml())
     assert score.verse(1) == score and score.stacked() == again.stacked()
     need_module("reportlab")
     chantsvg.render(score).save(tmp_path / "a.pdf")

@@ -1,0 +1,1 @@
+"""Writes MusicXML 4.0, which score editors such as MuseScore open."""
