@@ -28,6 +28,7 @@ from .episemata import draw_episemata
 from .piece import NOTES, Groups, Piece, PlacedMark
 from .signs import draw_choral_sign, draw_ictus, draw_sign
 
+_ORISCUS = Shape.ORISCUS
 _LONE_BRACKET_NOTES = 4
 """A closing bracket whose partner is in another piece is as tall as this many notes before it."""
 
@@ -120,7 +121,7 @@ class GroupSetter(ABC):
         heads[0].gap, self.gap, self.builder.ends_with_accidental = self.gap, 0.0, False
         self.touching = heads[-1]
         for head in heads:
-            if head.note.shape is Shape.ORISCUS and head.note.lean is None:
+            if head.note.shape is _ORISCUS and head.note.lean is None:
                 self.builder.depends_on_neighbours = True
             for mark in head.note.marks:
                 self.mark(mark, head)

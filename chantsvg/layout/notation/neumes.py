@@ -1,14 +1,17 @@
 """Shapes a neume from heads, strokes and stems."""
 
+from functools import cache
+
 from ...model.marks import Stroke
 from ...model.notes import Figure, Lean, Liquescence, Neume, Note, Shape, pitch_letter
-from ...page import Box, Rules
+from ...page import Box, Data, Rules
 from . import distances
 from .builder import DrawnNeume, Head, PieceBuilder, Tier
 
 DEMINUTUS, ASCENDING, DESCENDING = Liquescence
+PUNCTUM, INCLINATUM, VIRGA, VIRGA_REVERSA, QUILISMA, ORISCUS, STROPHA, LINEA, LINEA_PUNCTUM = Shape
 INTERVALS = ("", "2nd", "3rd", "4th", "5th", "6th")
-POINTED = (Shape.INCLINATUM, Shape.STROPHA)
+POINTED = (INCLINATUM, STROPHA)
 
 _STROKE_STARTS = {
     Figure.PORRECTUS: 0,
@@ -31,15 +34,15 @@ def joins(before: Note, note: Note) -> bool:
 
 
 def draw_neume(
-    builder: PieceBuilder, neume: Neume, x: float, before: Head | None, after: Note | None, lean: Lean
+    builder: PieceBuilder, neume: Neume, x: float, before: Head | None, after: Note | None, lean: Lean | None
 ) -> None:
     """`before` and `after` are the notes to which it is fused. `lean` is for an inclinatum."""
     notes, font = neume.notes, builder.font
-    drawn = DrawnNeume(neume.figure.value, [], [])
+    drawn = DrawnNeume(str(neume.figure), [], [])
     stems: list[Box] = []
     stroke = _stroke_start(neume, after)
     stacked = _ends_stacked(neume, before, after)
-    hollow = any(note.cavum for note in notes)
+    hollow = True in [note.cavum for note in notes]
     previous = before
     for index, note in enumerate(notes):
         y = note.pitch / 2
@@ -52,7 +55,8 @@ def draw_neume(
         else:
             following = notes[index + 1] if index + 1 < len(notes) else after
             upper = stacked and index == len(notes) - 1
-            tucked = bool(previous) and (upper or _is_small(note))
+            small = _is_small(note)
+            tucked = upper or small
             if index == stroke:
                 name = "chantLigaturaDesc" + INTERVALS[note.pitch - notes[index + 1].pitch]
             else:
@@ -63,17 +67,13 @@ def draw_neume(
             width = round(outline.right, 2)
             if previous:
                 x = previous.right - (width if tucked else font.stem)
-                if _is_small(note) and abs(step := note.pitch - previous.note.pitch) == 1:
+                if small and abs(step := note.pitch - previous.note.pitch) == 1:
                     y += step * distances.SMALL_NOTE_SHIFT
                 stems.append(
                     Box(previous.right - font.stem, min(y, previous.y), previous.right, max(y, previous.y))
                 )
-            pitches = "".join(
-                [pitch_letter(each.pitch) for each in notes[index : index + 1 + (index == stroke)]]
-            )
-            drawn.graphics.append(
-                builder.glyph(outline, x, y, "note", (("pitch", pitches), ("shape", note.shape.value)))
-            )
+            data = _labels(note.shape, note.pitch, notes[index + 1].pitch if index == stroke else None)
+            drawn.graphics.append(builder.glyph(outline, x, y, "note", data))
             head = Head(note, x, x + width, y + outline.bottom, y + outline.top, drawn)
             if index == stroke:
                 _follow_stroke(builder, head, notes[index + 1])
@@ -93,6 +93,15 @@ def draw_neume(
     builder.parts.append(drawn)
 
 
+@cache
+def _labels(shape: Shape, pitch: int, foot: int | None) -> Data:
+    """A porrectus stroke has a second pitch, at its foot."""
+    return ("pitch", pitch_letter(pitch) + ("" if foot is None else pitch_letter(foot))), (
+        "shape",
+        shape.value,
+    )
+
+
 def _follow_stroke(builder: PieceBuilder, head: Head, second: Note) -> None:
     """Gives a stroke's first note a punctum's room, and lets signs come close to its curve."""
     left, bottom, right, top = builder.boxes.pop()
@@ -106,13 +115,13 @@ def _follow_stroke(builder: PieceBuilder, head: Head, second: Note) -> None:
 
 
 def _is_small(note: Note) -> bool:
-    return note.liquescence is DEMINUTUS and note.shape is Shape.PUNCTUM
+    return note.liquescence is DEMINUTUS and note.shape is PUNCTUM
 
 
 def _stroke_start(neume: Neume, after: Note | None) -> int:
     notes = neume.notes
     start = _STROKE_STARTS.get(neume.figure, -2)
-    if neume.figure is Figure.CLIVIS and notes[0].shape is Shape.PUNCTUM and not notes[1].liquescence:
+    if neume.figure is Figure.CLIVIS and notes[0].shape is PUNCTUM and not notes[1].liquescence:
         asked = any(isinstance(mark, Stroke) for note in notes for mark in note.marks)
         start = 0 if asked or (after and after.pitch > notes[1].pitch) else start
     return start if start >= 0 and 0 < notes[start].pitch - notes[start + 1].pitch < len(INTERVALS) else -2
@@ -123,30 +132,30 @@ def _ends_stacked(neume: Neume, before: Head | None, after: Note | None) -> bool
     if neume.figure not in _STACKED_END or after:
         return False
     lower, upper = neume.notes[-2:]
-    if lower.debilis or lower.shape is Shape.ORISCUS or upper.liquescence in (ASCENDING, DESCENDING):
+    if lower.debilis or lower.shape is ORISCUS or upper.liquescence in (ASCENDING, DESCENDING):
         return False
     return not (before and neume.figure is Figure.PODATUS and before.note.pitch > lower.pitch)
 
 
 def _glyph_name(
-    note: Note, before: Head | None, after: Note | None, lower: bool, upper: bool, lean: Lean
+    note: Note, before: Head | None, after: Note | None, lower: bool, upper: bool, lean: Lean | None
 ) -> str:
     shape, liquescence = note.shape, note.liquescence
     rise = after.pitch - note.pitch if after else 0
-    if shape is Shape.INCLINATUM:
+    if shape is INCLINATUM:
         if liquescence:
             return "chantPunctumInclinatum" + ("Deminutum" if liquescence is DEMINUTUS else "Auctum")
-        return _INCLINATA[note.lean or lean]
-    if shape is Shape.STROPHA:
+        return _INCLINATA[note.lean or lean or Lean.UPRIGHT]
+    if shape is STROPHA:
         return "chantStrophicusAuctus" if liquescence else "chantStrophicus"
-    if shape is Shape.QUILISMA:
+    if shape is QUILISMA:
         return "chantQuilismaLower" if lower and rise == 1 else "chantQuilisma"
-    if shape is Shape.ORISCUS:
+    if shape is ORISCUS:
         if liquescence is DEMINUTUS:
             return "chantOriscusLiquescens"
         return "chantOriscusAscending" if note.lean is Lean.ASCENDING else "chantOriscusDescending"
-    if shape is Shape.LINEA or shape is Shape.LINEA_PUNCTUM:
-        return "chantLinea" if shape is Shape.LINEA else "chantPunctumLinea"
+    if shape is LINEA or shape is LINEA_PUNCTUM:
+        return "chantLinea" if shape is LINEA else "chantPunctumLinea"
     if note.debilis:
         return "chantInitioDebilis"
     if _is_small(note):
@@ -166,15 +175,15 @@ def _free_stems(builder: PieceBuilder, neume: Neume, heads: list[Head], stacked:
     """Returns the stems that hang from a head and join nothing."""
     first, last, stem = heads[0], heads[-1], builder.font.stem
     stems = []
-    opens = neume.figure in _OPENING_STEM and first.note.shape is not Shape.ORISCUS and not first.note.debilis
+    opens = neume.figure in _OPENING_STEM and first.note.shape is not ORISCUS and not first.note.debilis
     scapus = first.note.scapus and heads[:2][-1].y <= first.y
-    if first.note.shape is Shape.VIRGA_REVERSA or ((opens or scapus) and not neume.fused):
+    if first.note.shape is VIRGA_REVERSA or ((opens or scapus) and not neume.fused):
         end = _stem_end(builder, first, heads[:2])
         if opens:
             end = min(end, heads[1].y - distances.STEM_PAST_NOTE)
         stems.append(Box(first.left, end, first.left + stem, first.y))
     closes = neume.figure in _VIRGA_END and not (stacked or last.note.liquescence or heads[-2].note.debilis)
-    if last.note.shape is Shape.VIRGA or (closes and (neume.figure, neume.fused) != (Figure.PODATUS, True)):
+    if last.note.shape is VIRGA or (closes and (neume.figure, neume.fused) != (Figure.PODATUS, True)):
         stems.append(Box(last.right - stem, _stem_end(builder, last, [last]), last.right, last.y))
     return stems
 

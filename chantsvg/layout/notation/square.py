@@ -4,7 +4,7 @@ import math
 
 from ...model.elements import Accidental, Alteration, Clef
 from ...model.marks import Side
-from ...model.notes import Lean, Neume, Note, Shape, pitch_letter
+from ...model.notes import Lean, Neume, Note, pitch_letter
 from . import distances
 from .accidentals import SQUARE_ACCIDENTALS, draw_accidental
 from .base import Notation
@@ -12,7 +12,7 @@ from .builder import Head
 from .clefs import draw_clef
 from .groups import GroupSetter
 from .morae import draw_morae
-from .neumes import POINTED, draw_neume, joins
+from .neumes import INCLINATUM, POINTED, draw_neume, joins
 from .piece import Groups, Piece
 
 
@@ -31,7 +31,7 @@ class SquareSetter(GroupSetter):
         if not fused and self.builder.heads:
             self.stand_apart(self.builder.heads[-1], neume)
         onward = after.notes[0] if after and after.fused and joins(neume.notes[-1], after.notes[0]) else None
-        lean = _lean(before, first, after) if first.shape is Shape.INCLINATUM else Lean.UPRIGHT
+        lean = _lean(before, first, after) if first.shape is INCLINATUM else None
         draw_neume(self.builder, neume, self.x, fused, onward, lean)
         self.x = self.builder.heads[-1].right
 
@@ -61,7 +61,7 @@ class SquareSetter(GroupSetter):
 
     def slips_under_dots(self, last: Head, note: Note) -> bool:
         """A falling diamond slips under the dot of the note before, but waits for any that stands lower."""
-        if note.shape is not Shape.INCLINATUM or note.pitch >= last.note.pitch:
+        if note.shape is not INCLINATUM or note.pitch >= last.note.pitch:
             return False
         earlier = any(head.note.morae for head in last.neume.heads[:-1])
         return not earlier and last.note.morae in ((), (Side.AUTO,), (Side.ABOVE,))
@@ -78,7 +78,7 @@ class SquareSetter(GroupSetter):
 def _gap(before: Note, note: Note) -> float:
     """Returns the gap between two neumes that are written with nothing between them."""
     steps = abs(note.pitch - before.pitch)
-    if before.shape is Shape.INCLINATUM and note.shape is Shape.INCLINATUM:
+    if before.shape is INCLINATUM and note.shape is INCLINATUM:
         gap = distances.INCLINATUM_STEPS[min(steps, len(distances.INCLINATUM_STEPS) - 1)]
         return max(gap, 0.0) if before.liquescence or note.liquescence else gap
     return distances.BEFORE_INCLINATUM if steps and note.shape in POINTED else distances.REPEATED_NOTE
@@ -89,7 +89,7 @@ def _lean(before: Head | None, note: Note, after: Neume | None) -> Lean:
     step = note.pitch - before.note.pitch if before else 0
     if (
         after
-        and after.notes[0].shape is Shape.INCLINATUM
+        and after.notes[0].shape is INCLINATUM
         and not (before and before.note.shape is note.shape and step)
     ):
         step = after.notes[0].pitch - note.pitch or step
