@@ -108,8 +108,8 @@ class Engraver:
         return self.notation.custos(pitch, at_margin, alteration)
 
     @cached
-    def lyric(self, text: Text, sung: bool) -> Lyric:
-        return self.lyrics.lyric(text, sung)
+    def lyric(self, text: Text, sung: bool, verse: int | None = None) -> Lyric:
+        return self.lyrics.lyric(text, sung, verse)
 
     def translation(self, text: Text) -> Label:
         return self.typesetter.label(text, self.lyric_size * SMALL_ITALIC, "translation", italic=True)

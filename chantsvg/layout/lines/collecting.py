@@ -10,9 +10,8 @@ from ...page import Label
 from ..engraver import Engraver
 from ..notation.piece import BLANK, CLEF, NOTES, NOTHING, Piece
 from ..notation.syllable_music import Content, SyllableMusic
-from ..text import hyphens
-from ..text.lyrics import Lyric
-from .items import NEW_SYLLABLE, NEW_WORD, SAME_SYLLABLE, Boundary, Item, Underlay
+from .items import NEW_SYLLABLE, NEW_WORD, SAME_SYLLABLE, Boundary, Item
+from .verses import OpenWords
 
 
 def collect(
@@ -23,7 +22,7 @@ def collect(
     `with_initial` is the syllable that gave its first letter to the initial. It keeps a lyric even
     if no letter is left, as a hyphen may have to follow.
     """
-    collector = _Collector(engraver)
+    collector = _Collector(engraver, any(syllable.later_verses for syllable in syllables))
     for index, (syllable, music) in enumerate(zip(syllables, engraver.music(syllables), strict=True)):
         collector.add_syllable(index, syllable, music, index == with_initial)
     return collector.row.items or [Item(NOTHING, 0, collector.row.clef)], collector.faults
@@ -77,35 +76,38 @@ class _Row:
 
 
 class _Collector:
-    def __init__(self, engraver: Engraver) -> None:
+    def __init__(self, engraver: Engraver, has_verses: bool) -> None:
         self.engraver = engraver
         self.row = _Row()
         self.faults: list[Fault] = []
         self.boundary = NEW_WORD
-        self.open_word: Underlay | None = None  # the last syllable, unless a space has followed it
+        self.words = OpenWords(engraver, has_verses)
         self.in_euouae = False
-        self.nabc: Label | None = None  # ancient neumes that wait for their notes
+        self.nabc: dict[int, Label] = {}  # ancient neumes that wait for their notes, by their line
 
     def add_syllable(self, index: int, syllable: Syllable, music: SyllableMusic, has_initial: bool) -> None:
-        if syllable.starts_word:
-            self.boundary, self.open_word = NEW_WORD, None
+        contents, underlaid, directions = music.contents, music.underlaid, syllable.directions
+        sung = underlaid is not None and underlaid.pitch is not None
+        lyrics = self.words.underlays(syllable, sung, has_initial)
+        starts_word = syllable.starts_word
+        if syllable.later_verses and lyrics:
+            starts_word = all(underlay.starts_word for underlay in lyrics)
+        if starts_word:
+            self.boundary = NEW_WORD
         elif self.boundary is SAME_SYLLABLE:
             self.boundary = NEW_SYLLABLE
-        contents, underlaid, directions = music.contents, music.underlaid, syllable.directions
-        lyric = None
-        if syllable.text or has_initial:
-            lyric = self.engraver.lyric(syllable.text, underlaid is not None and underlaid.pitch is not None)
-            if lyric.label.faults:
-                self._report(syllable.offset, lyric.label.faults)
-        if not underlaid and (lyric or (directions and (directions.above or directions.translation))):
+        for underlay in lyrics:
+            if underlay.lyric.label.faults:
+                self._report(syllable.offset, underlay.lyric.label.faults)
+        if not underlaid and (lyrics or (directions and (directions.above or directions.translation))):
             contents, underlaid = _with_blank(contents), NOTHING
         nabc_offsets = None
         for content in contents:
             if isinstance(content, Piece):
                 item = self._add_piece(content, index, syllable)
                 if item and content is underlaid:
-                    item.directions, underlaid = directions, None
-                    item.lyrics = (self._underlay(lyric),) if lyric else ()
+                    item.lyrics, item.directions, underlaid = lyrics, directions, None
+                    item.single = content.note_count == len(contents) == 1
             elif isinstance(content, Nabc):
                 nabc_offsets = nabc_offsets or _nabc_offsets(syllable)
                 self._hold_nabc(content, index, next(nabc_offsets))
@@ -113,7 +115,7 @@ class _Collector:
                 self.row.hold(content)
         if self.nabc:
             self._add_nabc_alone(index)
-        if lyric and not (directions and directions.euouae):
+        if lyrics and not (directions and directions.euouae):
             self.in_euouae = False
 
     def _add_piece(self, piece: Piece, index: int, syllable: Syllable) -> Item | None:
@@ -122,7 +124,7 @@ class _Collector:
             if syllable.directions:
                 self._keep_together(item, syllable.directions)
             if self.nabc and piece.kind in (NOTES, BLANK):
-                item.nabc, self.nabc = (self.nabc,), None
+                item.nabc = self._take_nabc()
             if piece.faults:
                 self._report(syllable.music_offset, piece.faults)
         return item
@@ -134,26 +136,23 @@ class _Collector:
         elif directions.euouae or directions.kept:
             item.kept = True
 
-    def _underlay(self, lyric: Lyric) -> Underlay:
-        before, underlay = self.open_word, Underlay(lyric, 0, True)
-        if before and hyphens.continues(before.lyric, lyric):
-            before.ends_word = underlay.starts_word = False
-            before.hyphen = hyphens.between(before.lyric, lyric)
-        self.open_word = underlay
-        return underlay
-
     def _hold_nabc(self, nabc: Nabc, index: int, offset: int) -> None:
-        if self.nabc:
+        if nabc.line in self.nabc:
             self._add_nabc_alone(index)
         if label := self.engraver.nabc(nabc):
             self._report(offset, label.faults)
-            self.nabc = label if any(label.box) else None
+            if any(label.box):
+                self.nabc[nabc.line] = label
 
     def _add_nabc_alone(self, index: int) -> None:
         """Ancient neumes that have no notes under them are given a place of their own."""
         item = self.row.add(NOTHING, index, SAME_SYLLABLE)
         assert item
-        item.kept, item.nabc, self.nabc = True, (self.nabc,), None
+        item.kept, item.nabc = True, self._take_nabc()
+
+    def _take_nabc(self) -> tuple[Label | None, ...]:
+        held, self.nabc = self.nabc, {}
+        return tuple([held.get(line + 1) for line in range(max(held))])
 
     def _report(self, offset: int, messages: Sequence[str]) -> None:
         self.faults += [(offset, message) for message in messages]

@@ -1,4 +1,4 @@
-"""The distances along a line, between its pieces, in staff spaces."""
+"""The distances along a line, between its pieces, in the staff spaces of square notation."""
 
 from ...model.elements import Gap
 
@@ -6,12 +6,19 @@ from ...model.elements import Gap
 AFTER_CLEF = 0.80
 BEFORE_CUSTOS = 0.70
 BAR_TO_CLEF = 0.55
+CUSTOS_TO_BAR = 0.55
+LEAST_BESIDE_BAR = 0.32
 BAR_TOWARDS_CUSTOS = 0.4
 
 # Between syllables
-SYLLABLE_NOTES = 0.80
-SYLLABLE_NOTES_LEAST = 0.55
-"""Notes come this close where that lets a word's syllables join."""
+SYLLABLE_NOTES = 0.84
+SYLLABLE_NOTES_LEAST = 0.76
+"""Notes come this close where that lets a word's syllables join. It is the widest space in a melisma."""
+SINGLE_NOTES_LEAST = 0.65
+"""Two syllables of one note each cannot be taken for a melisma, and may come closer."""
+RECITING_NOTES = 1.10
+RECITING_NOTES_LEAST = 0.90
+"""Single notes at one pitch keep further apart, so that the narrowest gaps are more like the rest."""
 WORD_NOTES = 1.01
 WORD_TEXT = 0.40
 """In ems of the lyrics, as is the next."""
@@ -31,8 +38,10 @@ LOOSEST = 6.0
 
 # Text
 TRANSLATION_GAP = 0.45
-TRANSLATION_PUSH = 2.5
-"""Notes move no further than this to make room for a translation, which then takes another row."""
+TRANSLATION_PUSH = 9.0
+"""No gap grows by more than this to make room for a translation, which then takes another row."""
+AROUND_CENTRED_HYPHEN = 0.25
+"""In ems of the lyrics, for both sides together."""
 NABC_GAP = 0.35
 EDGE = 0.08
 """At the left, so that no ink is cut by the edge of the picture."""

@@ -10,6 +10,7 @@ from .gaps import Gaps
 from .items import Item
 from .spacing import space
 from .tracks import Position
+from .translations import spread_for_translations
 from .widths import LineWidths, measure
 
 
@@ -21,6 +22,8 @@ class EndlessLine(NamedTuple):
 
 
 def set_in_one_line(items: Sequence[Item], engraver: Engraver, style: Style) -> EndlessLine:
-    gaps, custodes = Gaps(style.spacing, engraver.notation), Custodes(items, engraver, style.custos)
+    gaps, custodes = Gaps(engraver.notation, style.spacing), Custodes(items, engraver, style.custos)
     positions = space(items, engraver, gaps)
+    if any(item.directions for item in items):
+        positions = spread_for_translations(items, positions, engraver)
     return EndlessLine(items, positions, custodes, measure(items, positions, custodes, engraver, gaps))

@@ -32,6 +32,8 @@ class Underlay:
     ends_word: bool = True
     hyphen: Label | None = None
     """It follows the text if the next syllable of the word stands apart."""
+    common: bool = False
+    """All the verses sing it, and it is written once, in the row of the first."""
 
 
 @dataclass(slots=True, eq=False)
@@ -52,8 +54,11 @@ class Item:
     no_custos: bool = False
     """If a line starts here, the line before has no custos."""
     lyrics: tuple[Underlay, ...] = ()
+    """There is one for each verse that has text here, in the order of the verses."""
     directions: Directions | None = None
     nabc: tuple[Label | None, ...] = ()
     """The ancient neumes that start here, by their line."""
+    single: bool = False
+    """It is one note, and all the music of its syllable."""
     number_room: float = 0.0
     """If a line starts here, its words leave this room at the left for the numbers of the verses."""

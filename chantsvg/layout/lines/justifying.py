@@ -11,10 +11,7 @@ from .custos import is_automatic
 from .endless_line import EndlessLine
 from .items import Item
 from .line import NO_SYLLABLE, Line, Margins, PlacedItem, PlacedLyric
-from .tracks import Position
-
-_TOUCHING = 1e-6
-"""Two syllables that are no further apart than this are joined."""
+from .tracks import TOUCHING, Position
 
 
 def justify(
@@ -109,8 +106,8 @@ def _with_bars_centred(row: Sequence[Item], xs: Sequence[float], custos_x: float
         if bar.lyrics:
             room = 0.0
             if after and after.lyrics:
-                text_left = right + after.piece.anchor + after.lyrics[0].lyric.left
-                text_right = xs[index] + bar.piece.anchor + bar.lyrics[0].lyric.right
+                text_left = right + after.piece.anchor + min([each.lyric.left for each in after.lyrics])
+                text_right = xs[index] + bar.piece.anchor + max([each.lyric.right for each in bar.lyrics])
                 room = (text_left - text_right - distances.AROUND_BAR) / 2
             shift = max(0.0, min(shift, room))
         centred[index] += shift
@@ -132,7 +129,7 @@ def _placed(row: Sequence[Item], xs: Sequence[float]) -> list[PlacedItem]:
             )
             if hyphen:
                 ends_line = verse not in next_left
-                joined = not ends_line and next_left[verse] < middle + lyric.right + _TOUCHING
+                joined = not ends_line and next_left[verse] < middle + lyric.right + TOUCHING
                 hyphen = hyphen if hyphens.is_drawn(joined, ends_line) else None
             lyrics += (PlacedLyric(lyric, verse, middle, hyphen, underlay.ends_word),)
             next_left[verse] = middle + lyric.left

@@ -1,7 +1,7 @@
 """Spaces the whole chant along one endless line.
 
-The notes have their gaps, and each line of text is a track. An item stands as far left as all of
-them allow, and its position records how far the gap before it may stretch or shrink.
+The notes have their gaps, and each verse and each line of ancient neumes is a track. An item stands as far
+left as all of them allow, and its position records how far the gap before it may stretch or shrink.
 """
 
 from collections.abc import Sequence
@@ -11,42 +11,34 @@ from ..engraver import Engraver
 from . import distances
 from .gaps import Gaps
 from .items import Item
-from .tracks import LyricTrack, NabcTrack, Position, TranslationTrack
+from .tracks import FAR_LEFT, Position, Verses
 
 
 def space(items: Sequence[Item], engraver: Engraver, gaps: Gaps) -> list[Position]:
     """Returns the position of each item."""
-    verses = [LyricTrack(engraver.lyric_size, gaps.spacing)]
-    others = TranslationTrack(engraver), NabcTrack(0)
+    verses = Verses(engraver, gaps.spacing)
+    nabc_ends: dict[int, float] = {}  # of the last neumes in each line
     positions: list[Position] = []
-    sung = 0  # the index after the last item that has a lyric
     before = None
     for item in items:
         if item.forced:
-            for track in (*verses, *others):
-                track.start_line()
+            verses.start_line()
+            nabc_ends = {}
         if not before:
             position = Position(0.0)
+        elif item.lyrics:
+            position = verses.place(before, item, gaps.between(before, item), positions)
         else:
-            edge = positions[-1].x + before.piece.width
             glue = gaps.between(before, item)
-            position = Position(edge + glue.width, glue.stretch)
-            for underlay in item.lyrics:
-                position = verses[underlay.verse].fit(before, item, underlay, position, glue.give)
-                if item.directions and item.directions.clear:
-                    least = edge - (item.piece.anchor + underlay.lyric.left)
-                    position = Position(max(position.x, least), position.stretch)
-            if position.hyphen_room is not None and sung < len(positions):
-                # A melisma between two joined syllables cannot stretch.
-                positions[sung:] = [Position(each.x, 0.0, each.shrink) for each in positions[sung:]]
-        if item.directions or item.nabc:
-            for other in others:
-                position = _pushed(position, other.least(item, position.x))
-                other.add(item, position.x)
+            position = Position(positions[-1].x + before.piece.width + glue.width, glue.stretch)
+        if item.nabc:
+            labels = [(line, label) for line, label in enumerate(item.nabc) if label]
+            least = max([nabc_ends.get(line, FAR_LEFT) - label.box.left for line, label in labels])
+            position = _pushed(position, least + distances.NABC_GAP)
+            nabc_ends |= {line: position.x + label.width for line, label in labels}
+        if item.lyrics:
+            verses.add(item, position.x, len(positions))
         positions.append(position)
-        for underlay in item.lyrics:
-            verses[underlay.verse].add(item, underlay, position.x)
-            sung = len(positions)
         before = item
     return positions
 

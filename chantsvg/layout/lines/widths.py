@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from ..engraver import Engraver
 from ..notation.piece import BAR, NOTES
+from ..text.distances import MARGIN
 from . import distances
 from .custos import Custodes, is_automatic, leaves_line_end
 from .gaps import Gaps
@@ -44,14 +45,14 @@ def measure(
 def _starts(items: Sequence[Item], positions: Sequence[Position], engraver: Engraver) -> list[float]:
     """The first note follows the clef, unless its text would then stick out at the left."""
     starts, text = [], 1e18
-    clef, clef_room = None, 0.0
+    clef, clef_room, after_clef = None, 0.0, distances.AFTER_CLEF * engraver.notation.scale
     for item, position in zip(reversed(items), reversed(positions), strict=True):
         if item.clef is not clef:
-            clef, clef_room = item.clef, engraver.clef(item.clef).width + distances.AFTER_CLEF
+            clef, clef_room = item.clef, engraver.clef(item.clef).width + after_clef
         for underlay in item.lyrics:
-            text = position.x + item.piece.anchor + underlay.lyric.ink_left
-        notes = position.x - clef_room
-        words = text - item.number_room
+            if (left := position.x + item.piece.anchor + underlay.lyric.ink_left) < text:
+                text = left
+        notes, words = position.x - clef_room, text - item.number_room
         starts.append(notes if notes < words else words)
         if item.forced:
             text = 1e18
@@ -69,8 +70,8 @@ def _ends(
             text = -1e18
         for underlay in item.lyrics:
             lyric = underlay.lyric
-            # Half of a hyphen may hang in the margin.
-            reach = lyric.right + underlay.hyphen.width / 2 if underlay.hyphen else lyric.reach
+            # A hyphen may hang in the margin.
+            reach = lyric.right + underlay.hyphen.width - MARGIN if underlay.hyphen else lyric.reach
             if (right := x + piece.anchor + reach) > text:
                 text = right
         for label in item.nabc:
@@ -92,5 +93,5 @@ def _freed(items: Sequence[Item], gaps: Gaps) -> list[float]:
             if leaves_line_end(item.piece):
                 freed[index] += gaps.between(before, item).width + item.piece.width
             elif item.piece.kind is BAR and is_automatic(before.piece):
-                freed[index] += gaps.between(before, item).width - distances.AROUND_BAR
+                freed[index] += gaps.between(before, item).width - gaps.around_bar.width
     return freed

@@ -73,7 +73,6 @@ BAR_BRACE = 1.8
 BAR_ICTUS = 0.62
 BEFORE_CLEF_FLAT = 0.14
 BETWEEN_CLEFS = 0.12
-CUSTOS_TO_BAR = 0.32
 
 ROUNDING = 0.02
 """Ink may land this far from its place once its numbers are rounded for the picture."""
