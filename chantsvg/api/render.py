@@ -61,7 +61,7 @@ def subject_of(source: Subject, request: Request) -> tuple[Score, Paragraphs]:
 def _with_macros(score: Score, request: Request) -> Score:
     """Macros are expanded in reading, so a score that was read without them is read again."""
     text, file = score.source.text, score.source.file
-    if (request.style.macros or request.style.macro_file) and "\\" in text:
+    if (request.style.macros or request.style.macro_file) and ("\\" in text or "<sp>" in text):
         plain = Request(format=request.format, tune=request.tune)
         if plain.read(text, file) == score:  # or it was changed, and the changes would be lost
             return request.read(text, file)

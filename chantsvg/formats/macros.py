@@ -1,6 +1,5 @@
 """The door to TeX. The package behind it is loaded only when a chant has some."""
 
-import re
 from collections.abc import Mapping, Sequence
 from os import PathLike
 from typing import TYPE_CHECKING
@@ -15,7 +14,7 @@ if TYPE_CHECKING:
 
 MacroDefinitions = Mapping[str, str] | Sequence[tuple[str, str]]
 
-_TEX_SYNTAX = re.compile(r"[\\{}%$]")
+_TEX_SYNTAX = frozenset("\\{}%$")
 
 
 class Macros:
@@ -46,7 +45,7 @@ class Macros:
 
         The arguments of an unknown command are taken for words, unless they stand `among_notes`.
         """
-        if not _TEX_SYNTAX.search(tex):
+        if _TEX_SYNTAX.isdisjoint(tex):
             return (Run(typeset(tex), look),) if tex else ()
         if not self._reader:
             from .tex.reader import Reader

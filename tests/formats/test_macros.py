@@ -2,10 +2,13 @@
 
 from pathlib import Path
 from typing import Any
+from warnings import catch_warnings
 
 import pytest
 from gabc_samples import lenient, sound, words
+from ink import system, texts
 
+import chantsvg
 from chantsvg.formats.gabc.writer import write_gabc
 from chantsvg.formats.reading import read
 from chantsvg.model.chant import Chant
@@ -222,3 +225,17 @@ def test_written_gabc_needs_no_definitions() -> None:
     written = write_gabc(score)
     assert r"<v>\textsuperscript{2}</v>a(g[nv:\textsuperscript{2}])" in written
     assert sound(written).syllables[1].text == score.syllables[1].text
+
+
+def test_a_letter_that_a_macro_prints_may_be_the_initial() -> None:
+    drawn = system(r"(c4) <v>\def\J{\lower2pt\hbox{J}}\J</v>U(g)bi(h)", initial=1)
+    assert texts(drawn, "initial") + texts(drawn) == ["J", "U", "bi"]
+
+
+@pytest.mark.parametrize(("text", "expected"), [(r"<v>\twice</v>", "bis"), ("<sp>crux</sp>", "✠")])
+def test_render_applies_macros_to_a_score_that_was_read_without(
+    style_file: Path, text: str, expected: str
+) -> None:
+    with catch_warnings(action="ignore"):
+        score = chantsvg.parse(f"(c4) {text}(g)")
+    assert texts(system(score, macro_file=style_file)) == [expected]

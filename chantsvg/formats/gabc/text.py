@@ -60,7 +60,7 @@ class TextParser:
         self.source = source
         self.macros = macros
         self.margin = margin
-        self.tokens = token_pattern(self.in_syllable).finditer(source)
+        self.tokens = token_pattern(self.in_syllable, "\\" in source).finditer(source)
         self.next_token = next(self.tokens, None)
         self.written = WrittenText(brackets)
         self.directions: Directions | None = None

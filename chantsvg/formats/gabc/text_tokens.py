@@ -35,7 +35,6 @@ _SHARED_TOKENS = {
 }
 _SYLLABLE_TOKENS = {
     "words": r"[^<$%{}\[\])\\]+",
-    "tex_letter": _TEX_LETTER,
     **_SHARED_TOKENS,
     "translation": TRANSLATION,
     "comment": COMMENT,
@@ -47,9 +46,11 @@ Token = re.Match[str]
 
 
 @cache
-def token_pattern(in_syllable: bool) -> re.Pattern[str]:
+def token_pattern(in_syllable: bool, has_backslash: bool = False) -> re.Pattern[str]:
     """Brackets and % are plain characters in a translation, in a header and above the staff."""
     kinds = (_SYLLABLE_TOKENS if in_syllable else _UNSUNG_TOKENS) | {"stray": "."}
+    if in_syllable and has_backslash:  # the rest need not wait for this to be compiled
+        kinds = {"tex_letter": _TEX_LETTER} | kinds
     return re.compile("|".join(f"(?P<{kind}>{pattern})" for kind, pattern in kinds.items()), re.S)
 
 
