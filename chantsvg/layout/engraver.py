@@ -13,8 +13,8 @@ from ..model.chant import Chant, Syllable
 from ..model.diagnostics import ChantError, Source
 from ..model.elements import Alteration, Bar, Clef, Custos, Element
 from ..model.marks import ChoralSign, Nabc
-from ..model.text import Text
-from ..page import Label
+from ..model.text import Run, Text
+from ..page import Label, Paint
 from ..style import Style
 from ..typefaces.chant import ChantFont
 from ..typefaces.face import stamp
@@ -26,7 +26,7 @@ from .notation.piece import Groups, Piece
 from .notation.square import SquareNotation
 from .notation.syllable_music import Content, SyllableMusic, joined_groups, syllable_music
 from .text.distances import CHORAL_SIGN_SIZE, LYRIC_SIZE, SMALL_ITALIC
-from .text.lettering import Typesetter
+from .text.lettering import Typesetter, wrapped
 from .text.lyrics import Lyric, LyricSetter
 from .text.vowels import Language, language_named, read_vowel_file
 
@@ -113,6 +113,14 @@ class Engraver:
 
     def translation(self, text: Text) -> Label:
         return self.typesetter.label(text, self.lyric_size * SMALL_ITALIC, "translation", italic=True)
+
+    @cached
+    def initial(self, letter: Run, size: float) -> Label:
+        return self.typesetter.label((letter,), size, "initial", paint=Paint.INITIAL)
+
+    @cached
+    def annotation(self, text: Text, size: float, width: float) -> tuple[Label, ...]:
+        return tuple(wrapped(self.typesetter, text, size, "annotation", width, False))
 
     @cached
     def nabc(self, nabc: Nabc, role: str = "nabc") -> Label | None:

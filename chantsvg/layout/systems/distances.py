@@ -5,7 +5,7 @@ SLUR_CLEARANCE = 0.52
 SHORTEST_SPAN = 0.3
 NABC_CLEARANCE = 0.35
 
-# Lyrics
+# Lyrics, which grow with the scale of the notation
 LYRIC_DROP = 0.42
 """This is the distance from the bottom line down to an em above the lyrics' baseline."""
 LYRIC_CLEARANCE = 0.31
@@ -49,6 +49,8 @@ INITIAL_SIZE = 5.0
 """This is the em of an initial beside one staff. It grows with the scale of the notation."""
 TALL_INITIAL_TOP = 0.3
 """An initial beside two staves reaches this share of the way up the first."""
+TALL_INITIAL_REACH = 0.5
+"""Where the two staves stand far apart, it is lifted until it reaches this far into the first."""
 WIDEST_OPENING = 0.28
 """An initial shrinks, and annotations wrap, to keep within this share of the width."""
 WIDEST_ANNOTATION = 7.0

@@ -4,10 +4,9 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
 from ...model.text import Text, plain
-from ...page import Cluster, Label, Paint, System
+from ...page import Cluster, Label, System
 from ..engraver import Engraver
 from ..lines.distances import EDGE
-from ..text.lettering import wrapped
 from . import distances
 from .initial import Initial
 from .labels import PlacedLabel
@@ -69,7 +68,7 @@ def set_opening(
             data = ("text", plain(initial.marks)), ("centre", "")
             marks = typesetter.label(initial.marks, engraver.lyric_size, "lyric", data=data)
             left += marks.width
-    rows = [row for text in annotations for row in wrapped(typesetter, text, size, "annotation", room, False)]
+    rows = [row for text in annotations for row in engraver.annotation(text, size, room)]
     staff_top = engraver.notation.top_line / 2
     return Opening(
         letter, marks, initial and initial.syllable, staves, tuple(rows), engraver.lyric_size, staff_top, left
@@ -77,22 +76,19 @@ def set_opening(
 
 
 def _letter(engraver: Engraver, initial: Initial, staves: int, room: float) -> Label:
-    def at(size: float) -> Label:
-        return engraver.typesetter.label((initial.letter,), size, "initial", paint=Paint.INITIAL)
-
     least = distances.INITIAL_SIZE * engraver.notation.scale
     if staves == 1:
-        return at(least)
+        return engraver.initial(initial.letter, least)
     size = _height_of_two_staves(engraver) / distances.CAPITAL
-    label = at(size)
+    label = engraver.initial(initial.letter, size)
     wide = label.box.right - label.box.left
-    return label if wide <= room else at(max(least, size * room / wide))
+    return label if wide <= room else engraver.initial(initial.letter, max(least, size * room / wide))
 
 
 def _height_of_two_staves(engraver: Engraver) -> float:
     """Measures from the second system's lyrics up into the first staff, where neither has low notes."""
     notation, size = engraver.notation, engraver.lyric_size
-    staff, to_lyrics = notation.top_line / 2, distances.LYRIC_DROP + size
+    staff, to_lyrics = notation.top_line / 2, distances.LYRIC_DROP * notation.scale + size
     between = distances.DESCENT * size + (distances.BETWEEN_SYSTEMS + distances.ABOVE_STAFF) * notation.scale
     return 2 * to_lyrics + between + staff * (1 + distances.TALL_INITIAL_TOP)
 
@@ -104,7 +100,7 @@ def with_opening(systems: Sequence[System], baselines: Sequence[float], opening:
         last = opening.staves - 1
         # An initial of two staves belongs to the second system, and always reaches up to the first staff.
         rise = systems[1].top - systems[0].bottom if last else 0.0
-        y = max(baselines[1], rise - initial.box.top) if last else baselines[0]
+        y = max(baselines[1], rise + distances.TALL_INITIAL_REACH - initial.box.top) if last else baselines[0]
         letter = PlacedLabel(initial, _x_of(initial, opening), y)
         result[last] = _with_label(systems[last], letter)._replace(joined=last > 0)
         if marks := opening.marks:

@@ -1,6 +1,7 @@
 """Builds one system from a justified line, working from the staff outwards."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import TYPE_CHECKING, NamedTuple
 
 from ...page import Box, Cluster, Data, Graphic, Placed, System
@@ -56,7 +57,7 @@ def stack_system(
         skyline = skyline.including([placed.box for placed in below + above])
 
     rows = rows_of(line, max([each.held.verse for each in surroundings.extenders], default=0) + 1)
-    baselines = baselines_of(rows, _first_baseline(skyline, rows[0], below, surroundings, size), size)
+    baselines = baselines_of(rows, _first_baseline(skyline, rows[0], below, surroundings, engraver), size)
     if surroundings.passage:
         numbers = surroundings.passage.column(rows, baselines, surroundings.numbers_left)
     if any(item.directions or item.piece.marks for item in line.items):
@@ -79,46 +80,52 @@ def stack_system(
     column = [label.graphic for label in numbers]
     graphics = (*_staff_lines(line, notation), clef, *column, *syllables, *custos, *spans)
 
-    above_staff, margin = (
-        distances.ABOVE_STAFF * notation.scale,
-        distances.BETWEEN_SYSTEMS * notation.scale / 2,
-    )
-    staff = Box(ROUNDING, -above_staff, line.right, skyline.staff_top + above_staff)
-    room = union([staff, skyline.bounds, *boxes, *[label.box for label in texts + numbers]])
-    system = System(
-        Cluster(graphics, "system"),
-        top=room.top + margin,
-        bottom=room.bottom - margin,
-        left=room.left - ROUNDING,
-        right=room.right + ROUNDING,
-        words=surroundings.words,
-    )
+    ink = [skyline.bounds, *boxes, *[label.box for label in texts + numbers]]
+    left, bottom, right, top = _room(line, ink, notation)
+    system = System(Cluster(graphics, "system"), top, bottom, right, surroundings.words, left)
     return Stacked(system, baselines[0], texts + numbers)
 
 
+def _room(line: Line, ink: Sequence[Box], notation: Notation) -> Box:
+    """A system takes the room of its staff and its ink, and half the gap to each neighbour."""
+    beside_staff = distances.ABOVE_STAFF * notation.scale
+    margin = distances.BETWEEN_SYSTEMS * notation.scale / 2
+    room = union([Box(ROUNDING, -beside_staff, line.right, notation.top_line / 2 + beside_staff), *ink])
+    return Box(room.left - ROUNDING, room.bottom - margin, room.right + ROUNDING, room.top + margin)
+
+
 def _first_baseline(
-    skyline: Skyline, row: Row, neumes: Sequence[PlacedLabel], surroundings: Surroundings, size: float
+    skyline: Skyline, row: Row, neumes: Sequence[PlacedLabel], surroundings: Surroundings, engraver: Engraver
 ) -> float:
     """The words keep wholly under a row of ancient neumes, and their numbers under the clef."""
-    baseline = baseline_under(skyline, row, size)
+    size, scale = engraver.lyric_size, engraver.notation.scale
+    baseline = baseline_under(skyline, row, size, scale)
     floors = [label.box.bottom for label in neumes]
     if passage := surroundings.passage:
         floors.append(skyline.floor(surroundings.numbers_left, surroundings.numbers_left + passage.room))
     if not floors:
         return baseline
-    return min(
-        baseline, min(floors) - distances.LYRIC_CLEARANCE - max(distances.ASCENDER * size, top_of(row))
-    )
+    height = max(distances.ASCENDER * size, top_of(row))
+    return min(baseline, min(floors) - distances.LYRIC_CLEARANCE * scale - height)
 
 
-def _staff_lines(line: Line, notation: Notation) -> list[Graphic]:
+def _staff_lines(line: Line, notation: Notation) -> tuple[Graphic, ...]:
     holes = [
         Hole(pitch, item.x + left, item.x + right)
         for item in line.items
         for pitch, left, right in item.piece.holes
     ]
+    if holes:
+        return _ruled(notation, line.left, line.right, holes)
+    return _whole(notation, line.left, line.right)
+
+
+def _ruled(notation: Notation, left: float, right: float, holes: Sequence[Hole] = ()) -> tuple[Graphic, ...]:
     pitches = range(0, notation.top_line + 1, 2)
-    return [notation.line(pitch, line.left, line.right, holes, "staff-line") for pitch in pitches]
+    return tuple([notation.line(pitch, left, right, holes, "staff-line") for pitch in pitches])
+
+
+_whole = lru_cache(maxsize=16)(_ruled)  # most staves of a page are alike
 
 
 def _parts(

@@ -27,10 +27,12 @@ def rows_of(line: Line, least: int) -> list[Row]:
     return rows
 
 
-def baseline_under(skyline: Skyline, row: Row, size: float) -> float:
+def baseline_under(skyline: Skyline, row: Row, size: float, scale: float) -> float:
     """Returns the height of the first row, which sinks only as far as the ink right above it asks."""
-    gap, beside = distances.LYRIC_CLEARANCE, distances.BESIDE_LYRIC
-    baseline = min(-distances.LYRIC_DROP - size, skyline.lowest_note - distances.X_HEIGHT * size - gap)
+    gap, beside = distances.LYRIC_CLEARANCE * scale, distances.BESIDE_LYRIC * scale
+    baseline = min(
+        -distances.LYRIC_DROP * scale - size, skyline.lowest_note - distances.X_HEIGHT * size - gap
+    )
     # Short letters count as tall ones, or an ictus over one would read as its accent.
     least = distances.ASCENDER * size
     level = baseline + max(least, top_of(row)) + gap

@@ -85,7 +85,7 @@ def test_an_initial_of_two_staves_reaches_the_first_and_leaves_room_to_sing(opti
     svg = chantsvg.render(f"(c4) {word}{MORE}", initial=2, **options)
     first, second, third, *_ = bands(svg)
     initial = second.one("initial")
-    assert -0.1 < initial.top - second.origin + first.origin < 2.5
+    assert 0.3 < initial.top - second.origin + first.origin < 2.5
     assert initial.bottom > second("lyric")[0].bottom - 0.3
     assert initial.right < first("staff-line")[0].left == second("staff-line")[0].left < 0.32 * frame(svg)[1]
     assert third("staff-line")[0].left < 0.1
