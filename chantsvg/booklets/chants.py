@@ -68,6 +68,11 @@ class ChantSetter:
             self._inlines.report(
                 line, "a neume or word of this chant is wider than the column; lower font_size"
             )
+        if max(system["height"] for system in systems) > self._press.design.column_height():
+            advice = "give it fewer verses, or lower font_size"
+            self._inlines.report(
+                line, f"a system of this chant is taller than the page, and is cut; {advice}"
+            )
         yield {"kind": "chant", "systems": systems, "leads": bool(verses) and len(systems) <= 2}
         if verses:
             yield self._pointed(verses, line, column)

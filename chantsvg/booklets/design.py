@@ -79,8 +79,7 @@ class Design:
         if size is not None and not (isinstance(size, int | float) and least <= size <= most):
             raise _wrong("font_size", size, f"a number of points from {least} to {most}")
         self.language_and_region()
-        page, margins = self.page(), self.page_margins()
-        if min(self.column(), page.height - margins.top - margins.bottom) < SMALLEST_COLUMN:
+        if min(self.column(), self.column_height()) < SMALLEST_COLUMN:
             raise ChantError("the paper and its margins leave under 40 mm for the text; give it more room")
 
     def page(self) -> Paper:
@@ -108,6 +107,10 @@ class Design:
         """The width of the text, in points."""
         margins = self.page_margins()
         return self.page().width - margins.inside - margins.outside
+
+    def column_height(self) -> float:
+        margins = self.page_margins()
+        return self.page().height - margins.top - margins.bottom
 
     def default_font_size(self) -> float:
         return 12 if self.column() >= WIDE_COLUMN else 11

@@ -27,8 +27,15 @@
 #set par(justify: true, leading: leading, spacing: gap)
 #set block(spacing: gap)
 
+// A tall picture leaves room on its page for the heading before it.
+#let picture(it) = context {
+  let (natural, tallest) = (image(it.image, alt: it.alt), 0.75 * book.column.height * 1pt)
+  let fits = measure(natural, width: book.column.width * 1pt).height <= tallest
+  if fits { natural } else { image(it.image, alt: it.alt, height: tallest) }
+}
+
 #let span(each) = {
-  if "image" in each { return box(image(each.image, alt: each.alt)) }
+  if "image" in each { return box(picture(each)) }
   if "line_break" in each { return linebreak() }
   let body = each.text
   if each.italic { body = emph(body) }
@@ -110,7 +117,7 @@
   } else if it.kind == "rubric" {
     block(sticky: true, text(fill: red, emph(par(line-of(it.spans)))))
   } else if it.kind == "picture" {
-    align(center, image(it.image, alt: it.alt))
+    align(center, picture(it))
   } else if it.kind == "list" {
     block(grid(
       columns: (book.list_indent * 1em, 1fr),

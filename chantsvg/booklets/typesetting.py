@@ -80,6 +80,7 @@ class Press:
             "font_size": self.font_size,
             "page": self.design.page()._asdict(),
             "margins": self.design.page_margins()._asdict(),
+            "column": {"width": self.design.column(), "height": self.design.column_height()},
             "list_indent": LIST_INDENT,
             "title_page": self.design.title_page,
             "contents": self.design.contents,

@@ -76,6 +76,8 @@ def test_the_caller_stands_over_the_front_matter_and_a_fence_over_both(printed):
         ("---\ntitle: a\npaper: A9\n---", ("a.md", 3), "paper='A9'"),
         ("---\npapre: A4\n---", ("a.md", 2), "did you mean paper?"),
         ("---\nlang: en\ntitle: a: b\n---", ("a.md", 3), "quotation marks"),
+        (f"x\n\n```gabc\n(c4) {'|'.join('a' * 60)}(g)\n```", ("a.md", 3), "taller than the page"),
+        (f"x\n\n```gabc\n(c4) {'a' * 90}(g)\n```", ("a.md", 3), "wider than the column"),
         ("x\n\n天", ("a.md", 3), "fallback_fonts"),
         ("| a | b |\n|-|-|\n| c | d | e |", ("a.md", 3), "over 2 cells"),
         ("x\n\n<div>y</div>", ("a.md", 3), "HTML"),

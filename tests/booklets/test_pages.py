@@ -85,6 +85,11 @@ def test_nothing_is_left_alone_wherever_the_page_ends(printed):
     assert splits == {2, 3, 5}
 
 
+def test_a_tall_picture_stays_with_its_heading(printed):
+    tall = '<svg xmlns="http://www.w3.org/2000/svg" width="100" height="4000"><circle r="50"/></svg>'
+    assert len(printed("## Head\n\n![tall](a.svg)", {"a.svg": tall}).pages) == 1
+
+
 def test_a_table_and_pointed_verses_run_over_pages(printed):
     rows = "".join(f"| left{n}x | right{n}x |\n" for n in range(60))
     verses = "".join(
