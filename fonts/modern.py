@@ -4,7 +4,8 @@ from .nib import box, disc, hairline, path, stroke
 
 HEAD = disc(1).scaled(62, 43).turned(22).flush()
 QUILISMA = path(
-    "M0 -22L22 30L34 8L52 40L64 16L82 48L94 24L112 46L116 42L92 -22L78 -2L60 -36L48 -12L30 -44L17 -20L4 -26"
+    "M0 -34L20 32L36 12L54 42L70 22L88 52L100 36L116 48L122 34"
+    "L102 -32L86 -12L68 -42L52 -22L34 -52L22 -36L6 -48"
 )
 G_CLEF = (
     stroke(

@@ -125,7 +125,9 @@ class Engraver:
     @cached
     def nabc(self, nabc: Nabc, role: str = "nabc") -> Label | None:
         """Draws ancient neumes, unless the style hides them."""
-        return self._nabc_setter(nabc.line).label(nabc, role) if self.rules.nabc else None
+        if not self.rules.nabc:
+            return None
+        return self._nabc_setter(nabc.line).label(nabc, role, self.notation.scale)
 
     @cached
     def _nabc_setter(self, line: int) -> "NabcSetter":

@@ -33,7 +33,8 @@ class NabcSetter:
         path = next(filter(None, map(find_font, self.names)), None)
         self.font = AncientFont(path) if path else None
 
-    def label(self, nabc: Nabc, role: str) -> Label:
+    def label(self, nabc: Nabc, role: str, scale: float = 1.0) -> Label:
+        """`scale` enlarges the neumes, for a notation whose staff is small."""
         if not self.font:
             return _blank((_no_font(self.names[0]),))
         snippet, chooser = parse_nabc(nabc.code), Chooser(self.font)
@@ -48,7 +49,9 @@ class NabcSetter:
         faults = (*snippet.faults, *chooser.faults)
         if not glyphs:
             return _blank(faults)
-        box = ink_box(glyphs)
+        box = Box(*[edge * scale for edge in ink_box(glyphs)])
+        if scale != 1:
+            glyphs = [glyph._replace(x=glyph.x * scale, y=glyph.y * scale, scale=scale) for glyph in glyphs]
         data = (("nabc", nabc.code), *([("line", str(nabc.line))] if nabc.line > 1 else []))
         return Label(Cluster(tuple(glyphs), role, data), max(0.0, box.right), box, faults)
 

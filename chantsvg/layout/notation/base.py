@@ -31,6 +31,7 @@ class Notation(ABC):
     extends_melismas = False
     """A line runs from the last syllable of a word to the end of its melisma."""
 
+    ledger_overhang = distances.LEDGER_OVERHANG
     half_bar_inset = distances.SHORT_BAR_REACH
     """A half bar stops this far inside the staff's outer lines."""
 
@@ -72,4 +73,4 @@ class Notation(ABC):
         return Tuning(clef)
 
     def builder(self) -> PieceBuilder:
-        return PieceBuilder(self.font, self.top_line, self.scale)
+        return PieceBuilder(self.font, self.top_line, self.scale, self.ledger_overhang)

@@ -75,11 +75,12 @@ class DrawnNeume:
 
 
 class PieceBuilder:
-    def __init__(self, font: ChantFont, top_line: int, scale: float) -> None:
+    def __init__(self, font: ChantFont, top_line: int, scale: float, ledger_overhang: float) -> None:
         """`scale` enlarges the lines and small signs, for a notation whose staff is small."""
-        self.scale = scale
         self.font = font
         self.top_line = top_line
+        self.scale = scale
+        self.ledger_overhang = ledger_overhang
         self.parts: list[Graphic | DrawnNeume] = []
         self.heads: list[Head] = []
         self.boxes: list[Box] = []
@@ -125,7 +126,7 @@ class PieceBuilder:
                 (levels.add if mark.present else levels.discard)(self.ledger_pitch(mark.side))
         for level in sorted(levels):
             spans = self.ledgers.setdefault(level, [])
-            start, end = left - distances.LEDGER_OVERHANG, right + distances.LEDGER_OVERHANG
+            start, end = left - self.ledger_overhang, right + self.ledger_overhang
             if spans and start <= spans[-1][1]:
                 start, end = min(start, spans[-1][0]), max(end, spans.pop()[1])
             spans.append((start, end))

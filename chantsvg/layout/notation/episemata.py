@@ -12,7 +12,6 @@ from .builder import Head, PieceBuilder
 
 Marked = list[tuple[Head, Episema]]
 
-_GAPS = (distances.EPISEMA_CLEARANCE, distances.EPISEMA_FROM_LINE)
 _SHARES = {Extent.WHOLE: 0.0, Extent.LEFT: 0.0, Extent.CENTRE: 0.5, Extent.RIGHT: 1.0}
 
 
@@ -100,7 +99,8 @@ def _draw(builder: PieceBuilder, run: Marked, side: Side) -> None:
     if tuning and tuning.level is not None:
         edge = tuning.level / 2 + way * builder.font["chantPunctum"].top
     inset = min(distances.EPISEMA_FROM_STEM, (right - left) / 4)
-    y = builder.free_height(left + inset, right - inset, edge, way, half, _GAPS, head.note)
+    gaps = distances.EPISEMA_CLEARANCE, distances.EPISEMA_FROM_LINE * builder.scale
+    y = builder.free_height(left + inset, right - inset, edge, way, half, gaps, head.note)
     # It stops short of a stem or a neighbour at either end.
     if builder.ink_in(left, y - 2 * half, left + inset, y + 2 * half):
         left += inset

@@ -166,6 +166,11 @@ def test_a_lone_note_comes_under_its_neighbours_slur(notes, slurs):
     assert len(modern(f"(c4) a({notes})")("slur")) == slurs
 
 
+def test_a_neume_shares_a_ledger_line_and_the_next_has_its_own():
+    first, second = modern("(c4) a(cb/bc)")("ledger-line")
+    assert second.left - first.right > 0.1
+
+
 def test_a_slur_goes_below_rather_than_climb_over_a_flat():
     drawn = modern("(c4) a(i) b(ixhi)")
     assert drawn.one("slur").top < drawn.one("accidental").y

@@ -9,8 +9,10 @@ SCALE = 1.5
 SMALL_HEAD = 0.70
 BETWEEN_HEADS = 0.24
 """An accidental keeps the same distance from the heads on either side."""
-GAPS = {Gap.NONE: 0.0, Gap.HALF: 0.15, Gap.SMALL: 0.30, Gap.CUT: 0.62, Gap.DOUBLE_CUT: 0.80, Gap.LARGE: 1.05}
+GAPS = {Gap.NONE: 0.0, Gap.HALF: 0.15, Gap.SMALL: 0.30, Gap.CUT: 0.68, Gap.DOUBLE_CUT: 0.84, Gap.LARGE: 1.05}
 BEFORE_DOT = 0.20
+LEDGER_OVERHANG = 0.25
+"""The notes of a neume share a ledger line, and it breaks at a cut."""
 
 # Slurs
 SLUR_FROM_NOTE = 0.30

@@ -7,7 +7,6 @@ from ....model.notes import Liquescence, Neume, Note, Shape, pitch_letter
 from ..accidentals import draw_accidental
 from ..base import Notation
 from ..builder import DrawnNeume, Head
-from ..distances import LEDGER_OVERHANG
 from ..groups import GroupSetter
 from . import distances
 from .slurs import draw_slur
@@ -71,7 +70,7 @@ class ModernSetter(GroupSetter):
 
     def _overhang(self, pitch: int) -> float:
         """An accidental keeps clear of the ledger lines of the notes beside it."""
-        return 0.0 if MIDDLE_C < pitch < self.builder.top_line + 2 else LEDGER_OVERHANG
+        return 0.0 if MIDDLE_C < pitch < self.builder.top_line + 2 else distances.LEDGER_OVERHANG
 
     def dots(self, start: int) -> float:
         """A dot stands in its note's space, or in the one above its line."""

@@ -23,6 +23,7 @@ class ModernNotation(Notation):
     scale = distances.SCALE
     centres_hyphens = True
     extends_melismas = True
+    ledger_overhang = distances.LEDGER_OVERHANG
     half_bar_inset = distances.HALF_BAR_INSET
 
     def transcribe(self, syllables: Sequence[Syllable], semitones: int) -> list[Syllable]:
