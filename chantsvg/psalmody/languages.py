@@ -22,10 +22,11 @@ _NAMES = {
     **dict.fromkeys(("latin", "latina", "la", "lat"), LATIN),
     **dict.fromkeys(("english", "en", "eng"), ENGLISH),
 }
-_SEVERAL_SYLLABLES = re.compile("[aeiouy][^aeiouy]+(?!u?e[sd]?$)[aeiouy]")
+_VOWELS = "aeiouyαεηιουωаеиіоуыэюяєѣ"
+_SEVERAL_SYLLABLES = re.compile(f"[{_VOWELS}][^{_VOWELS}]+(?!u?e[sd]?$)[{_VOWELS}]")
 _LOOKS_LATIN = re.compile("(?:[eiu][aou][ms]|ae|e[io]|i[ai]|u[ao])$|^(?:ad|cum|est|et|ut)$")
 _ENDS_AS_LATIN = re.compile("(?:[^ao]u[ms]|[^e]am|ae|[aeiu]tur|[ai]nt|unt)$")
-_NEVER_LATIN = re.compile("w|sh|[fgkpvyz]$|^(?:the|you|lord|god|der|und|les|del|che)$")
+_NEVER_LATIN = re.compile("[^a-z]|w|sh|[fgkpvyz]$|^(?:the|you|lord|god|der|und|les|del|che)$")
 _ENGLISH_WORDS = {"the", "and", "of", "lord", "god", "you", "thy"}
 
 

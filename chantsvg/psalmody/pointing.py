@@ -12,7 +12,7 @@ from .languages import DOXOLOGIES, LATIN, language_named, language_of
 from .options import PsalmOptions
 from .text import FLEX, MEDIANT, TypedVerse, read_verses
 from .tones import Tone
-from .words import TextSyllable, syllables_of
+from .words import Spelling, TextSyllable, apostrophes_mark_stress, syllables_of
 
 
 class Fit(NamedTuple):
@@ -60,18 +60,19 @@ def point(source: Source, tone: Tone, options: PsalmOptions, faults: list[Fault]
         raise source.error(error.offset, error.message) from None
     if not typed:
         raise source.error(0, "there is no verse here; write one a line, with a * between its halves")
-    words = (word.text for verse in typed for phrase in verse.phrases for word in phrase.words)
+    words = [word.text for verse in typed for phrase in verse.phrases for word in phrase.words]
     language = language_named(options.language) if options.language else language_of(words)
-    languages = [language] * len(typed)
+    spellings = [Spelling(language == LATIN, apostrophes_mark_stress(words))] * len(typed)
     if options.doxology:
         doxology_language = language if language in DOXOLOGIES else LATIN
         doxology = _doxology(doxology_language, typed)
-        typed, languages = typed + doxology, languages + [doxology_language] * len(doxology)
+        typed += doxology
+        spellings += [Spelling(doxology_language == LATIN)] * len(doxology)
     formulas = formulas_of(tone, options.solemn)
     verses = []
     for index, (verse, number) in enumerate(zip(typed, _numbers(typed), strict=True)):
         intoned = index == 0 or options.intonation == "every"
-        phrases = _phrases(verse, formulas, intoned, languages[index] == LATIN, faults)
+        phrases = _phrases(verse, formulas, intoned, spellings[index], faults)
         verses.append(PointedVerse(number, phrases))
     return PointedPsalm(options.name or title, language, tone, formulas, tuple(verses))
 
@@ -104,17 +105,17 @@ def _numbers(verses: Sequence[TypedVerse]) -> list[str]:
 
 
 def _phrases(
-    verse: TypedVerse, formulas: Formulas, intoned: bool, latin: bool, faults: list[Fault]
+    verse: TypedVerse, formulas: Formulas, intoned: bool, spelling: Spelling, faults: list[Fault]
 ) -> tuple[PointedPhrase, ...]:
     phrases: list[PointedPhrase] = []
     for words, sign in verse.phrases:
         formula = {FLEX: formulas.flex, MEDIANT: formulas.mediant}.get(sign, formulas.ending)
-        syllables = [syllable for word in words for syllable in syllables_of(word, latin, faults)]
+        syllables = [syllable for word in words for syllable in syllables_of(word, spelling, faults)]
         if sign == MEDIANT and [plain_spelling(word.text) for word in words] == ["magnificat"]:
             fits = _recited(formula, len(syllables), intoned)
             fits[-1] = fits[-1]._replace(notes=lengthened(fits[-1].notes))
         else:
-            cadence = _cadence(formula, [syllable.stressed for syllable in syllables], latin)
+            cadence = _cadence(formula, [syllable.stressed for syllable in syllables], spelling.latin)
             fits = _recited(formula, len(syllables) - len(cadence), intoned and not phrases) + cadence
         phrases.append(PointedPhrase(formula, tuple(zip(syllables, fits, strict=True)), sign))
     return tuple(phrases)

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Sequence
 from itertools import accumulate
 from typing import NamedTuple
 
@@ -13,12 +14,13 @@ _STRESS = "\u2060"
 """Stands for a typed stress mark while the word is divided. Decoding has taken it out of the text."""
 _STRESS_MARK = re.compile(
     r"""(?xi) [ˈ´′]
-    | (?<![^\W_])'                                    # 'shep-herd
+    | (?<![^\W_])'(?=\w)                              # 'shep-herd
     | '(?=-) | (?<![^s]s)'(?![^\W_])                  # shep'-herd and Lord', but not fa-thers'
-    | (?<=[aeiouyæœ])'(?!(?:[sdm]|ll|[rv]e|e[nr])(?![\w-]))  # Do'minus, but not he's
+    | (?<=[aeiouyæœ])(?<!qu)'(?!(?:[sdm]|ll|[rv]e|e[nr])(?![\w-]))  # Do'minus, but not he's or qu'il
     """
 )
 _ACUTE = "\u0301"
+_ACUTES_TO_A_MARK = 3
 _CAPITAL_VOWEL = re.compile(r"\W*[AEIOUYÆŒ]")
 _MOST_SYLLABLES_FROM_STRESS = 3
 
@@ -37,19 +39,33 @@ class TextSyllable(NamedTuple):
     offset: int
 
 
-def syllables_of(word: Word, latin: bool, faults: list[Fault]) -> list[TextSyllable]:
+class Spelling(NamedTuple):
+    """How a text shows its syllables and stresses."""
+
+    latin: bool
+    apostrophes: bool = False
+    """They mark stresses, and then outrank an acute in the same word, which is part of its spelling."""
+
+
+def apostrophes_mark_stress(words: Sequence[str]) -> bool:
+    """Where acutes are far more common, the apostrophes are quotation marks."""
+    marked = sum(bool(_STRESS_MARK.search(word)) for word in words)
+    return marked * _ACUTES_TO_A_MARK >= sum(map(_has_acute, words))
+
+
+def syllables_of(word: Word, spelling: Spelling, faults: list[Fault]) -> list[TextSyllable]:
     """Latin is divided by rule, and any other language at its hyphens alone."""
-    marked = word.text if _has_acute(word.text) else _STRESS_MARK.sub(_STRESS, word.text)
-    parts = syllabify(marked) if latin or has_typed_hyphen(marked) else (marked,)
-    if not latin and len(parts) == 1 and has_several_syllables(word.text):
+    marked = _STRESS_MARK.sub(_STRESS, word.text) if spelling.apostrophes else word.text
+    parts = syllabify(marked) if spelling.latin or has_typed_hyphen(marked) else (marked,)
+    if len(parts) == 1 and has_several_syllables(word.text):
         message = f"{_bare(word)} is sung as one syllable; if it has more, part them with hyphens"
         faults.append((word.offset, message))
-    stresses = [_STRESS in part or _has_acute(part) for part in parts]
+    stresses = [_STRESS in part if _STRESS in marked else _has_acute(part) for part in parts]
     if len(parts) > 1 and not any(stresses):
         stresses[_unmarked_stress(word, parts, faults)] = True
     offsets = accumulate([len(part) + has_typed_hyphen(marked) for part in parts], initial=word.offset)
     return [
-        TextSyllable(part.replace(_STRESS, "").replace("'", "’"), offset == word.offset, stressed, offset)
+        TextSyllable(_curled(part.replace(_STRESS, "")), offset == word.offset, stressed, offset)
         for part, stressed, offset in zip(parts, stresses, offsets, strict=False)
     ]
 
@@ -66,6 +82,10 @@ def _unmarked_stress(word: Word, parts: tuple[str, ...], faults: list[Fault]) ->
 
 def _opens_with_consonantal_i(syllable: str) -> bool:
     return bool(re.match("ih?[aeou]", plain_spelling(syllable)))
+
+
+def _curled(text: str) -> str:
+    return re.sub(r"^'(?=\w)", "‘", text).replace("'", "’") if "'" in text else text
 
 
 def _has_acute(text: str) -> bool:

@@ -116,6 +116,24 @@ def test_an_apostrophe_that_belongs_to_the_word_is_kept():
     assert "thers</i>’" in text
 
 
+def test_among_acutes_apostrophes_are_quotation_marks():
+    text = psalm(
+        "Dixit insípiens in corde: 'Non est Deus.' * Corrúpti et abominábiles in stúdiis", "8G"
+    ).to_html()
+    assert "‘Non est <b>De</b>us.’" in text
+
+
+def test_an_apostrophe_outranks_an_acute_that_is_only_spelling():
+    assert sung(psalm("Ren-dez 'grâ-ce * puis-qu'il est l'É-ter-'nel", "2", language="French")) == [
+        "Ren:C dez:D grâ:G ce:F * puis:F qu’il:F est:F l’É:F ter:E nel:CD"
+    ]
+
+
+def test_another_alphabet():
+    assert notes(psalm("Хва-ли́-те Го́с-по-да * вси я-зы́-цы", "8G")) == "G A C D C C * B C A G"
+    assert "Господа is sung as one" in faulty("Хва-ли́-те Господа * вси я-зы́-цы").diagnostics[0].message
+
+
 def test_english_has_its_own_doxology():
     assert "Spír:A it:G" in sung(psalm("O praise the Lórd * all ye ná-tions", "8G", doxology=True))[1]
 
