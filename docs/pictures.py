@@ -32,6 +32,7 @@ def pictures() -> dict[Path, str]:
         name: chantsvg.render(ROOT / f"examples/{stem}.gabc", strict=True, **options)
         for name, (stem, options) in (examples | VARIANTS).items()
     }
+    drawn |= _psalms()
     tables = "".join((ROOT / f"docs/{page}.md").read_text(encoding="utf-8") for page in ("gabc", "words"))
     for cell, name in _ROW.findall(tables):
         drawn[name] = _construct("\n".join(code for _, code in _CODE.findall(cell)))
@@ -39,6 +40,24 @@ def pictures() -> dict[Path, str]:
     return {
         IMAGES / f"{name}.svg": svg.replace('style="', 'style="background:#fff;', 1)
         for name, svg in drawn.items()
+    }
+
+
+def _psalms() -> dict[str, str]:
+    """The pictures of psalms.md. Its English psalm is the last fence there."""
+    short = chantsvg.psalm(ROOT / "examples/psalm-116.txt", "8G", doxology=True, strict=True)
+    canticle = chantsvg.psalm(
+        ROOT / "examples/magnificat.txt", "8G", solemn=True, intonation="every", strict=True
+    )
+    english = re.findall(r"(?s)```psalm.*?\n(.*?)```", (ROOT / "docs/psalms.md").read_text(encoding="utf-8"))[
+        -1
+    ]
+    return {
+        "psalm-116": chantsvg.render(short),
+        "psalm-116-full": chantsvg.render(short.to_score()),
+        "psalm-116-stacked": chantsvg.render(short.to_score(stacked=True)),
+        "magnificat": chantsvg.render(canticle),
+        "psalm-english": chantsvg.render(chantsvg.psalm(english, "8G", doxology=True, strict=True)),
     }
 
 

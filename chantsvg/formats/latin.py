@@ -58,6 +58,7 @@ def has_typed_hyphen(word: str) -> bool:
     return bool(_TYPED_HYPHEN.search(word))
 
 
+@lru_cache(maxsize=4096)
 def plain_spelling(word: str) -> str:
     """The word's letters alone, small, with no accents or ligatures."""
     return "".join(letter for letter, _ in _letters(word)).lower()

@@ -31,6 +31,8 @@ class Column(NamedTuple):
     notes: str
     """In gabc. It may be a bar."""
     cells: list[Verse]
+    in_cadence: bool = False
+    """It follows another note of its cadence."""
 
 
 def columns(verses: Sequence[PointedVerse], formulas: Formulas) -> Iterator[Column]:
@@ -55,7 +57,7 @@ def columns(verses: Sequence[PointedVerse], formulas: Formulas) -> Iterator[Colu
                 optional = role is Role.SPARE or (
                     sign == FLEX and role is not Role.INTONATION and not all(has)
                 )
-                yield Column(hollow(notes) if optional else notes, cells)
+                yield Column(hollow(notes) if optional else notes, cells, place > reciting_place(formula) + 1)
         if sign:
             yield Column(BARS[sign], [Verse((Run(sign, Look.RUBRIC),) if each else ()) for each in has])
 

@@ -13,8 +13,8 @@ DOXOLOGIES = {
         "Sicut erat in princípio, et nunc, et semper, * et in sǽcula sæculórum. Amen."
     ),
     ENGLISH: (
-        "Gló-ry be to the Fá-ther, and to the Són, * and to the Hó-ly Spír-it.\n"
-        "As it was in the be-gín-ning, is now, and év-er sháll be, * wórld with-out énd. Á-men."
+        "Glo-ry be to the Fa-ther, and to the 'Son, * and to the Ho-ly Spir-it.\n"
+        "As it was in the be-'gin-ning, is now, and ev-er 'shall be, * 'world with-'out 'end. A-men."
     ),
 }
 

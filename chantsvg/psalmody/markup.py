@@ -2,46 +2,47 @@
 
 import html
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from itertools import groupby
 
 from ..model.text import Look, Run, Text
 from .pointing import Fit, PointedPsalm, PointedVerse
 from .words import TextSyllable
 
+_Piece = tuple[str, Look]
+
 _MARKDOWN_SYNTAX = re.compile(r"[\\`*_{}\[\]#|~$^]|^[-+=]")
 _AROUND_LETTERS = re.compile(r"([\W_]*)(.*[^\W_]|)(.*)")
 
 
-def pointed_syllable(syllable: TextSyllable, fit: Fit) -> Text:
-    """Its punctuation stays plain."""
-    if not fit.look or not (parts := _AROUND_LETTERS.fullmatch(syllable.text)):
-        return (Run(syllable.text),)
-    runs = Run(parts[1]), Run(parts[2], fit.look), Run(parts[3])
-    return tuple(run for run in runs if run.text)
-
-
 def pointed_words(syllables: Iterable[tuple[TextSyllable, Fit]]) -> Text:
-    runs: list[Run] = []
-    for syllable, fit in syllables:
-        runs += (Run(" "),) if syllable.starts_word and runs else ()
-        runs += pointed_syllable(syllable, fit)
-    return _merged(runs)
+    return _merged(_pieces(syllables))
 
 
 def pointed_text(verse: PointedVerse) -> Text:
     """A no-break space holds each † and * to the word before it."""
-    runs: list[Run] = []
+    pieces: list[_Piece] = []
     for phrase in verse.phrases:
-        runs += pointed_words(phrase.syllables)
-        runs += (Run("\xa0"), Run(phrase.sign, Look.RUBRIC), Run(" ")) if phrase.sign else ()
-    return _merged(runs)
+        pieces += _pieces(phrase.syllables)
+        if phrase.sign:
+            pieces += ("\xa0", Look.PLAIN), (phrase.sign, Look.RUBRIC), (" ", Look.PLAIN)
+    return _merged(pieces)
 
 
-def _merged(runs: Iterable[Run]) -> Text:
-    return tuple(
-        Run("".join(run.text for run in alike), look) for look, alike in groupby(runs, lambda run: run.look)
-    )
+def _pieces(syllables: Iterable[tuple[TextSyllable, Fit]]) -> Iterator[_Piece]:
+    """Blanks and punctuation stay plain."""
+    for index, (syllable, fit) in enumerate(syllables):
+        if index and syllable.starts_word:
+            yield " ", Look.PLAIN
+        if fit.look and (parts := _AROUND_LETTERS.fullmatch(syllable.text)):
+            yield from zip(parts.groups(), (Look.PLAIN, fit.look, Look.PLAIN), strict=True)
+        else:
+            yield syllable.text, Look.PLAIN
+
+
+def _merged(pieces: Iterable[_Piece]) -> Text:
+    runs = groupby([piece for piece in pieces if piece[0]], lambda piece: piece[1])
+    return tuple([Run("".join([text for text, _ in alike]), look) for look, alike in runs])
 
 
 def write_html(psalm: PointedPsalm) -> str:

@@ -67,7 +67,7 @@ def point(source: Source, tone: Tone, options: PsalmOptions, faults: list[Fault]
         doxology_language = language if language in DOXOLOGIES else LATIN
         doxology = _doxology(doxology_language, typed)
         typed += doxology
-        spellings += [Spelling(doxology_language == LATIN)] * len(doxology)
+        spellings += [Spelling(doxology_language == LATIN, apostrophes=True)] * len(doxology)
     formulas = formulas_of(tone, options.solemn)
     verses = []
     for index, (verse, number) in enumerate(zip(typed, _numbers(typed), strict=True)):

@@ -5,12 +5,11 @@ from dataclasses import replace
 
 from ..formats.building import header
 from ..model.chant import Directions, Headers, Syllable, Verse
-from ..model.elements import Element
 from ..model.text import Look, Run, Text, as_text
-from .columns import BARS, columns
+from .columns import BARS, Column, columns
 from .formulas import Role, hollow, music_of, reciting_place
 from .languages import LATIN
-from .markup import pointed_syllable
+from .markup import pointed_words
 from .pointing import PointedPhrase, PointedPsalm, PointedVerse
 from .text import FLEX
 
@@ -53,6 +52,8 @@ def as_model(psalm: PointedPsalm) -> tuple[tuple[Syllable, ...], Sequence[Pointe
     shown, rest = psalm.verses[:count], psalm.verses[count:]
     syllables = [_clef(psalm)]
     for verse in shown:
+        if verse is not shown[0]:  # Like the verses after it, it starts a line.
+            syllables[-1] = Syllable(music=music_of("::Z-"))
         syllables += _number(verse, psalm)
         for phrase in verse.phrases:
             syllables += [*_with_spare_notes(phrase), _bar(phrase.sign)]
@@ -95,7 +96,7 @@ def _with_spare_notes(phrase: PointedPhrase) -> Iterator[Syllable]:
         notes = [fit.notes, *[hollow(place.notes) for place in passed if place.role is Role.SPARE]]
         music = music_of(" ".join(notes))
         kept = _KEPT if fit.place > first_of_cadence and text is not phrase.syllables[0][0] else None
-        yield Syllable(pointed_syllable(text, fit), music, text.starts_word, kept, offset=text.offset)
+        yield Syllable(pointed_words([(text, fit)]), music, text.starts_word, kept, offset=text.offset)
 
 
 def stacked(psalm: PointedPsalm) -> tuple[Syllable, ...]:
@@ -108,14 +109,20 @@ def stacked(psalm: PointedPsalm) -> tuple[Syllable, ...]:
     if len(verses) == 1 and not _has_cadences(verses[0]):
         return in_full(psalm)
     numbers = [Verse(as_text(verse.number and f"{verse.number}.")) for verse in verses]
-    syllables = [*in_full(psalm._replace(verses=psalm.verses[:alone])), _column(numbers, (), verses)]
-    syllables += [_column(cells, music_of(notes), verses) for notes, cells in columns(verses, psalm.formulas)]
+    syllables = list(in_full(psalm._replace(verses=psalm.verses[:alone])))
+    for notes, (first, *later), in_cadence in (Column("", numbers), *columns(verses, psalm.formulas)):
+        kept = _KEPT if in_cadence else None
+        syllables.append(
+            Syllable(
+                first.text,
+                music_of(notes),
+                first.starts_word,
+                kept,
+                verses[0].offset,
+                later_verses=tuple(later),
+            )
+        )
     return (*syllables, _bar(""))
-
-
-def _column(cells: Sequence[Verse], music: tuple[Element, ...], verses: Sequence[PointedVerse]) -> Syllable:
-    first, *later = cells
-    return Syllable(first.text, music, first.starts_word, offset=verses[0].offset, later_verses=tuple(later))
 
 
 def _clef(psalm: PointedPsalm) -> Syllable:

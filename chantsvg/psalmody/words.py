@@ -14,8 +14,8 @@ _STRESS = "\u2060"
 """Stands for a typed stress mark while the word is divided. Decoding has taken it out of the text."""
 _STRESS_MARK = re.compile(
     r"""(?xi) [ˈ´′]
-    | (?<![^\W_])'(?=\w)                              # 'shep-herd
-    | '(?=-) | (?<![^s]s)'(?![^\W_])                  # shep'-herd and Lord', but not fa-thers'
+    | (?<!\w)'(?=\w)                                                # 'shep-herd
+    | '(?=-) | (?<=\w)(?<![^s]s)'(?!\w)                             # shep'-herd and Lord', but not fa-thers'
     | (?<=[aeiouyæœ])(?<!qu)'(?!(?:[sdm]|ll|[rv]e|e[nr])(?![\w-]))  # Do'minus, but not he's or qu'il
     """
 )
@@ -43,7 +43,7 @@ class Spelling(NamedTuple):
     """How a text shows its syllables and stresses."""
 
     latin: bool
-    apostrophes: bool = False
+    apostrophes: bool
     """They mark stresses, and then outrank an acute in the same word, which is part of its spelling."""
 
 

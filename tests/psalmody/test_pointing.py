@@ -135,7 +135,7 @@ def test_another_alphabet():
 
 
 def test_english_has_its_own_doxology():
-    assert "Spír:A it:G" in sung(psalm("O praise the Lórd * all ye ná-tions", "8G", doxology=True))[1]
+    assert "Spir:A it:G" in sung(psalm("O praise the Lórd * all ye ná-tions", "8G", doxology=True))[1]
 
 
 def test_another_language_is_not_divided_as_latin():

@@ -21,13 +21,14 @@ BETWEEN_PARAGRAPHS = 0.42
 
 # What a line costs. The square of the share that it leaves empty is added.
 LINE = 1.0
+BREAK_AT_FLEX = 0.3
 BREAK_AT_PUNCTUATION = 0.6
 BREAK_ELSEWHERE = 0.85
 LONE_WORD = 0.5
 
 
 class Paragraph(NamedTuple):
-    """One verse. A line is best broken after a rubric, such as the * between a verse's halves."""
+    """One verse. A line is best broken after the * between its halves, which is a rubric, as † is."""
 
     number: str
     """It may be empty."""
@@ -111,5 +112,5 @@ def _starts_of_lines(words: Sequence[Text], widths: Sequence[float], space: floa
 
 def _cost_of_break(word: Text) -> float:
     if Look.RUBRIC in word[-1].look:
-        return 0.0
+        return 0.0 if word[-1].text == "*" else BREAK_AT_FLEX
     return BREAK_AT_PUNCTUATION if word[-1].text.endswith(tuple(",.:;!?")) else BREAK_ELSEWHERE
