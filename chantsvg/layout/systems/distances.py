@@ -12,11 +12,17 @@ LYRIC_CLEARANCE = 0.31
 BESIDE_LYRIC = 0.35
 """Low notes this far to the side of a syllable still push it down."""
 
-# Verses and extenders, in ems
+# Verses, hyphens and extenders, in ems
 VERSE_LEADING = 1.16
 BETWEEN_VERSES = 0.04
 """The ink of two rows is at least this far apart."""
-AFTER_VERSE_NUMBER = 0.35
+UNDER_VERSES = 0.45
+"""A block of verses keeps this much more room from the next staff than a single row does."""
+AFTER_VERSE_NUMBER = 0.50
+BETWEEN_HYPHENS = 5.0
+"""Centred hyphens are repeated where they can stand this far apart."""
+CARRIED_HYPHEN = 1.5
+"""A line that opens in the middle of a word has a hyphen if its text starts this far from its first note."""
 EXTENDER = 0.04
 BEFORE_EXTENDER = 0.10
 AFTER_EXTENDER = 0.30

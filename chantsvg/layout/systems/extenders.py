@@ -6,10 +6,11 @@ from typing import NamedTuple
 
 from ...model.chant import Syllable
 from ...model.elements import Bar, Division
-from ...page import Box, Paint, Rules, Words
+from ...page import Box, Cluster, Label, Paint, Rules, Words
 from ..lines.line import Line, PlacedItem, PlacedLyric
 from ..notation.piece import BAR, NOTES
 from . import distances
+from .underlay import Connector
 
 
 class Extender(NamedTuple):
@@ -20,16 +21,20 @@ class Extender(NamedTuple):
     left: float
     right: float
 
-    def drawn(self, baseline: float, size: float) -> Rules:
+    def drawn(self, size: float) -> Connector:
         """It has the colour and the verse of its text."""
         words = self.held.lyric.label.graphic
         assert isinstance(words, Words)
-        box = Box(self.left, baseline, self.right, baseline + distances.EXTENDER * size)
+        box = Box(0.0, 0.0, self.right - self.left, distances.EXTENDER * size)
         paint = Paint.RUBRIC if words.letters and words.letters[-1].rubric else Paint.TEXT
-        return Rules((box,), "extender", tuple([pair for pair in words.data if pair[0] == "verse"]), paint)
+        data = tuple([pair for pair in words.data if pair[0] == "verse"])
+        line = Cluster((Rules((box,), paint=paint),), "extender", data)
+        return Connector(Label(line, box.right, box), self.left, self.held.verse, self.syllable)
 
 
-def find_extenders(lines: Sequence[Line], syllables: Sequence[Syllable], size: float) -> list[list[Extender]]:
+def find_extenders(
+    lines: Sequence[Line], syllables: Sequence[Syllable], size: float
+) -> list[list[Connector]]:
     """Returns those of each line, for lyrics of the given size. No stub is drawn."""
     verses: dict[int, _Verse] = {}
     found = []
@@ -40,7 +45,11 @@ def find_extenders(lines: Sequence[Line], syllables: Sequence[Syllable], size: f
                     verses[text.verse] = _Verse(text.verse, syllables, size)
         extenders = [extender for verse in verses.values() for extender in verse.extenders_in(line)]
         found.append(
-            [each for each in extenders if each.right - each.left >= distances.SHORTEST_EXTENDER * size]
+            [
+                each.drawn(size)
+                for each in extenders
+                if each.right - each.left >= distances.SHORTEST_EXTENDER * size
+            ]
         )
     return found
 

@@ -17,6 +17,7 @@ from .source_map import syllable_sources, with_note_sources
 from .spans import find_spans
 from .system import Surroundings, stack_system
 from .titles import title_rows, with_titles
+from .underlay import Connector
 from .wording import wording_of
 
 if TYPE_CHECKING:
@@ -72,17 +73,29 @@ def _surroundings(
     width: float,
 ) -> Iterator[Surroundings]:
     spans = find_spans(lines, width)
-    extenders = None
-    if engraver.notation.extends_melismas:
-        from .extenders import find_extenders
-
-        extenders = find_extenders(lines, syllables, engraver.lyric_size)
+    connectors = _connectors(lines, syllables, engraver)
     for number, line in enumerate(lines):
         sung = [item.syllable for item in line.items if item.lyrics]
         yield Surroundings(
             spans[number],
-            extenders[number] if extenders else (),
+            [each for kind in connectors for each in kind[number]],
             next((passage for passage in passages if sung and sung[0] in passage.syllables), None),
             line.left if number else EDGE,  # the first numbers stand before the initial
             wording_of(syllables[sung[0] : sung[-1] + 1]) if sung else "",
         )
+
+
+def _connectors(
+    lines: Sequence[Line], syllables: Sequence[Syllable], engraver: Engraver
+) -> list[list[list[Connector]]]:
+    """Returns, for each kind that the notation has, those of each line."""
+    kinds = []
+    if engraver.notation.centres_hyphens:
+        from .centred_hyphens import find_hyphens
+
+        kinds.append(find_hyphens(lines, engraver.lyric_size))
+    if engraver.notation.extends_melismas:
+        from .extenders import find_extenders
+
+        kinds.append(find_extenders(lines, syllables, engraver.lyric_size))
+    return kinds

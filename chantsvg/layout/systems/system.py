@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from ...page import Box, Cluster, Data, Graphic, Placed, System
 from ..engraver import Engraver
-from ..lines.line import NO_SYLLABLE, Line, PlacedLyric
+from ..lines.line import NO_SYLLABLE, Line
 from ..notation.base import Notation
 from ..notation.distances import ROUNDING
 from ..notation.staff_lines import Hole
@@ -16,10 +16,9 @@ from .skyline import Skyline, union
 from .spans import Extent, draw_spans
 from .text_above import texts_above
 from .translations import translations
-from .underlay import Row, baseline_under, baselines_of, centred_hyphens, row_box, rows_of, top_of
+from .underlay import Connector, Row, baseline_under, baselines_of, row_box, rows_of, top_of
 
-if TYPE_CHECKING:  # a plain chant need not load them
-    from .extenders import Extender
+if TYPE_CHECKING:  # a plain chant need not load it
     from .verse_numbers import Passage
 
 
@@ -27,7 +26,7 @@ class Surroundings(NamedTuple):
     """What a system shows that its own line cannot tell."""
 
     spans: Sequence[Extent]
-    extenders: "Sequence[Extender]"
+    connectors: Sequence[Connector]
     passage: "Passage | None"
     """Its verse numbers stand in a column, which starts at `numbers_left`."""
     numbers_left: float
@@ -56,7 +55,7 @@ def stack_system(
         above, below = neumes_above(line, skyline), neumes_below(line, skyline)
         skyline = skyline.including([placed.box for placed in below + above])
 
-    rows = rows_of(line, max([each.held.verse for each in surroundings.extenders], default=0) + 1)
+    rows = rows_of(line, max([each.verse for each in surroundings.connectors], default=0) + 1)
     baselines = baselines_of(rows, _first_baseline(skyline, rows[0], below, surroundings, engraver), size)
     if surroundings.passage:
         numbers = surroundings.passage.column(rows, baselines, surroundings.numbers_left)
@@ -64,15 +63,14 @@ def stack_system(
         texts += texts_above(line, skyline, engraver, width)
         texts += translations(line, baselines[-1], engraver, width)
 
-    hyphen_shifts = centred_hyphens(line, rows) if notation.centres_hyphens else {}
-    parts = _parts(line, baselines, hyphen_shifts)
-    for label in (*above, *below, *texts):
+    connectors = [
+        PlacedLabel(label, x, baselines[verse], syllable)
+        for label, x, verse, syllable in surroundings.connectors
+    ]
+
+    parts = _parts(line, baselines, with_hyphens=not notation.centres_hyphens)
+    for label in (*connectors, *above, *below, *texts):
         parts[label.syllable].append(label.graphic)
-    boxes = [row_box(row, y, size) for row, y in zip(rows, baselines, strict=True) if row]
-    for extender in surroundings.extenders:
-        rule = extender.drawn(baselines[extender.held.verse], size)
-        parts[extender.syllable].append(rule)
-        boxes += rule.boxes
     clef, *custos = parts.pop(NO_SYLLABLE)
     syllables = [
         Cluster(tuple(part), "syllable", sources[at] if sources else ()) for at, part in parts.items()
@@ -80,8 +78,10 @@ def stack_system(
     column = [label.graphic for label in numbers]
     graphics = (*_staff_lines(line, notation), clef, *column, *syllables, *custos, *spans)
 
-    ink = [skyline.bounds, *boxes, *[label.box for label in texts + numbers]]
+    ink = [skyline.bounds, *[label.box for label in (*connectors, *texts, *numbers)]]
+    ink += [row_box(row, y, size) for row, y in zip(rows, baselines, strict=True) if row]
     left, bottom, right, top = _room(line, ink, notation)
+    bottom -= distances.UNDER_VERSES * size if len(rows) > 1 else 0.0
     system = System(Cluster(graphics, "system"), top, bottom, right, surroundings.words, left)
     return Stacked(system, baselines[0], texts + numbers)
 
@@ -128,9 +128,7 @@ def _ruled(notation: Notation, left: float, right: float, holes: Sequence[Hole] 
 _whole = lru_cache(maxsize=16)(_ruled)  # most staves of a page are alike
 
 
-def _parts(
-    line: Line, baselines: Sequence[float], hyphen_shifts: dict[PlacedLyric, float]
-) -> dict[int, list[Graphic]]:
+def _parts(line: Line, baselines: Sequence[float], with_hyphens: bool) -> dict[int, list[Graphic]]:
     """Returns the music, the texts and the hyphens of each syllable."""
     parts: dict[int, list[Graphic]] = {}
     for item in line.items:
@@ -141,7 +139,6 @@ def _parts(
             lyric, y = placed.lyric, baselines[placed.verse]
             if lyric.text:
                 graphics.append(Placed(lyric.label.graphic, placed.x + lyric.left, y))
-            if placed.hyphen:
-                x = placed.x + lyric.right + hyphen_shifts.get(placed, 0.0)
-                graphics.append(Placed(placed.hyphen.graphic, x, y))
+            if placed.hyphen and with_hyphens:
+                graphics.append(Placed(placed.hyphen.graphic, placed.x + lyric.right, y))
     return parts

@@ -20,6 +20,8 @@ def translations(line: Line, baseline: float, engraver: Engraver, width: float) 
         left, row = _left_of_text(first), -1
         for label in wrapped(engraver.typesetter, text, size, "translation", width - line.left, True):
             x = (left + _right_of_text(last) - label.width) / 2 if last else left
+            if row_ends:  # the notes have made room for it from its own syllable on
+                x = max(x, min(left, row_ends[0] + distances.BETWEEN_TEXTS))
             x = max(line.left - min(0, label.box.left), min(x, width - label.box.right))
             lower_rows = range(row + 1, len(row_ends))
             free = (each for each in lower_rows if row_ends[each] + distances.BETWEEN_TEXTS / 2 <= x)

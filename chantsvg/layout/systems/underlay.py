@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 from itertools import pairwise
+from typing import NamedTuple
 
-from ...page import Box
+from ...page import Box, Label
 from ..lines.line import Line, PlacedLyric
-from ..notation.piece import NOTES
 from . import distances
 from .skyline import Skyline
 
@@ -14,6 +14,15 @@ FEW_BOXES = 64
 
 Row = list[PlacedLyric]
 """These are the syllables of one verse in one line."""
+
+
+class Connector(NamedTuple):
+    """A centred hyphen or an extender stands at `x` in the row of a verse, as a part of a syllable."""
+
+    label: Label
+    x: float
+    verse: int
+    syllable: int
 
 
 def rows_of(line: Line, least: int) -> list[Row]:
@@ -72,18 +81,3 @@ def row_box(row: Row, baseline: float, size: float) -> Box:
         max([placed.x + placed.lyric.left + placed.lyric.label.box.right for placed in row[-2:]]),
         baseline,
     )
-
-
-def centred_hyphens(line: Line, rows: Sequence[Row]) -> dict[PlacedLyric, float]:
-    """Returns how far each hyphen moves from its syllable, to stand midway to the next one.
-
-    The last of a line stands midway to the end of the notes.
-    """
-    end = max([item.x + item.piece.width for item in line.items if item.piece.kind is NOTES], default=0.0)
-    shifts = {}
-    for row in rows:
-        for placed, after in zip(row, [*row[1:], None], strict=False):
-            if placed.hyphen:
-                gap = (after.x + after.lyric.left if after else end) - (placed.x + placed.lyric.right)
-                shifts[placed] = max(0.0, (gap - placed.hyphen.box.left - placed.hyphen.box.right) / 2)
-    return shifts

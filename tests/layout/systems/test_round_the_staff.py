@@ -100,3 +100,26 @@ def test_an_extender_stops_short_of_the_next_word():
 @pytest.mark.parametrize("source", ["o(g) a(h)", "splendor(gh)", "*(ghgfgh)", "o(h) (hr) a(h)"])
 def test_there_is_no_extender_without_a_melisma_or_room_or_a_word(source):
     assert not modern(source)[0]("extender")
+
+
+def test_modern_hyphens_are_repeated_evenly_under_a_long_melisma_and_on_its_next_line():
+    first, second = modern("Do(" + "ghjhg/" * 14 + "f)mus(g)")
+    for drawn, left, right in (
+        (first, first.one("lyric").right, first("note")[-1].right),
+        (second, second("note")[0].left, second.one("lyric").left),
+    ):
+        xs = [hyphen.x for hyphen in drawn("hyphen")]
+        step = (right - left) / len(xs)
+        assert len(xs) > 1 and 5 < step < 17
+        assert xs == approx([left + step * (number + 0.5) for number in range(len(xs))], abs=0.15)
+
+
+def test_a_line_that_opens_with_the_next_syllable_has_no_hyphen_before_it():
+    assert [len(drawn("hyphen")) for drawn in modern("Do(gz)mus(g)")] == [1, 0]
+
+
+def test_a_translation_wider_than_its_words_keeps_its_row():
+    drawn = system("(c4) Rex[O mighty King](g) ve[come without delay](g)ni[/](h) nunc[at this hour](g) (::)")
+    rows = drawn("translation")
+    assert max(row.top for row in rows) - min(row.top for row in rows) < 0.3
+    assert all(before.right < after.left for before, after in pairwise(rows))
