@@ -49,7 +49,9 @@ def lay_out(chant: Chant, style: Style, paragraphs: "Sequence[Paragraph]" = ()) 
     # Space the items along one endless line, and break it.
     width = style.width / style.staff_size - MARGIN
     endless = set_in_one_line(items, engraver, style)
-    for staves in range(style.initial or 1, 0, -1):  # a chant of one line has no room for an initial of two
+    # Stacked verses would part an initial of two staves from the second.
+    most_staves = style.initial if initial and not initial.rest.later_verses else 1
+    for staves in range(most_staves, 0, -1):  # a chant of one line has no room for an initial of two
         opening = set_opening(engraver, initial, chant.annotations, staves, width, passages)
         margins = Margins(opening.indents, width)
         spans = break_lines(endless, margins, style.last_line == "justified")

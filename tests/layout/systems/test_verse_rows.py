@@ -18,7 +18,7 @@ EVERY_PAGE = pytest.mark.parametrize(
     [
         {"notation": notation, "width": width, "initial": initial}
         for notation in ("square", "modern")
-        for width, initial in ((700, 1), (700, 2), (360, 0), (360, 1))
+        for width, initial in ((700, 0), (700, 1), (360, 0), (360, 1))
     ],
     ids=str,
 )
@@ -155,3 +155,7 @@ def test_a_verse_with_no_text_holds_its_last_syllable_unless_the_notes_are_hollo
 def test_a_verse_holds_nothing_under_words_that_all_share():
     drawn = system("(c4) lux|pax(g) es(ghgfg)to(g)", notation="modern")
     assert not drawn("extender")
+
+
+def test_the_initial_of_stacked_verses_stands_beside_one_staff():
+    assert chantsvg.render(HYMN, initial=2) == chantsvg.render(HYMN, initial=1)
