@@ -85,18 +85,18 @@ def _has_cadences(verse: PointedVerse) -> bool:
 
 
 def _with_spare_notes(phrase: PointedPhrase) -> Iterator[Syllable]:
-    """A spare note that this verse does not sing stands after the syllable before it.
+    """A spare note that this verse does not sing is hollow, and has no text.
 
     No line breaks within the cadence, which is what the singers look up.
     """
     first_of_cadence = reciting_place(phrase.formula) + 1
     following = [fit.place for _, fit in phrase.syllables[1:]] + [0]
     for (text, fit), next_place in zip(phrase.syllables, following, strict=True):
-        passed = phrase.formula[fit.place + 1 : next_place]
-        notes = [fit.notes, *[hollow(place.notes) for place in passed if place.role is Role.SPARE]]
-        music = music_of(" ".join(notes))
         kept = _KEPT if fit.place > first_of_cadence and text is not phrase.syllables[0][0] else None
-        yield Syllable(pointed_words([(text, fit)]), music, text.starts_word, kept, offset=text.offset)
+        yield Syllable(pointed_words([(text, fit)]), music_of(fit.notes), text.starts_word, kept, text.offset)
+        for role, notes in phrase.formula[fit.place + 1 : next_place]:
+            if role is Role.SPARE:
+                yield Syllable((), music_of(hollow(notes)), False, _KEPT, text.offset)
 
 
 def stacked(psalm: PointedPsalm) -> tuple[Syllable, ...]:

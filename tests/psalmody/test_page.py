@@ -60,6 +60,15 @@ def test_a_long_verse_is_broken_at_its_signs():
     ]
 
 
+def test_a_half_that_needs_two_lines_starts_its_own():
+    verse = "Fílii hóminum, úsquequo gravi corde? * ut quid dilígitis vanitátem, et quǽritis mendácium?"
+    assert texts(render(psalm(f"{VERSE}\n{verse}", "8G"), width=360), "verse-text") == [
+        "Fílii hóminum, úsquequo gravi corde? *",
+        "ut quid dilígitis vanitátem,",
+        "et quǽritis mendácium?",
+    ]
+
+
 @pytest.mark.parametrize("notation", ["square", "modern"])
 @pytest.mark.parametrize("width", [200, 360, 700])
 def test_it_keeps_to_the_width_and_loses_no_word(width, notation):

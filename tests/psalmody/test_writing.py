@@ -2,6 +2,7 @@
 
 import pickle
 import re
+from itertools import groupby
 
 import pytest
 from lxml import html
@@ -59,6 +60,18 @@ def test_the_stacked_score_has_the_formula_once():
         ("g.", "li.", "num."),
         ("::", ""),
     ]
+
+
+@pytest.mark.parametrize("tone", ["1D", "3b", "4E", "peregrinus"])
+def test_a_stacked_verse_has_the_cadences_that_it_sings_in_full(tone):
+    def melody(score):
+        """A run of one pitch counts once, as the reciting note does."""
+        return [pitch for pitch, _ in groupby(note.name for note in score.sung_notes())]
+
+    whole = psalm(TEXT, tone)
+    stacked = whole.to_score(stacked=True)
+    in_turn = [pitch for pitch, _ in groupby(melody(stacked.verse(1)) + melody(stacked.verse(2)))]
+    assert in_turn == melody(whole.to_score())
 
 
 def test_the_magnificats_first_verse_stands_before_the_stack():

@@ -25,6 +25,8 @@ BREAK_AT_FLEX = 0.3
 BREAK_AT_PUNCTUATION = 0.6
 BREAK_ELSEWHERE = 0.85
 LONE_WORD = 0.5
+PHRASE_BEGUN = 1.3
+"""The line starts a phrase after the end of another, and does not finish it."""
 
 
 class Paragraph(NamedTuple):
@@ -93,6 +95,7 @@ def _lines(text: Text, typesetter: Typesetter, size: float, width: float) -> lis
 def _starts_of_lines(words: Sequence[Text], widths: Sequence[float], space: float, width: float) -> list[int]:
     """The cheapest way to fill lines: few of them, of even length, and ending where the singers breathe."""
     xs = list(accumulate([each + space for each in widths], initial=0.0))
+    ends_phrase = [Look.RUBRIC in word[-1].look for word in words[:-1]] + [True]
     breaks = [*map(_cost_of_break, words[:-1]), 0.0]
     cheapest = [(0.0, 0)]  # for each number of words, what they cost and where their last line starts
     for end in range(1, len(words) + 1):
@@ -101,8 +104,10 @@ def _starts_of_lines(words: Sequence[Text], widths: Sequence[float], space: floa
             length = xs[end] - xs[start] - space
             if length > width and ways:
                 break
-            cost = LINE + (1 - length / width) ** 2 + (LONE_WORD if end - start == 1 else 0.0)
-            ways.append((cheapest[start][0] + cost + breaks[end - 1], start))
+            cost = LINE + (1 - length / width) ** 2 + breaks[end - 1]
+            cost += LONE_WORD * (end - start == 1)
+            cost += PHRASE_BEGUN * (not ends_phrase[end - 1] and any(ends_phrase[start:end]))
+            ways.append((cheapest[start][0] + cost, start))
         cheapest.append(min(ways))
     starts = [len(words)]
     while starts[-1]:
