@@ -24,7 +24,7 @@ _SYLLABLES_IN_EUOUAE = 6
 def tone_of(antiphon: Chant) -> Tone:
     """The tone, at the pitch of the antiphon's Euouae and in its clef."""
     mode = mode_in(antiphon.header("mode") or "")
-    euouae = _euouae(antiphon)
+    euouae = euouae_of(antiphon)
     clef = _clef_before(antiphon, euouae[0].syllable if euouae else len(antiphon.syllables))
     if euouae:
         tone = _tone_with(euouae, mode, clef, antiphon)
@@ -33,7 +33,7 @@ def tone_of(antiphon: Chant) -> Tone:
     return moved(tone, clef, steps_to_clef(tone, clef), ())
 
 
-def _euouae(antiphon: Chant) -> list[SungNote]:
+def euouae_of(antiphon: Chant) -> list[SungNote]:
     """The notes of the last Euouae, which is known by its letters or by gabc's <eu>."""
     by_syllable: dict[int, list[SungNote]] = {}
     for note in sung_notes(antiphon):
@@ -84,7 +84,9 @@ def _tone_with(euouae: Sequence[SungNote], mode: str, clef: Clef, antiphon: Chan
     written = "".join(map(pitch_letter, pitches))
     message = f"the Euouae ({written[:40]}, in {clef}) matches no ending"
     if mode:
-        message += f" of mode {mode}, which has {', '.join(names_in(mode))}"
+        message += f" of mode {mode}"
+    if mode and len(names_in(mode)) > 1:
+        message += f", which has {', '.join(names_in(mode))}"
     if in_place:
         message += f", but it is that of {in_place[0].name}"
     raise _error(antiphon, euouae[0].syllable, message + "; name a tone, or write out your own")
