@@ -19,6 +19,11 @@ _EUOUAE = re.compile("e[uv]o[uv]ae")
 _SAECULORUM = re.compile("sa?eculorum(?:amen)?")
 """The words whose vowels the Euouae is. They may also be part of the antiphon itself."""
 _SYLLABLES_IN_EUOUAE = 6
+_FINALS = {
+    "1": ("DA", 4), "2": ("DA", 2), "3": ("EB", 5), "4": ("EAB", 3),
+    "5": ("FC", 4), "6": ("FC", 2), "7": ("G", 4), "8": ("GC", 3),
+}  # fmt: skip
+"""Each mode's own final and those of its transpositions, and the steps from there up to the reciting note."""
 
 
 def tone_of(antiphon: Chant) -> Tone:
@@ -30,7 +35,7 @@ def tone_of(antiphon: Chant) -> Tone:
         tone = _tone_with(euouae, mode, clef, antiphon)
         return moved(tone, clef, euouae[0].note.pitch - _ending(tone)[0], euouae)
     tone = _tone_in_headers(antiphon, mode)
-    return moved(tone, clef, steps_to_clef(tone, clef), ())
+    return moved(tone, clef, _steps_to_final(tone, clef, antiphon), ())
 
 
 def euouae_of(antiphon: Chant) -> list[SungNote]:
@@ -102,6 +107,14 @@ def _tone_in_headers(antiphon: Chant, mode: str) -> Tone:
     raise _error(
         antiphon, -1, f"the antiphon has no Euouae to tell its psalm's ending; add one, or name {advice}"
     )
+
+
+def _steps_to_final(tone: Tone, clef: Clef, antiphon: Chant) -> int:
+    """The reciting note keeps its distance from the antiphon's final, unless that is foreign to the mode."""
+    finals, distance = _FINALS.get(tone.mode, ("", 0))
+    if (notes := sung_notes(antiphon)) and notes[-1].step in finals:
+        return notes[-1].note.pitch + distance - pitch_of(tone.reciting)
+    return steps_to_clef(tone, clef)
 
 
 def _error(antiphon: Chant, syllable: int, message: str) -> ChantError:

@@ -73,6 +73,13 @@ def test_without_a_euouae_the_headers_may_name_the_ending():
 
 
 @pytest.mark.parametrize(
+    ("clef", "final", "opening"), [("f3", "f", "C D F"), ("c3", "f", "G A C"), ("c4", "g", "C D F")]
+)
+def test_without_a_euouae_the_final_shows_a_transposition(clef, final, opening):
+    assert notes(psalm(VERSE, parse(f"mode: 2;\n%%\n({clef}) A(h)men.({final}) (::)"))).startswith(opening)
+
+
+@pytest.mark.parametrize(
     ("euouae", "message"),
     [
         ("j j i h g f.", r"3:\d+: the Euouae \(jjihgf, in c4\) matches no ending of mode 8, which has 8G"),
