@@ -5,9 +5,10 @@ from dataclasses import replace
 from itertools import count
 from typing import TYPE_CHECKING, Any, TypeAlias
 
+from ..formats.limits import SHORT_SOURCE
 from ..layout.pipeline import lay_out
 from ..model.chant import Chant
-from ..model.diagnostics import ChantError, Diagnostic
+from ..model.diagnostics import ChantError, Diagnostic, Fault
 from ..output.appearance import Appearance, Palette
 from ..output.errors import OutputError
 from ..output.svg.document import write_svg
@@ -164,21 +165,51 @@ def render_score(score: Chant, style: Style, paragraphs: Paragraphs = ()) -> Ren
         layouts = [laid_out(score, replace(style, width=width), paragraphs) for width in widths(style.width)]
         markup = write_responsive([page for page, _ in layouts], appearance_of(style))
         return Rendering(markup, score, style, paragraphs, layouts[0][1])
-    page, diagnostics = laid_out(score, style, paragraphs)
-    markup = write_svg(page, appearance_of(style))
-    del page  # a book's is large, and the markup is about to be copied
-    return Rendering(markup, score, style, paragraphs, diagnostics)
+    faults: list[Fault] = []
+    if _is_cut(score, paragraphs):
+        from .long_chants import long_svg
+
+        markup = long_svg(score, style, appearance_of(style), faults)
+    else:
+        markup = write_svg(_whole_page(score, style, paragraphs, faults), appearance_of(style))
+    return Rendering(markup, score, style, paragraphs, _diagnostics(score, style, faults))
 
 
 def laid_out(score: Chant, style: Style, paragraphs: Paragraphs) -> tuple[Page, tuple[Diagnostic, ...]]:
+    faults: list[Fault] = []
+    if _is_cut(score, paragraphs):
+        from .long_chants import long_page
+
+        page = long_page(score, style, faults)
+    else:
+        page = _whole_page(score, style, paragraphs, faults)
+    return page, _diagnostics(score, style, faults)
+
+
+def _is_cut(score: Chant, paragraphs: Paragraphs) -> bool:
+    """Tells whether it is laid out in sections. What comes from a short source need not be counted."""
+    places = {syllable.music_offset for syllable in score.syllables} - {0}
+    if paragraphs or (len(places) == len(score.syllables) and len(score.source.text) < SHORT_SOURCE):
+        return False
+    from ..layout.sections import is_long
+
+    return is_long(score)
+
+
+def _whole_page(score: Chant, style: Style, paragraphs: Paragraphs, faults: list[Fault]) -> Page:
     try:
-        page, faults = lay_out(score, style, paragraphs)
+        page, found = lay_out(score, style, paragraphs)
     except FontError as error:
         raise ChantError(str(error)) from None
+    faults += found
+    return page
+
+
+def _diagnostics(score: Chant, style: Style, faults: list[Fault]) -> tuple[Diagnostic, ...]:
     if style.transpose and style.notation == "square":
         faults = [*faults, (0, _NO_PITCH)]
     diagnostics = score.diagnostics + score.source.diagnose(faults)
-    return page, tuple(sorted(diagnostics, key=lambda each: (each.line, each.column)))
+    return tuple(sorted(diagnostics, key=lambda each: (each.line, each.column)))
 
 
 def appearance_of(style: Style) -> Appearance:

@@ -17,13 +17,17 @@ KEEP_PROPORTIONS = "block-size:auto"
 def write_svg(page: Page, appearance: Appearance) -> str:
     painter = painter_for(appearance)
     size, parts = picture(page, painter, appearance)
-    heading = (
+    parts[:] = heading(page.title, page.words, size, painter), *parts, "</svg>\n"
+    return joined(parts, appearance.id_prefix)
+
+
+def heading(title: str, words: str, size: str, painter: MarkupPainter) -> str:
+    """Returns all that stands before the systems, once these have been painted."""
+    return (
         f'<svg {NAMESPACES} class="chant" role="img"{size} style="max-width:100%;{KEEP_PROPORTIONS}">'
-        f"<title>{escape(page.title)}</title><desc>{escape(page.words)}</desc>\n"
+        f"<title>{escape(title)}</title><desc>{escape(words)}</desc>\n"
         f"<defs>{painter.definitions()}</defs>\n"
     )
-    parts[:] = heading, *parts, "</svg>\n"
-    return joined(parts, appearance.id_prefix)
 
 
 def picture(page: Page, painter: MarkupPainter, appearance: Appearance) -> tuple[str, list[str]]:

@@ -14,9 +14,14 @@ def joined(parts: list[str], prefix: str | None) -> str:
     prefix = prefix or name_for(*parts)
     for index, part in enumerate(parts):
         parts[index] = part.replace(PREFIX, prefix)
-        if len(parts) > MOST_WIDE_PARTS:  # one ǽ would make Python keep every character in two bytes
-            parts[index] = parts[index].encode("ascii", "xmlcharrefreplace").decode()
+        if len(parts) > MOST_WIDE_PARTS:
+            parts[index] = in_ascii(parts[index])
     return "".join(parts)
+
+
+def in_ascii(markup: str) -> str:
+    """One ǽ would make Python keep every character of a document in two bytes."""
+    return markup.encode("ascii", "xmlcharrefreplace").decode()
 
 
 def name_for(*texts: str) -> str:
