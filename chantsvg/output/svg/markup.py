@@ -57,10 +57,11 @@ class MarkupPainter(Painter):
     def placed(self, placed: Placed) -> None:
         before, after, outlines = self.templates[placed.graphic]
         self.outlines |= outlines
-        self.parts.append(f"{before}{round(placed.x * GRID)} {round(-placed.y * GRID)}{after}")
+        y = round(-placed.y * GRID) if placed.y else "0"
+        self.parts.append(f"{before}{round(placed.x * GRID)} {y}{after}")
 
     def cluster(self, cluster: Cluster) -> None:
-        self.parts.append(f"<g{_class_and_data(cluster.role, cluster.data)}>")
+        self.parts.append(_start_of_group(cluster.role, cluster.data))
         self.paint(cluster.graphics)
         self.parts.append("</g>")
 
@@ -164,6 +165,11 @@ _templates = lru_cache(maxsize=2)(_Templates)
 def _class_and_data(role: str, data: Data) -> str:
     named = f' class="{role}"' if role else ""
     return named + "".join([f' data-{name}="{escape_value(value)}"' for name, value in data])
+
+
+@lru_cache(maxsize=64)
+def _start_of_group(role: str, data: Data) -> str:
+    return f"<g{_class_and_data(role, data)}>"
 
 
 @lru_cache(maxsize=4096)
