@@ -11,7 +11,7 @@ STEM = 0.06
 
 
 def own_face(tag: str) -> Face:
-    return open_face(Path(__file__).with_name("Chantsvg.ttf"), tag, bundled=True)
+    return open_face(Path(__file__).with_name("Chantsvg.ttf"), tag)
 
 
 class ChantFont:

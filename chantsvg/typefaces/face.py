@@ -1,22 +1,24 @@
-"""Gives the outlines, kerning and weight of one font file, a glyph at a time."""
+"""Reads one OpenType file through fontTools, a glyph at a time."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from functools import cached_property, lru_cache
+from io import BytesIO
 from pathlib import Path
 from threading import RLock
-from typing import TYPE_CHECKING
+from typing import Any
+
+from fontTools.pens.basePen import BasePen
+from fontTools.ttLib import TTFont
 
 from .kerning import Kerning
-from .outline import Outline
-from .truetype import LAST_CHARACTER, TrueTypeFile
-
-if TYPE_CHECKING:
-    from .opentype import OpenTypeFile
+from .numbered import numbered_font
+from .outline import Outline, Point, Segment
 
 REGULAR, BOLD = 400, 700
 """These are weights, on the scale of OpenType and CSS."""
 NORMAL_WIDTH = 5
+SINGLE_SUBSTITUTION = 1
 
 # fontTools unpacks its tables on first use, which two threads must not do at once.
 _LOCK = RLock()
@@ -29,18 +31,24 @@ class FontError(ValueError):
 class Face:
     """Glyphs are given by number, and `tag` starts the keys of their outlines.
 
-    A variable font is read at `weight`, or else at its default. A `bundled` one comes with chantsvg, and
-    needs fontTools only for what is seldom asked.
+    A variable font is read at `weight`, or else at its default instance.
     """
 
-    def __init__(self, path: Path, tag: str, weight: float | None = None, bundled: bool = False) -> None:
+    def __init__(self, path: Path, tag: str, weight: float | None = None) -> None:
         self.path = path
         self.tag = tag
         self._weight = weight
         with self._reading():
-            self._data = path.read_bytes()
-            self._file = TrueTypeFile(self._data) if bundled and not weight else self._whole
-            self.units_per_em = self._file.units_per_em
+            data = path.read_bytes()
+            self._font = font = TTFont(BytesIO(data), lazy=True, fontNumber=0)
+            head = font["head"]
+            self.units_per_em: int = head.unitsPerEm
+            self._says_bold, self.italic = bool(head.macStyle & 1), bool(head.macStyle & 2)
+            if not any(table in font for table in ("glyf", "CFF ", "CFF2")) or not self.units_per_em:
+                raise ValueError("it has no outlines")
+            self._drawn = numbered_font(data) if "glyf" in font and not weight else font
+            """The glyphs come from here, and all that needs their names from the whole font."""
+            self._characters: dict[int, str] = self._drawn.getBestCmap() or {}
 
     @contextmanager
     def _reading(self) -> Iterator[None]:
@@ -58,78 +66,104 @@ class Face:
 
     def glyph_named(self, name: str) -> int | None:
         with self._reading():
-            return self._file.glyph_named(name)
+            return self._font.getReverseGlyphMap().get(name) or None
 
     def glyph_for(self, code: int) -> int | None:
         """Returns the glyph of a character."""
         with self._reading():
-            return (self._file if code <= LAST_CHARACTER else self._whole).glyph_for(code)
+            return self._drawn.getGlyphID(self._characters[code]) if code in self._characters else None
 
     def code_of(self, name: str) -> int | None:
         """Returns the character that has the glyph of this name."""
-        with self._reading():
-            return self._whole.code_of(name)
+        glyph = self.glyph_named(name)
+        return next((code for code in self._characters if self.glyph_for(code) == glyph), None)
 
     def outline(self, glyph: int, units: float | None = None) -> Outline:
         """Reads a glyph, with `units` of the font (by default an em) as its unit."""
+        scale = 1 / (units or self.units_per_em)
         with self._reading():
-            return Outline.of(
-                f"{self.tag}{glyph}", *self._file.drawn(glyph, 1 / (units or self.units_per_em))
-            )
+            pen, source = _Pen(self._glyphs, scale), self._glyphs[self._drawn.getGlyphName(glyph)]
+            source.draw(pen)
+            return Outline.of(f"{self.tag}{glyph}", pen.segments, source.width * scale)
 
     def kerning(self, first: int, second: int) -> float:
         with self._reading():
             if self._kerning:
                 return self._kerning.between(first, second) / self.units_per_em
-            return (
-                self._whole.old_kerning(first, second) / self.units_per_em if self._file.table("kern") else 0
+            if "kern" not in self._font:
+                return 0
+            pair = self._font.getGlyphName(first), self._font.getGlyphName(second)
+            units: int = sum(
+                getattr(each, "kernTable", {}).get(pair, 0) for each in self._font["kern"].kernTables
             )
+            return units / self.units_per_em
 
     def small_capital(self, glyph: int) -> int | None:
         with self._reading():
-            return self._whole.small_capital(glyph)
-
-    def is_italic(self) -> bool:
-        with self._reading():
-            return self._whole.italic
+            return self.glyph_named(self._small_capitals.get(self._font.getGlyphName(glyph), ""))
 
     def nearest_weight(self, wanted: float) -> float:
         """Returns the weight that the file comes nearest with: any on its axis, or the one that it has."""
         with self._reading():
-            if axis := self._whole.weight_axis():
-                least, _, most = axis
-                return min(max(wanted, least), most)
-            weight, _ = self._whole.classes() or (REGULAR, NORMAL_WIDTH)
-            return BOLD if self._whole.bold and weight <= REGULAR else weight
+            if axis := self._weight_axis:
+                return float(min(max(wanted, axis.minValue), axis.maxValue))
+            weight = self._font["OS/2"].usWeightClass if "OS/2" in self._font else REGULAR
+            return BOLD if self._says_bold and weight <= REGULAR else weight
 
     def at_weight(self, wanted: float) -> "Face":
         """Returns the instance of a variable font that is nearest to a weight. Any other font is itself."""
         weight = self.nearest_weight(wanted)
-        with self._reading():
-            _, default, _ = self._whole.weight_axis() or (weight,) * 3
-        return self if weight == default else open_face(self.path, f"{self.tag}{weight:.0f}_", weight)
+        if not self._weight_axis or weight == self._weight_axis.defaultValue:
+            return self
+        return open_face(self.path, f"{self.tag}{weight:.0f}_", weight)
 
     def width_class(self) -> int:
         """Returns a number from 1, for the most condensed, to 9, for the most expanded."""
         with self._reading():
-            _, width = self._whole.classes() or (REGULAR, NORMAL_WIDTH)
-            return width
+            return int(self._font["OS/2"].usWidthClass) if "OS/2" in self._font else NORMAL_WIDTH
 
     @cached_property
-    def _whole(self) -> "OpenTypeFile":
-        from .opentype import OpenTypeFile  # fontTools is slow to import
-
-        return OpenTypeFile(self._data, self._weight)
+    def _weight_axis(self) -> Any:
+        axes = self._font["fvar"].axes if "fvar" in self._font else ()
+        return next((axis for axis in axes if axis.axisTag == "wght"), None)
 
     @cached_property
     def _kerning(self) -> Kerning | None:
-        table = self._file.table("GPOS")
-        return Kerning(table, self._whole.variations() if self._weight else None) if table else None
+        return Kerning(self._font.reader["GPOS"], self._variations()) if "GPOS" in self._font else None
+
+    def _variations(self) -> Mapping[int, float] | None:
+        """Returns what this instance of a variable font adds to the default one's values."""
+        if not (self._weight and "GDEF" in self._font):
+            return None
+        from fontTools.varLib.varStore import VarStoreInstancer  # it is slow to import
+
+        store = getattr(self._font["GDEF"].table, "VarStore", None)
+        return store and VarStoreInstancer(store, self._font["fvar"].axes, self._glyphs.location)
+
+    @cached_property
+    def _small_capitals(self) -> dict[str, str]:
+        if "GSUB" not in self._font or not (layout := self._font["GSUB"].table).FeatureList:
+            return {}
+        records = [record for record in layout.FeatureList.FeatureRecord if record.FeatureTag == "smcp"]
+        return {
+            old: new
+            for index in sorted({index for record in records for index in record.Feature.LookupListIndex})
+            for subtable in layout.LookupList.Lookup[index].SubTable
+            for old, new in _single_substitutions(getattr(subtable, "ExtSubTable", subtable)).items()
+        }
+
+    @cached_property
+    def _glyphs(self) -> Any:
+        return self._drawn.getGlyphSet(location={"wght": self._weight} if self._weight else None)
+
+
+def _single_substitutions(subtable: Any) -> dict[str, str]:
+    return subtable.mapping if subtable.LookupType == SINGLE_SUBSTITUTION else {}
 
 
 @lru_cache(maxsize=32)
-def _remembered(path: Path, tag: str, weight: float | None, bundled: bool, stamp: object) -> Face:
-    return Face(path, tag, weight, bundled)
+def _remembered(path: Path, tag: str, weight: float | None, stamp: object) -> Face:
+    return Face(path, tag, weight)
 
 
 def stamp(path: Path) -> tuple[int, int] | None:
@@ -141,5 +175,30 @@ def stamp(path: Path) -> tuple[int, int] | None:
     return status.st_mtime_ns, status.st_size
 
 
-def open_face(path: Path, tag: str, weight: float | None = None, *, bundled: bool = False) -> Face:
-    return _remembered(path, tag, weight, bundled, None if bundled else stamp(path))
+def open_face(path: Path, tag: str, weight: float | None = None) -> Face:
+    return _remembered(path, tag, weight, stamp(path))
+
+
+class _Pen(BasePen):  # type: ignore[misc]
+    def __init__(self, glyphs: Any, scale: float) -> None:
+        super().__init__(glyphs)
+        self.scale = scale
+        self.segments: list[Segment] = []
+
+    def _add(self, command: str, *points: Point) -> None:
+        self.segments.append((command, tuple([(x * self.scale, y * self.scale) for x, y in points])))
+
+    def _moveTo(self, point: Point) -> None:
+        self._add("M", point)
+
+    def _lineTo(self, point: Point) -> None:
+        self._add("L", point)
+
+    def _qCurveToOne(self, *points: Point) -> None:
+        self._add("Q", *points)
+
+    def _curveToOne(self, *points: Point) -> None:
+        self._add("C", *points)
+
+    def _closePath(self) -> None:
+        self._add("Z")

@@ -89,7 +89,7 @@ class Family:
         weight = BOLD if cut.bold else REGULAR
         for face in (*sorted(self._faces, key=lambda face: _unfitness(face, cut)), *self._fallbacks):
             thickened = cut.bold and face.nearest_weight(weight) < LEAST_BOLD
-            yield face.at_weight(weight), cut.italic and not face.is_italic(), thickened
+            yield face.at_weight(weight), cut.italic and not face.italic, thickened
         yield _garamond(cut.italic, cut.bold), False, False
 
     def _letter(self, text: str, cut: Cut, short: bool = False) -> Letter:
@@ -151,7 +151,7 @@ def _unfitness(face: Face, cut: Cut) -> tuple[float, ...]:
     else:
         weight = face.nearest_weight(REGULAR)
         by_weight = not REGULAR <= weight < LEAST_BOLD, abs(weight - REGULAR)
-    return face.is_italic() != cut.italic, abs(face.width_class() - NORMAL_WIDTH), *by_weight
+    return face.italic != cut.italic, abs(face.width_class() - NORMAL_WIDTH), *by_weight
 
 
 @cache
@@ -160,7 +160,7 @@ def garamond_file(italic: bool) -> Path:
 
 
 def _garamond(italic: bool, bold: bool) -> Face:
-    return open_face(garamond_file(italic), "ribj"[italic + 2 * bold], BOLD if bold else None, bundled=True)
+    return open_face(garamond_file(italic), "ribj"[italic + 2 * bold], BOLD if bold else None)
 
 
 def _synthesised(outline: Outline, scale: float, slanted: bool, thickened: bool) -> Outline:
