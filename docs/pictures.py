@@ -19,6 +19,7 @@ STAFF_SIZE = 14
 VARIANTS: dict[str, tuple[str, dict[str, Any]]] = {
     "puer-natus-red": ("puer-natus", {"titles": True, "staff_color": "#c02020", "initial_color": "#c02020"}),
     "puer-natus-modern": ("puer-natus", {"notation": "modern", "transpose": -2}),
+    "veni-creator-stacked-modern": ("veni-creator-stacked", {"notation": "modern", "initial": 0}),
     "salve-regina-narrow": ("salve-regina", {"width": 360, "initial": 2}),
 }
 

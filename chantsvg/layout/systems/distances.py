@@ -39,6 +39,8 @@ LEADING = 1.12
 # The sizes of other texts, as shares of the lyrics' size
 ANNOTATION_TEXT = 0.80
 TITLE_TEXT = 1.35
+SMALLEST_TITLE = 0.5
+"""A title with a word that is too wide for the page shrinks to no less than this share of its size."""
 
 # Other texts
 TEXT_CLEARANCE = 0.25

@@ -28,9 +28,15 @@ def title_rows(chant: Chant, engraver: Engraver, width: float) -> list[TitleRow]
         (chant.title, distances.TITLE_TEXT, "title", 0.5),
         (chant.commentary, SMALL_ITALIC, "commentary", 1.0),
     ):
-        size = engraver.lyric_size * scale
-        italic = role == "commentary"
-        for label in wrapped(engraver.typesetter, text, size, role, width - EDGE, italic) if text else ():
+        if not text:
+            continue
+        size, room, italic = engraver.lyric_size * scale, width - EDGE, role == "commentary"
+        labels = wrapped(engraver.typesetter, text, size, role, room, italic)
+        if (widest := max([label.width for label in labels], default=0.0)) > room:
+            # One word is too long, as where a file's name serves as the title.
+            size *= max(room / widest, distances.SMALLEST_TITLE)
+            labels = wrapped(engraver.typesetter, text, size, role, room, italic)
+        for label in labels:
             x = max(EDGE - label.box.left, (width - label.box.right) * share)
             ascent = max(label.box.top, distances.ASCENT * size)
             rows.append(TitleRow(label, x, ascent, max(-label.box.bottom, distances.DESCENT * size)))

@@ -7,6 +7,8 @@ CHORAL_SIGN_SIZE = 1.25
 AFTER_HYPHEN = 0.06
 MARGIN = 0.25
 """The room at the right of the staff, for punctuation that hangs."""
+HANGING = 0.22
+"""Ink reaches no further into that margin, so that rounding cannot carry it out of the picture."""
 
 # In ems
 UNDERLINE_BOTTOM = -0.16

@@ -60,7 +60,7 @@ class LyricSetter:
             left=-middle,
             right=label.width - middle,
             ink_left=min(0, label.box.left) - middle,
-            reach=max(label.width - overhang, label.box.right - distances.MARGIN) - middle,
+            reach=max(label.width - overhang, label.box.right - distances.HANGING) - middle,
             ends=ends,
             hyphen=_hyphen(self.typesetter, self.size, look, of_verse) if ends.hyphen_after else None,
             leads=not letters

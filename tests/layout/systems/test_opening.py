@@ -106,3 +106,10 @@ def test_long_headers_wrap_within_the_width(initial):
         assert frame(svg)[:2] == approx((0, width / 12), abs=0.01)
         assert " ".join(texts(first, "annotation")) == f"Ant. {words}"
         assert first("staff-line")[0].left < width / 12 / 3
+
+
+def test_a_title_of_one_long_word_shrinks_to_the_width():
+    svg = chantsvg.render(
+        "name: ant_ad_magnificat_in_secundis_vesperis_2;\n%%\n(c4) A(g)", width=300, titles=True
+    )
+    assert frame(svg)[:2] == approx((0, 25), abs=0.001)

@@ -123,3 +123,11 @@ def test_a_translation_wider_than_its_words_keeps_its_row():
     rows = drawn("translation")
     assert max(row.top for row in rows) - min(row.top for row in rows) < 0.3
     assert all(before.right < after.left for before, after in pairwise(rows))
+
+
+@pytest.mark.parametrize("options", [{"notation": "modern"}, {"lyric_size": 30}])
+@pytest.mark.parametrize("words", ["strands,(g) ", "strand(g)"])
+def test_what_hangs_in_the_margin_stays_in_the_picture(options, words):
+    assert ' width="400"' in chantsvg.render(
+        "(c4) " + words * 30, width=400, last_line="justified", **options
+    )
