@@ -2,8 +2,8 @@
 
     python .ci/check_exchange.py SCHEMAS FOLDER... [--step N]
 
-Both must be valid against their schemas. Verovio must draw every note of the MEI at its own place
-on the staff. music21 must find the sung pitches in the MusicXML, also transposed, and Verovio must
+Both must be valid against their schemas. Verovio must read every note of the MEI at its pitch,
+and draw it. music21 must find the sung pitches in the MusicXML, also transposed, and Verovio must
 draw every note of it. A hymn is tried folded too.
 """
 
