@@ -110,7 +110,11 @@ def test_what_cannot_be_folded_stays_as_it_is(stanzas):
 
 
 def test_a_stanza_with_another_melody_keeps_its_place():
-    assert body(folded(FIRST, SECOND, OTHER, FIRST, SECOND, AMEN)).count("(Z)") == 2
+    assert body(folded(FIRST, SECOND, OTHER, FIRST, SECOND, AMEN)).count("(Z-)") == 2
+
+
+def test_an_amen_with_its_alleluia_stays_on_the_last_line():
+    assert "Z" not in body(folded(FIRST, SECOND, "A(ded)men.(cd) Al(c)le(f)lú(e)ia.(d) (::)"))
 
 
 def test_a_refrain_is_part_of_each_verse():

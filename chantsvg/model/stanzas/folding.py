@@ -17,8 +17,9 @@ LONGEST_VERSE = 4
 """In stanzas. A verse has more than one where it has a refrain, or where two melodies take turns."""
 MOST_VERSES = 100
 
-_NEW_LINE = Syllable(music=(LineBreak(justified=False),))
-_AMEN = re.compile(r"(?i)\W*[aá]m[eé]n\W*")
+_NEW_LINE = Syllable(music=(LineBreak(justified=False, custos=False),))
+"""It has no custos, since all verses but the last go back to the start of their stack."""
+_AMEN = re.compile(r"(?i)\W*[aá]m[eé]n\W*(?:allel[uú][ij]a\W*)?")
 
 AnyChant = TypeVar("AnyChant", bound=Chant)
 
