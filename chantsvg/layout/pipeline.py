@@ -10,11 +10,11 @@ from ..style import Style
 from .engraver import engraver_for
 from .lines.bar_braces import with_braces_raised
 from .lines.breaking import break_lines
-from .lines.collecting import collect
+from .lines.collecting import collect, ends_justified
 from .lines.endless_line import set_in_one_line
 from .lines.justifying import justify
 from .lines.line import Margins
-from .lines.rubrics import with_rubrics_parted
+from .lines.long_texts import with_words_parted, with_words_rejoined
 from .lines.soft_accidentals import without_needless_accidentals
 from .systems.initial import take_initial
 from .systems.opening import set_opening
@@ -32,8 +32,7 @@ def lay_out(chant: Chant, style: Style, paragraphs: "Sequence[Paragraph]" = ()) 
     engraver = engraver_for(chant, style)
 
     # Prepare the syllables, and collect their pieces and texts into one row of items.
-    written = with_rubrics_parted(chant.syllables)
-    syllables = engraver.notation.transcribe(written, style.transpose)
+    syllables = engraver.notation.transcribe(chant.syllables, style.transpose)
     passages: Sequence[Passage] = ()
     if any(syllable.later_verses for syllable in syllables):
         from .systems.verse_numbers import take_numbers
@@ -48,23 +47,30 @@ def lay_out(chant: Chant, style: Style, paragraphs: "Sequence[Paragraph]" = ()) 
 
     # Space the items along one endless line, and break it.
     width = style.width / style.staff_size - MARGIN
-    endless = set_in_one_line(items, engraver, style)
+    last_line = "justified" if ends_justified(syllables) else style.last_line
+    endless = set_in_one_line(with_words_parted(items, engraver, width), engraver, style)
     # Stacked verses would part an initial of two staves from the second.
     most_staves = style.initial if initial and not initial.rest.later_verses else 1
     for staves in range(most_staves, 0, -1):  # a chant of one line has no room for an initial of two
         opening = set_opening(engraver, initial, chant.annotations, staves, width, passages)
         margins = Margins(opening.indents, width)
-        spans = break_lines(endless, margins, style.last_line == "justified")
+        spans = break_lines(endless, margins, last_line == "justified")
         if len(spans) >= staves:
             break
+
+    # Some things can be settled only once the breaks are known.
+    if endless.items is not items:
+        items, spans = with_words_rejoined(endless.items, spans, engraver)
     if any(item.piece.depends_on_line for item in items):
-        endless = set_in_one_line(without_needless_accidentals(items, spans, engraver), engraver, style)
+        items = without_needless_accidentals(items, spans, engraver)
+    if endless.items is not items:
+        endless = set_in_one_line(items, engraver, style)
 
     # Justify each line, and build a system round it.
-    lines = justify(endless, spans, margins, engraver, style.last_line)
+    lines = justify(endless, spans, margins, engraver, last_line)
     if any(item.piece.has_brace for item in items):
         lines = [with_braces_raised(line, engraver) for line in lines]
-    page, page_faults = stack(chant, written, lines, opening, passages, engraver, style)
+    page, page_faults = stack(chant, lines, opening, passages, engraver, style)
     faults = [*item_faults, *page_faults]
     if paragraphs:
         from .systems.paragraphs import with_paragraphs

@@ -12,9 +12,11 @@ from .line import Margins
 
 TOLERANCE = 2.0
 """Once a line is stretched so far, shorter ones are not tried, unless all breaks so far were bad."""
+MOST_UNEVEN = 3.0
+"""A line that cannot help being very loose does not drag its neighbours along."""
 SHORTEST_LAST_LINE = 0.22
-LOOSEST_COST = penalties.KEPT / 2
-"""Any loose line is better than a forbidden break."""
+LOOSEST_COST = penalties.UGLY / 2
+"""Any loose line is better than an ugly break."""
 
 
 def break_lines(endless: EndlessLine, margins: Margins, justify_last: bool) -> list[range]:
@@ -42,13 +44,14 @@ def _paragraph(
     tightest = list(accumulate([ends[index] - shrink[index] for index in span], max))
     penultimate = _penultimate_syllable(endless.items, span)
     # For each item, the cheapest known way to break the lines before it: what it costs, where its last
-    # line starts, and how many lines it has.
+    # line starts, how many lines it has, and how loose the last is. A shrunk line's looseness is negative.
     best = dict.fromkeys(range(first, last + 1), inf) | {first: 0.0}
-    line_starts, counts = {}, {first: line}
+    line_starts, counts, looseness = {}, {first: line}, dict[int, float]()
     for start in span:
         if start not in counts:
             continue
         total, count = best[start] + penalties.LINE, counts[start]
+        above = looseness.get(start)
         limit = widths.starts[start] + margins.right - margins.left(count)
         stretched, shrunk = stretch[start], shrink[start]
         end = first + bisect_right(tightest, limit - shrunk)
@@ -58,8 +61,8 @@ def _paragraph(
             if (penalty := costs[end - first]) < penalties.NEVER:
                 slack = limit - ends[end - 1]
                 if slack < 0:
-                    ratio = 0.0
-                    cost = penalties.SHRUNK * (slack / (shrink[end - 1] - shrunk + 1e-9)) ** 2
+                    ratio = slack / (shrink[end - 1] - shrunk + 1e-9)
+                    cost = penalties.SHRUNK * ratio * ratio
                 elif end == last and not justified:
                     ratio = 0.0
                     cost = _last_line_cost(1 - slack / margins.right, start, penultimate) * (start > first)
@@ -67,13 +70,15 @@ def _paragraph(
                     ratio = slack / (stretch[end - 1] - stretched + 0.1)
                     if (cost := penalties.STRETCHED * ratio * ratio) > LOOSEST_COST:
                         cost = LOOSEST_COST + ratio
-                if ratio > TOLERANCE and cheapest < penalties.KEPT and end < last - 4:
+                if ratio > TOLERANCE and cheapest < penalties.UGLY and end < last - 4:
                     break
                 cost += total + penalty
+                if above is not None and cost < best[end]:
+                    cost += penalties.UNEVEN * min(abs(ratio - above), MOST_UNEVEN) ** 2
                 if penalty < cheapest:
                     cheapest = penalty
                 if cost < best[end]:
-                    best[end], line_starts[end], counts[end] = cost, start, count + 1
+                    best[end], line_starts[end], counts[end], looseness[end] = cost, start, count + 1, ratio
             end -= 1
         if cheapest == penalties.NEVER:  # nothing fits, so the line takes the least that it can
             end = next(end for end in range(start + 1, last + 1) if costs[end - first] < penalties.NEVER)

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from ...model.chant import Directions, Syllable
 from ...model.diagnostics import Fault
-from ...model.elements import DEFAULT_CLEF, Clef, Control, LineBreak, Space
+from ...model.elements import DEFAULT_CLEF, Bar, Clef, Control, Group, LineBreak, Space
 from ...model.marks import Nabc
 from ...page import Label
 from ..engraver import Engraver
@@ -26,6 +26,14 @@ def collect(
     for index, (syllable, music) in enumerate(zip(syllables, engraver.music(syllables), strict=True)):
         collector.add_syllable(index, syllable, music, index == with_initial)
     return collector.row.items or [Item(NOTHING, 0, collector.row.clef)], collector.faults
+
+
+def ends_justified(syllables: Sequence[Syllable]) -> bool:
+    """Says whether the source asks for a justified last line, by a line break after the last music."""
+    drawn = (Group, Bar, LineBreak)
+    elements = (each for syllable in reversed(syllables) for each in reversed(syllable.music))
+    last = next((each for each in elements if isinstance(each, drawn)), None)
+    return isinstance(last, LineBreak) and last.justified
 
 
 class _Row:

@@ -21,8 +21,18 @@ class Custodes:
         self._possible = engraver.notation.has_custos
         self._wanted = wanted and self._possible
         self._next_notes = _next_notes(items)
-        self.room = distances.BEFORE_CUSTOS + (engraver.custos(None).width if self._possible else 0.0)
-        """What a line keeps free after its last note."""
+
+    def rooms(self) -> list[float]:
+        """Returns for each item what the line before keeps free after its last note, if one starts there."""
+        gap = distances.BEFORE_CUSTOS * self._engraver.notation.scale
+        if not self._possible:
+            return [gap] * len(self._next_notes)
+        custos = self._engraver.custos
+        plain = gap + custos(None).width
+        return [
+            gap + custos(None, True, note.piece.alteration).width if note and note.piece.alteration else plain
+            for note in self._next_notes
+        ]
 
     def announces(self, start: int) -> bool:
         """Says whether a custos ends the line before the one that starts at an item."""

@@ -31,13 +31,15 @@ SHRINK = 0.17
 WORD_STRETCH = 0.50
 SYLLABLE_STRETCH = 0.32
 BAR_STRETCH = 0.36
+LONG_TEXT_STRETCH = 0.15
+"""A long text is set ragged, so this only says how ragged it may be."""
 GAP_STRETCH = {Gap.CUT: 0.05, Gap.DOUBLE_CUT: 0.10, Gap.LARGE: 0.26}
 LOOSE = 2.6
 """A line stretched more times than this parts its words' syllables."""
 LOOSEST = 6.0
 
 # Text
-TRANSLATION_GAP = 0.45
+TRANSLATION_GAP = 0.80
 TRANSLATION_PUSH = 9.0
 """No gap grows by more than this to make room for a translation, which then takes another row."""
 AROUND_CENTRED_HYPHEN = 0.25

@@ -1,10 +1,11 @@
 """The whole chant on one endless line, ready to be broken."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from ...style import Style
 from ..engraver import Engraver
+from .cues import Carried, carried_cues
 from .custos import Custodes
 from .gaps import Gaps
 from .items import Item
@@ -18,6 +19,7 @@ class EndlessLine(NamedTuple):
     items: Sequence[Item]
     positions: Sequence[Position]
     custodes: Custodes
+    cues: Mapping[int, Carried]
     widths: LineWidths
 
 
@@ -26,4 +28,8 @@ def set_in_one_line(items: Sequence[Item], engraver: Engraver, style: Style) -> 
     positions = space(items, engraver, gaps)
     if any(item.directions for item in items):
         positions = spread_for_translations(items, positions, engraver)
-    return EndlessLine(items, positions, custodes, measure(items, positions, custodes, engraver, gaps))
+    cues = carried_cues(items, positions, engraver.lyric_size)
+    widths = measure(items, positions, custodes, engraver, gaps)
+    for start, cue in cues.items():
+        widths.starts[start] = min(widths.starts[start], cue.left - items[start].number_room)
+    return EndlessLine(items, positions, custodes, cues, widths)

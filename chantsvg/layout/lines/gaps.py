@@ -20,6 +20,11 @@ class Glue:
     """How much narrower it may be, in a tight line or where that lets two syllables of a word join."""
 
 
+def recites(before: Item, item: Item) -> bool:
+    """Says whether two syllables are sung to one note each, at one pitch."""
+    return before.single and item.single and before.piece.pitch == item.piece.pitch
+
+
 class Gaps:
     """The gaps of a notation and a style, whose `spacing` is a factor on those between syllables."""
 
@@ -58,7 +63,7 @@ class Gaps:
             return self._widened(glue, item, distances.LEAST_BESIDE_BAR)
         if item.boundary is SAME_SYLLABLE:
             return self._written(item)
-        if before.single and item.single and before.piece.pitch == item.piece.pitch:
+        if recites(before, item):
             glue = self._recited_word if item.boundary is NEW_WORD else self._recited_syllable
         elif item.boundary is NEW_WORD:
             glue = self._word

@@ -60,5 +60,7 @@ class Item:
     """The ancient neumes that start here, by their line."""
     single: bool = False
     """It is one note, and all the music of its syllable."""
+    step: float | None = None
+    """If it is only a word of a long text, it stands so far after the item before. See `long_texts`."""
     number_room: float = 0.0
     """If a line starts here, its words leave this room at the left for the numbers of the verses."""

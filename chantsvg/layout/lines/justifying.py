@@ -1,17 +1,19 @@
 """Gives the items of each line their places on its staff."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import accumulate
 
 from ..engraver import Engraver
-from ..notation.piece import BAR, CUSTOS, NOTES
+from ..notation.piece import BAR, CUSTOS, NOTES, NOTHING
 from ..text import hyphens
 from . import distances
 from .custos import is_automatic
 from .endless_line import EndlessLine
 from .items import Item
 from .line import NO_SYLLABLE, Line, Margins, PlacedItem, PlacedLyric
-from .tracks import TOUCHING, Position
+from .slack import share_slack
+from .tracks import TOUCHING
 
 
 def justify(
@@ -32,7 +34,7 @@ def _line(
     natural = left + widths.ends[span.stop - 1] - widths.starts[span.start]
     justified = (not after.forced or after.forced.justified) if after else last_line == "justified"
     slack = width - natural if justified else min(0.0, width - natural)
-    gains = _gains(endless.positions[span.start + 1 : span.stop], slack)
+    gains = share_slack(items[span.start : span.stop], endless.positions[span.start : span.stop], slack)
     shifts = accumulate(gains, initial=left - widths.starts[span.start])
     places = {index: endless.positions[index].x + shift for index, shift in zip(span, shifts, strict=True)}
     right, custos = natural + sum(gains), None
@@ -44,6 +46,8 @@ def _line(
         for index in dropped:
             del places[index]
     row = [items[index] for index in places]
+    if cue := endless.cues.get(span.stop):
+        row = [replace(item, lyrics=()) if item is items[cue.bar] else item for item in row]
     xs = list(places.values())
     if not after:
         right, xs[-1] = _end_of_last_staff(row[-1], xs[-1], right, width, last_line)
@@ -52,28 +56,15 @@ def _line(
     for index, item in zip(places, placed, strict=True):
         if item.piece.kind is CUSTOS and is_automatic(item.piece):
             item.piece = custodes.within_line(index)
+    if cue := endless.cues.get(span.start):
+        bar = items[cue.bar]
+        placed[:0] = _placed(
+            [Item(NOTHING, bar.syllable, bar.clef, lyrics=bar.lyrics)],
+            [left + cue.x - widths.starts[span.start]],
+        )
     if custos:
         placed.append(PlacedItem(custos, NO_SYLLABLE, right - custos.width))
     return Line((PlacedItem(engraver.clef(row[0].clef), NO_SYLLABLE, left), *placed), left, right)
-
-
-def _gains(gaps: Sequence[Position], slack: float) -> list[float]:
-    """Shares out the slack of a line among its gaps, as far as they can take it."""
-    if slack < 0:
-        ratio = max(-1.0, slack / (sum([gap.shrink for gap in gaps]) + 1e-9))
-        return [ratio * gap.shrink for gap in gaps]
-    gains, stretches = [0.0] * len(gaps), [gap.stretch for gap in gaps]
-    if slack > distances.LOOSE * sum(stretches):
-        # A loose line parts its joined syllables with hyphens, as far as there is room.
-        for index, gap in enumerate(gaps):
-            if gap.hyphen_room is not None and gap.hyphen_room <= slack:
-                gains[index], stretches[index] = gap.hyphen_room, distances.SYLLABLE_STRETCH
-                slack -= gap.hyphen_room
-    if not any(stretches):
-        return gains
-    # A line of cuts alone has only them to give, so it is the widest gap that sets the limit.
-    ratio = min(slack / sum(stretches), distances.LOOSEST * distances.WORD_STRETCH / max(stretches))
-    return [gain + ratio * stretch for gain, stretch in zip(gains, stretches, strict=True)]
 
 
 def _end_of_last_staff(
@@ -83,6 +74,10 @@ def _end_of_last_staff(
     end = x + last.piece.width
     if last_line == "full":
         return max(right, width), x
+    if last_line == "justified":
+        right = max(right, width)
+    if last.piece.kind is CUSTOS:
+        return max(right, end), max(right, end) - last.piece.width
     if last.piece.kind is not BAR:
         return max(right, min(end + distances.AROUND_BAR, width)), x
     if last.lyrics:

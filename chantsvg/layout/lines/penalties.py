@@ -1,16 +1,19 @@
 """What line breaks cost. A line that is stretched as far as is comfortable costs `STRETCHED`."""
 
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
 
-from ...model.elements import Bar, Division, Gap
+from ...model.elements import Bar, Division
 from ..notation.piece import BAR, BLANK, NOTES
+from .cues import is_cue
+from .figures import has_narrow_cut, is_one_figure, leaves_scrap
 from .items import NEW_WORD, SAME_SYLLABLE, Item
 from .tracks import Position
 
 LINE = 60
 STRETCHED = 45
 SHRUNK = 70
+UNEVEN = 25
+"""A line is as much looser or tighter than the one above as a comfortably stretched one is than a natural."""
 
 AFTER_BAR = {Division.FINALIS: 0, Division.MAIOR: 4, Division.MINOR: 10, Division.DOMINICAN: 14}
 AFTER_SMALL_BAR = 18
@@ -28,18 +31,21 @@ STRANDED = 20_000
 """The last syllable stands alone on its line."""
 NEARLY_STRANDED = 1000
 """Only the tail of a melisma keeps the last syllable company."""
+UGLY = 200_000
+"""A break that costs this much is taken only where no other is left, however loose the line."""
+SCRAP_OF_MELISMA = UGLY
+IN_FIGURE = 2 * UGLY
 KEPT = 1e6
 """The source, or sense, forbids the break; but a line too long for the page would be worse."""
 OVERFULL = 1e8
 NEVER = 1e12
 
 _EUOUAE = "euouae"
-_CUT = Gap.CUT
 
 
 def break_penalties(items: Sequence[Item], positions: Sequence[Position]) -> list[float]:
     """Returns the cost of a line break before each item."""
-    costs = [0.0, *[_penalty(before, item) for before, item in pairwise(items)]]
+    costs = [0.0, *[_penalty(items, index) for index in range(1, len(items))]]
     for index in _inside_untagged_euouae(items):
         costs[index] = max(costs[index], KEPT)
     bars = [index for index, item in enumerate(items) if item.piece.kind is BAR]
@@ -67,38 +73,50 @@ def _near_bar(bar: int, items: Sequence[Item], positions: Sequence[Position]) ->
             yield near
 
 
-def _penalty(before: Item, item: Item) -> float:
-    if item.piece.kind is not NOTES and item.piece.kind is not BLANK:
+def _penalty(items: Sequence[Item], index: int) -> float:
+    before, item = items[index - 1], items[index]
+    kind = item.piece.kind
+    if kind is not NOTES and kind is not BLANK:
         return NEVER
+    if item.step is not None:
+        return WORD
     if item.kept or before.piece.ends_with_accidental:
         return KEPT
     for space in item.spaces:
         if not space.breakable:
             return KEPT
-    if before.piece.kind is NOTES is item.piece.kind:
+    if before.piece.kind is NOTES is kind:
         if item.boundary is SAME_SYLLABLE:
-            return _in_melisma(item)
+            return _in_melisma(items, index)
         return WORD if item.boundary is NEW_WORD else SYLLABLE
-    if item.piece.kind is BLANK and item.lyrics and not item.lyrics[0].lyric.leads:
+    if kind is BLANK and item.lyrics and not item.lyrics[0].lyric.leads:
         return KEPT
-    return max(_beside_bar_or_text(before, item), SYLLABLE * _in_word(before, item))
+    return max(_beside_bar_or_text(items, index), SYLLABLE * _in_word(before, item))
 
 
 def _in_word(before: Item, item: Item) -> bool:
     return bool(before.lyrics and item.lyrics) and not item.lyrics[0].starts_word
 
 
-def _in_melisma(item: Item) -> float:
+def _in_melisma(items: Sequence[Item], index: int) -> float:
+    item = items[index]
     if not item.spaces or item.spaces[0].factor < 0:
         return KEPT
-    return CUT if len(item.spaces) == 1 and item.spaces[0].gap is _CUT else WIDE_CUT
+    if leaves_scrap(items, index):
+        return SCRAP_OF_MELISMA + IN_FIGURE * is_one_figure(items[index - 1], item)
+    if is_one_figure(items[index - 1], item):
+        return IN_FIGURE
+    return CUT if has_narrow_cut(item) else WIDE_CUT
 
 
-def _beside_bar_or_text(before: Item, item: Item) -> float:
+def _beside_bar_or_text(items: Sequence[Item], index: int) -> float:
+    before, item = items[index - 1], items[index]
     if isinstance(before.piece.element, Bar):
+        if index > 1 and items[index - 2].piece.kind is BLANK and is_cue(items[index - 2]):
+            return KEPT
         return AFTER_BAR.get(before.piece.element.division, AFTER_SMALL_BAR)
-    if before.piece.kind is BLANK and before.lyrics and (lyric := before.lyrics[0].lyric).leads:
-        return KEPT if item.piece.kind is NOTES and len(lyric.text) < 8 else WORD
+    if before.piece.kind is BLANK and before.lyrics and before.lyrics[0].lyric.leads and before.step is None:
+        return KEPT if item.piece.kind is NOTES or is_cue(before) else WORD
     return WORD if before.piece.kind is NOTES or before.piece.kind is BLANK else 0
 
 

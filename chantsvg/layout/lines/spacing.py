@@ -26,6 +26,8 @@ def space(items: Sequence[Item], engraver: Engraver, gaps: Gaps) -> list[Positio
             nabc_ends = {}
         if not before:
             position = Position(0.0)
+        elif item.step is not None:
+            position = Position(positions[-1].x + item.step, distances.LONG_TEXT_STRETCH)
         elif item.lyrics:
             position = verses.place(before, item, gaps.between(before, item), positions)
         else:

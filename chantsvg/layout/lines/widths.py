@@ -63,7 +63,7 @@ def _ends(
     items: Sequence[Item], positions: Sequence[Position], custodes: Custodes, freed: Sequence[float]
 ) -> list[float]:
     """A line ends after its custos, or after its longest text."""
-    ends, text, last = [], -1e18, len(items) - 1
+    ends, text, last, rooms = [], -1e18, len(items) - 1, custodes.rooms()
     for index, item in enumerate(items):
         x, piece = positions[index].x, item.piece
         if item.forced:
@@ -78,9 +78,9 @@ def _ends(
             text = max(text, x + label.width) if label else text
         notes = x + piece.width
         if index < last:
-            notes += (custodes.room if piece.kind is NOTES or custodes.announces(index + 1) else 0) - freed[
-                index
-            ]
+            if piece.kind is NOTES or custodes.announces(index + 1):
+                notes += rooms[index + 1]
+            notes -= freed[index]
         ends.append(notes if notes > text else text)
     return ends
 

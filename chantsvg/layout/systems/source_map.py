@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import cycle
 
 from ...model.chant import Syllable
 from ...model.diagnostics import Source
@@ -16,7 +17,8 @@ def syllable_sources(syllables: Sequence[Syllable], source: Source) -> list[Data
 def with_note_sources(lines: Sequence[Line], syllables: Sequence[Syllable], source: Source) -> list[Line]:
     """Returns the lines with copies of their notes, since the notes of equal syllables are shared."""
     # A syllable's notes are drawn in the order of the source, though perhaps on several lines.
-    places = [iter([_data(offset, source) for offset in each.note_offsets()]) for each in syllables]
+    # A reciting note comes again on each of its lines.
+    places = [cycle([_data(offset, source) for offset in each.note_offsets()]) for each in syllables]
 
     def marked(item: PlacedItem) -> PlacedItem:
         if not item.piece.note_count or not item.piece.graphic:

@@ -18,7 +18,7 @@ from .spans import find_spans
 from .system import Surroundings, stack_system
 from .titles import title_rows, with_titles
 from .underlay import Connector
-from .wording import wording_of
+from .wording import wording_by_line, wording_of
 
 if TYPE_CHECKING:
     from .verse_numbers import Passage
@@ -29,14 +29,13 @@ TITLE_LENGTH = 60
 
 def stack(
     chant: Chant,
-    syllables: Sequence[Syllable],
     lines: Sequence[Line],
     opening: Opening,
     passages: "Sequence[Passage]",
     engraver: Engraver,
     style: Style,
 ) -> tuple[Page, list[Fault]]:
-    """`syllables` are those that the lines' items count, as they were written, with the initial's letter."""
+    syllables = chant.syllables
     width = style.width / style.staff_size - MARGIN
     sources = syllable_sources(syllables, chant.source) if style.source_map else []
     if style.source_map:
@@ -74,14 +73,15 @@ def _surroundings(
 ) -> Iterator[Surroundings]:
     spans = find_spans(lines, width)
     connectors = _connectors(lines, syllables, engraver)
-    for number, line in enumerate(lines):
-        sung = [item.syllable for item in line.items if item.lyrics]
+    sung_items = [[item for item in line.items if item.lyrics] for line in lines]
+    words = wording_by_line(sung_items, syllables)
+    for number, (line, sung) in enumerate(zip(lines, sung_items, strict=True)):
         yield Surroundings(
             spans[number],
             [each for kind in connectors for each in kind[number]],
-            next((passage for passage in passages if sung and sung[0] in passage.syllables), None),
+            next((passage for passage in passages if sung and sung[0].syllable in passage.syllables), None),
             line.left if number else EDGE,  # the first numbers stand before the initial
-            wording_of(syllables[sung[0] : sung[-1] + 1]) if sung else "",
+            words[number],
         )
 
 

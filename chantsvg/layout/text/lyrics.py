@@ -28,6 +28,8 @@ class Lyric:
     """The hyphen in its own look, if one may follow it."""
     leads: bool
     """Where it has no notes, it belongs to what follows, as a rubric or a verse number does."""
+    verse: int | None = None
+    """Its verse, from 1, if the score has several."""
 
 
 class LyricSetter:
@@ -63,6 +65,7 @@ class LyricSetter:
             reach=max(label.width - overhang, label.box.right - distances.HANGING) - middle,
             ends=ends,
             hyphen=_hyphen(self.typesetter, self.size, look, of_verse) if ends.hyphen_after else None,
+            verse=verse,
             leads=not letters
             or letters[0].isdigit()
             or any(c.isalpha() or c in _VERSICLE_SIGNS for c in letters),
