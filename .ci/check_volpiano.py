@@ -19,6 +19,7 @@ from music21 import volpiano
 
 import chantsvg
 from chantsvg import ChantError, Score
+from chantsvg.model.notes import pitch_letter
 from chantsvg.model.text import plain
 
 
@@ -35,8 +36,9 @@ def letters(text: str) -> str:
 
 
 def what_is_lost(score: Score, words: str) -> str | None:
-    if len(re.findall('class="note[ "]', chantsvg.render(score))) != len(score.sung_notes()):
-        return "not every note is drawn"
+    drawn = re.findall('class="note"[^>]* data-pitch="([a-p]+)"', chantsvg.render(score))
+    if "".join(drawn) != "".join(pitch_letter(note.pitch) for note in score.notes()):
+        return "other notes are drawn than were read"
     if letters("".join(plain(syllable.text) for syllable in score.syllables)) != letters(words):
         return "the words are changed"
     if our_pitches(chantsvg.parse(score.to_volpiano())) != our_pitches(score):

@@ -102,7 +102,7 @@ def _signs(syllable: Syllable) -> int:
     texts = [syllable.text, *(verse.text for verse in syllable.later_verses)]
     if syllable.directions:
         texts += syllable.directions.above, syllable.directions.translation
-    size = 1 + sum(len(run.text) for text in texts for run in text)
+    size = len(texts) + sum(len(run.text) for text in texts for run in text)
     for element in syllable.music:
         if isinstance(element, Group):
             size += sum(len(part.notes) if isinstance(part, Neume) else 1 for part in element.parts)

@@ -150,7 +150,7 @@ def _interleaved(neumes: Iterable[Neume], marks: Sequence[tuple[int, Part]]) -> 
     waiting, end = deque(marks), 0
     for neume in neumes:
         start, end = end, end + len(neume.notes)
-        closing = []
+        closing: list[Part] = []
         while waiting and waiting[0][0] < end:
             place, mark = waiting.popleft()
             if closing or (place > start and _closes(mark)):
