@@ -22,6 +22,9 @@ BARS = {FLEX: ",", MEDIANT: ":", "": "::"}
 MOST_STACKED_FLEXES = 20_000
 """Every verse gets columns for as many flexes as any has."""
 
+_NEW_LINE = "Z"
+"""The second half starts a line, so that the eye changes rows where the voice pauses."""
+
 _Cell = list[tuple[TextSyllable, Fit]]
 _Row = defaultdict[tuple[int, int], _Cell]
 """A verse's syllables, by their section and their place in it."""
@@ -59,7 +62,8 @@ def columns(verses: Sequence[PointedVerse], formulas: Formulas) -> Iterator[Colu
                 )
                 yield Column(hollow(notes) if optional else notes, cells, place > reciting_place(formula) + 1)
         if sign:
-            yield Column(BARS[sign], [Verse((Run(sign, Look.RUBRIC),) if each else ()) for each in has])
+            bar = BARS[sign] + _NEW_LINE * (sign == MEDIANT)
+            yield Column(bar, [Verse((Run(sign, Look.RUBRIC),) if each else ()) for each in has])
 
 
 def _row(verse: PointedVerse, flexes: int) -> _Row:

@@ -51,7 +51,7 @@ def test_the_stacked_score_has_the_formula_once():
         ("k", "gen", "e"),
         ("jr", "", ""),
         ("j.", "tes:", "ius:"),
-        (":", "*", "*"),
+        (":Z", "*", "*"),
         ("jr0", "laudáte eum,", "manet"),
         ("i", "om", "in"),
         ("j", "nes", "æ"),
