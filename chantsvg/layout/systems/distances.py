@@ -47,6 +47,10 @@ TEXT_CLEARANCE = 0.25
 BETWEEN_TEXTS = 0.45
 MOST_ROWS_ABOVE = 5
 """A text above the staff that would need more rows starts before its syllable, to be wider."""
+MOST_ROWS_BELOW = 3
+"""The same holds for a translation."""
+OVER_TEXT_ABOVE = 0.35
+"""This much more room keeps a text above the staff from reading as a part of the system before."""
 
 # Systems, which grow with the scale of the notation
 ABOVE_STAFF = 0.90

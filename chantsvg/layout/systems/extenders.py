@@ -1,7 +1,7 @@
 """Draws the line that carries the last syllable of a word on under its melisma, as hymnals do."""
 
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
+from itertools import islice, pairwise
 from typing import NamedTuple
 
 from ...model.chant import Syllable
@@ -86,7 +86,7 @@ class _Verse:
         elif piece.kind is NOTES:
             if text:
                 self.held, self.notes = text if text.ends_word and text.lyric.ends.joins_before else None, 0
-            elif self.held and item.syllable != self.syllable and not self._carries_on(before, item):
+            elif self.held and not self._carries_on(before, item):
                 self.held = None
             self.syllable = item.syllable
             self.notes += piece.note_count
@@ -94,6 +94,8 @@ class _Verse:
     def _carries_on(self, before: PlacedItem, item: PlacedItem) -> bool:
         """Tells whether the verse sings notes under which it has no text, as in a jubilus."""
         syllable = self.syllables[item.syllable]
+        if item.syllable == self.syllable:  # its one note comes again where another verse recites on
+            return any(islice(syllable.notes(), 1, None))
         if all(note.cavum for note in syllable.notes()):
             return False
         # Under the words of other verses it goes on only within a phrase.

@@ -12,7 +12,7 @@ from ..notation.distances import ROUNDING
 from ..notation.staff_lines import Hole
 from . import distances
 from .labels import PlacedLabel
-from .skyline import Skyline, union
+from .skyline import Skyline, moved, union
 from .spans import Extent, draw_spans
 from .text_above import texts_above
 from .translations import translations
@@ -48,7 +48,7 @@ def stack_system(
     """`sources` is empty, or has the data of each syllable."""
     notation, size = engraver.notation, engraver.lyric_size
     spans, skyline = draw_spans(surroundings.spans, Skyline.of(line.items, notation.top_line / 2), notation)
-    above, below, texts, numbers = [], [], [], []
+    above, below, numbers, texts = [], [], [], list[PlacedLabel]()
     if any(item.nabc for item in line.items):
         from .ancient_neumes import neumes_above, neumes_below
 
@@ -80,6 +80,7 @@ def stack_system(
 
     ink = [skyline.bounds, *[label.box for label in (*connectors, *texts, *numbers)]]
     ink += [row_box(row, y, size) for row, y in zip(rows, baselines, strict=True) if row]
+    ink += [moved(label.box, 0.0, distances.OVER_TEXT_ABOVE) for label in texts]
     left, bottom, right, top = _room(line, ink, notation)
     bottom -= distances.UNDER_VERSES * size if len(rows) > 1 else 0.0
     system = System(Cluster(graphics, "system"), top, bottom, right, surroundings.words, left)

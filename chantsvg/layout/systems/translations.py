@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from ...model.text import Text
+from ...page import Label
 from ..engraver import Engraver
 from ..lines.line import Line, PlacedItem
 from ..text.distances import SMALL_ITALIC
@@ -18,10 +19,10 @@ def translations(line: Line, baseline: float, engraver: Engraver, width: float) 
     row_ends: list[float] = []
     for text, first, last in _passages(line):
         left, row = _left_of_text(first), -1
-        for label in wrapped(engraver.typesetter, text, size, "translation", width - line.left, True):
+        free_from = row_ends[0] + distances.BETWEEN_TEXTS if row_ends else line.left
+        for label in _rows(engraver, text, width - free_from, width - left, width - line.left):
             x = (left + _right_of_text(last) - label.width) / 2 if last else left
-            if row_ends:  # the notes have made room for it from its own syllable on
-                x = max(x, min(left, row_ends[0] + distances.BETWEEN_TEXTS))
+            x = max(x, min(left, free_from))  # the notes have made room for it from its own syllable on
             x = max(line.left - min(0, label.box.left), min(x, width - label.box.right))
             lower_rows = range(row + 1, len(row_ends))
             free = (each for each in lower_rows if row_ends[each] + distances.BETWEEN_TEXTS / 2 <= x)
@@ -31,6 +32,20 @@ def translations(line: Line, baseline: float, engraver: Engraver, width: float) 
             yield PlacedLabel(
                 label, x, baseline - (distances.DESCENT * engraver.lyric_size + drop), first.syllable
             )
+
+
+def _rows(engraver: Engraver, text: Text, free: float, own: float, most: float) -> list[Label]:
+    """Sets a translation in one piece if what is `free` of the first row holds it.
+
+    Otherwise it wraps in its `own` room, from its syllable to the margin, or else in the `most` there is.
+    """
+    if (whole := engraver.translation(text)).width <= min(max(free, own), most):
+        return [whole]
+    size = engraver.lyric_size * SMALL_ITALIC
+    rows = wrapped(engraver.typesetter, text, size, "translation", min(own, most), True)
+    if len(rows) <= distances.MOST_ROWS_BELOW and all(label.width <= own for label in rows):
+        return rows
+    return wrapped(engraver.typesetter, text, size, "translation", most, True)
 
 
 def _passages(line: Line) -> Iterator[tuple[Text, PlacedItem, PlacedItem | None]]:

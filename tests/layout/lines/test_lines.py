@@ -33,7 +33,9 @@ def test_every_line_is_well_made_at_any_width(path):
             assert line.origin - line.bottom < below.origin - below.top
             assert all(bar.left > below("note")[0].left for bar in below("bar"))
         for line in lines:
-            assert all(before.right - after.left < 0.1 for before, after in pairwise(line("lyric")))
+            for verse in {lyric["verse"] for lyric in line("lyric")}:
+                row = [lyric for lyric in line("lyric") if lyric["verse"] == verse]
+                assert all(before.right - after.left < 0.1 for before, after in pairwise(row))
         assert sum(bool(syllable("note")) for syllable in lines[-1]("syllable")) > 1
 
 

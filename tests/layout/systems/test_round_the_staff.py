@@ -131,3 +131,11 @@ def test_what_hangs_in_the_margin_stays_in_the_picture(options, words):
     assert ' width="400"' in chantsvg.render(
         "(c4) " + words * 30, width=400, last_line="justified", **options
     )
+
+
+def test_a_translation_at_the_margin_wraps_under_its_own_words():
+    source = f"(c4) {'et(g) ' * 8}fi[the children](g)li(g)i(g) He[of Eve our mother of old](g)væ(g)"
+    drawn = system(source, width=360)
+    before, first, second = drawn("translation")
+    assert first.y == approx(before.y, abs=0.3) and second.top < first.bottom + 0.1
+    assert [first.left, second.left] == approx([drawn("lyric")[-2].left] * 2, abs=0.2)

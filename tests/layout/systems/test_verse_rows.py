@@ -159,3 +159,8 @@ def test_a_verse_holds_nothing_under_words_that_all_share():
 
 def test_the_initial_of_stacked_verses_stands_beside_one_staff():
     assert chantsvg.render(HYMN, initial=2) == chantsvg.render(HYMN, initial=1)
+
+
+def test_a_repeated_reciting_note_is_no_melisma_for_a_shorter_verse():
+    drawn = systems(f"(c4) lux et pax|{'in omni terra ' * 5}et(h) a| a(g)", notation="modern", width=300)
+    assert len(drawn) > 1 and not any(each("extender") for each in drawn)
