@@ -1,33 +1,19 @@
 """The command line. Each command is a module with `add_arguments` and `run`, loaded on demand."""
 
-import os
-import sys
+import gc
 from collections.abc import Sequence
-from io import TextIOWrapper
 
-from .arguments import parsed
-from .reporting import FAILED, INTERRUPTED, MISUSED, UsageError, explained, say
+OBJECTS_BETWEEN_COLLECTIONS = 100_000
+"""Python looks for garbage after every 700 new objects, but all that a start creates is there to stay."""
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    """Returns the exit status."""
-    for stream in sys.stdout, sys.stderr:
-        if isinstance(stream, TextIOWrapper):  # a pipe on Windows cannot take every letter of a file's name
-            stream.reconfigure(errors="backslashreplace")
-    arguments = parsed(argv)
-    try:
-        status: int = arguments.run(arguments)
-        sys.stdout.flush()
-    except UsageError as error:
-        say(f"chantsvg {arguments.command}: {error}")
-        return MISUSED
-    except KeyboardInterrupt:
-        return INTERRUPTED
-    except BrokenPipeError:
-        # The reader has gone, as `head` does. Python would complain when it flushes at exit.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return FAILED
-    except Exception as error:
-        say(explained(error, f"chantsvg {arguments.command}"))
-        return FAILED
+    """Returns the exit status. Without `argv`, the command has the process to itself."""
+    if argv is None:
+        gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
+    from .running import run  # only now, since loading makes most of those objects
+
+    status = run(argv)
+    if argv is None:
+        gc.freeze()  # or Python would search them all once more as it exits
     return status

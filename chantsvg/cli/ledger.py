@@ -4,7 +4,7 @@ import os
 import sqlite3
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
-from hashlib import blake2b
+from importlib.util import source_hash
 from pathlib import Path
 
 from ..api.request import Request
@@ -54,7 +54,7 @@ def recipe(request: Request, *more: object) -> bytes:
     package = Path(__file__).parent.parent
     states = [_state(file) for file in (*request.files(), *_own_files(str(package)))]
     left_open = [isinstance(getattr(request.style, name), Default) for name in Style.__slots__]
-    return blake2b(ascii((request, left_open, more, states)).encode()).digest()
+    return source_hash(ascii((request, left_open, more, states)).encode())
 
 
 def _own_files(package: str) -> Iterator[str]:
@@ -64,8 +64,11 @@ def _own_files(package: str) -> Iterator[str]:
 
 
 def stamp(recipe: bytes, source: str, data: bytes, target: str) -> str:
-    """Changes too when the target is edited or removed."""
-    return blake2b(recipe + ascii((source, _state(target))).encode() + data, digest_size=12).hexdigest()
+    """Changes too when the target is edited or removed.
+
+    The hash is the one that tells Python whether a module has changed. hashlib is slow to load.
+    """
+    return source_hash(recipe + ascii((source, _state(target))).encode() + data).hex()
 
 
 def _state(file: str) -> tuple[int, int] | None:
