@@ -29,7 +29,9 @@ def parsed(argv: Sequence[str] | None) -> Namespace:
     parser = ArgumentParser(prog="chantsvg", description="Engrave Gregorian chant.", allow_abbrev=False)
     parser.add_argument("--version", action="version", version=f"chantsvg {__version__}")
     commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
-    for name, (usage, summary) in COMMANDS.items():
+    named = [name for name in words[:1] if name in COMMANDS]
+    for name in named or COMMANDS:
+        usage, summary = COMMANDS[name]
         usage = f"chantsvg {name} {usage} [OPTIONS]"
         command = commands.add_parser(
             name, help=summary, description=summary, usage=usage, allow_abbrev=False

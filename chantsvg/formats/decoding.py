@@ -24,17 +24,18 @@ _DOCUMENTS = {
     "PK\3\4": "a Word document or an archive",
     "%PDF-": "a PDF document",
 }
-_LINE_END = re.compile("\r\r?\n|[\r\x0b\x0c\x85\u2028\u2029]")
-_ODD_SPACE = re.compile("[\t\xa0\u1680\u2000-\u200a\u202f\u205f\u3000]")
+_ODD = re.compile("[^\n -~\xa1-\xac\xae-\u02ff†‡℣℟]")
+# Only a text with odd characters needs these, so `re` compiles them on first use.
+_LINE_END = "\r\r?\n|[\r\x0b\x0c\x85\u2028\u2029]"
+_ODD_SPACE = "[\t\xa0\u1680\u2000-\u200a\u202f\u205f\u3000]"
 # Joiners mean something only between the letters of some scripts, and in emoji.
-_INVISIBLE = re.compile(
+_INVISIBLE = (
     "[\xad\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufe0e\ufe0f\ufeff]"
     "|[\u200c\u200d](?:(?<![^\0-\u02ff].)|(?![^\0-\u02ff]))"
 )
-_UNWRITABLE = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]+")
-_ODD = re.compile("[^\n -~\xa1-\xac\xae-\u02ff†‡℣℟]")
+_UNWRITABLE = "[\x00-\x08\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]+"
 # NFC takes quadratic time over a pile of accents, which no language has.
-_ACCENT_PILE = re.compile(r"([^\w\s!-~]{32})")
+_ACCENT_PILE = r"([^\w\s!-~]{32})"
 _MISREAD_MARK = codecs.BOM_UTF8.decode("cp1252")
 # Only code pages may be named, as Python has codecs that a stranger's file should not choose.
 _ABC_CHARSET = (
@@ -62,7 +63,7 @@ def decode(
         raise ChantError(f"{file}: this is {kind}, not plain text; save the chant as plain text (.txt)")
     faults: list[Fault] = []
     if _ODD.search(text):
-        text = text.removeprefix("\ufeff") if prose else _ODD_SPACE.sub(" ", _INVISIBLE.sub("", text))
+        text = text.removeprefix("\ufeff") if prose else re.sub(_ODD_SPACE, " ", re.sub(_INVISIBLE, "", text))
         text = _tidy(text, file, faults)
     if not text.strip():
         raise ChantError(f"{file}: the input is empty; {example}")
@@ -119,10 +120,10 @@ def _wide_encoding(data: bytes) -> str | None:
 
 def _tidy(text: str, file: str, faults: list[Fault]) -> str:
     # DOS editors end a file with Ctrl-Z.
-    text = _LINE_END.sub("\n", text.removesuffix("\x1a"))
-    text = "".join([unicodedata.normalize("NFC", piece) for piece in _ACCENT_PILE.split(text)])
+    text = re.sub(_LINE_END, "\n", text.removesuffix("\x1a"))
+    text = "".join([unicodedata.normalize("NFC", piece) for piece in re.split(_ACCENT_PILE, text)])
     removed = 0
-    for found in _UNWRITABLE.finditer(text):
+    for found in re.finditer(_UNWRITABLE, text):
         # In an ordinary Python string, the \a of \ae and the \b of \bf are control characters.
         advice = 'in Python, write TeX in a raw string, r"…"' if found[0] in ("\a", "\b") else "delete it"
         message = f"the control character U+{ord(found[0][0]):04X} was left out; {advice}"
@@ -130,4 +131,4 @@ def _tidy(text: str, file: str, faults: list[Fault]) -> str:
         removed += len(found[0])
         if removed > max(8, len(text) // 20):
             raise ChantError(f"{file}: this is binary data, not text; save the chant as plain text")
-    return _UNWRITABLE.sub("", text)
+    return re.sub(_UNWRITABLE, "", text)

@@ -223,13 +223,23 @@ def test_convert_to_midi(run: Run) -> None:
     assert Path("a.mid").read_bytes() == chantsvg.parse(AMEN).to_midi(tempo=90, transpose=-2)
 
 
-def test_a_cold_render_loads_no_more_than_it_needs(tmp_path: Path) -> None:
-    result = python(
-        "-X", "importtime", "-m", "chantsvg", "render", "a.gabc", cwd=written(tmp_path, {"a.gabc": AMEN})
-    )
-    loaded = set(re.findall(r"\| +(\w+)", result.stderr))
-    assert (result.returncode, "fontTools" in loaded) == (0, True)
-    assert not loaded & {"lxml", "svgwrite", "tqdm", "multiprocessing", "http", "reportlab", "resvg_py"}
+NOT_FOR_A_PLAIN_CHANT = (
+    "chantsvg.psalmody", "chantsvg.formats.latin", "chantsvg.layout.nabc", "chantsvg.formats.tex",
+    "chantsvg.formats.abc", "chantsvg.formats.gcnt", "chantsvg.formats.volpiano", "chantsvg.formats.midi",
+    "chantsvg.formats.gabc.writer", "chantsvg.layout.notation.modern", "chantsvg.booklets",
+    "chantsvg.integrations", "chantsvg.output.svg.live", "chantsvg.output.pdf", "chantsvg.output.png",
+    "tqdm", "multiprocessing", "concurrent", "lxml", "svgwrite", "mido", "http", "hashlib",
+    "fontTools.varLib", "fontTools.ttLib.tables.otTables", "fontTools.ttLib.tables._g_v_a_r",
+)  # fmt: skip
+
+
+@pytest.mark.parametrize("chant", ["kyrie", "puer-natus", "salve-regina"])
+def test_a_cold_render_loads_no_more_than_it_needs(tmp_path: Path, chant: str) -> None:
+    script = "import sys; from chantsvg.cli import main; main(); print(*sys.modules)"
+    result = python("-c", script, "render", EXAMPLES / f"{chant}.gabc", "-o", tmp_path / "a.svg")
+    assert (result.stderr, (tmp_path / "a.svg").exists()) == ("", True)
+    assert "chantsvg.layout.pipeline" in (loaded := set(result.stdout.split()))
+    assert loaded.isdisjoint(NOT_FOR_A_PLAIN_CHANT), loaded.intersection(NOT_FOR_A_PLAIN_CHANT)
 
 
 def test_import_alone_loads_no_font_and_no_lxml() -> None:

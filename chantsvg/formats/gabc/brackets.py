@@ -46,9 +46,10 @@ UNCLOSED_BRACKET = rf"(?!{BRACKET})\[[a-z]{{2,5}}:(?s:.*)"
 UNDEFINED_MACRO = "there is no macro"
 
 _NAME = re.compile(r"([a-z]+):?(.*)", re.S)
-_BRACE = re.compile(rf"([012])(?:([{{}}])|;({LENGTH})(?:,({LENGTH}))?)")
-_LEDGER = re.compile(rf"([01]|{LENGTH})([;{{])([01]|{LENGTH})")
-_TUNING = re.compile(rf"(m|[ou]?[lh])?({LENGTH})?([{{}}])?")
+# Few chants need these, so `re` compiles them on first use.
+_BRACE = rf"([012])(?:([{{}}])|;({LENGTH})(?:,({LENGTH}))?)"
+_LEDGER = rf"([01]|{LENGTH})([;{{])([01]|{LENGTH})"
+_TUNING = rf"(m|[ou]?[lh])?({LENGTH})?([{{}}])?"
 _FORMS = {
     **{name: f"[{name}:1;6mm], or [{name}:1{{] … [{name}:1}}]" for name in BRACES},
     **{name: f"[{name}:1;5mm,2mm], or [{name}:1{{] … [{name}:1}}]" for name in ("oslur", "uslur")},
@@ -100,17 +101,17 @@ def _placed_mark(name: str, argument: str, offset: int) -> Mark | None:
     def overhang(text: str) -> float | None:
         return None if text == "1" else 0.0 if text == "0" else length(text)
 
-    if name in BRACES and (found := _BRACE.fullmatch(argument)):
+    if name in BRACES and (found := re.fullmatch(_BRACE, argument)):
         return Span(*BRACES[name], EDGES[found[2]], SHIFTS[found[1]], length(found[3]), length(found[4]))
     if name in ("ll", "hl", "oll", "ull") and argument in ("0", "1"):
         return LedgerHint(side, argument == "1", drawn=len(name) == 3)
     if name in ("oll", "ull"):
         if argument == "}":
             return LedgerLine(side, Edge.END)
-        if found := _LEDGER.fullmatch(argument):
+        if found := re.fullmatch(_LEDGER, argument):
             edge = Edge.WHOLE if found[2] == ";" else Edge.START
             return LedgerLine(side, edge, overhang(found[1]), overhang(found[3]))
-    if name in ("oh", "uh") and argument and (found := _TUNING.fullmatch(argument)):
+    if name in ("oh", "uh") and argument and (found := re.fullmatch(_TUNING, argument)):
         return EpisemaTuning(side, EDGES[found[3]], found[1] or "", length(found[2]))
     if name == "shape" and "stroke" in argument.split(","):
         return Stroke()

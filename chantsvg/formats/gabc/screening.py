@@ -27,9 +27,9 @@ _NO_NOTE = rf"{CLEF}|{CUSTOS}|[a-np][xyXY#]"
 _NOTE = r"[a-npA-NP]|(?<=[a-np](?:v|s|V))[vsV]|(?<=[a-np](?:vv|ss|VV))[vsV]"
 
 # What a syllable needs in order to be past a limit, unless it is long: three digits, or two and a large unit.
-_LARGE_NUMBER = re.compile(r"\d\d(?:\d|(?:\.\d*+)? ?(?:in|cm))")
-_MEASURE = re.compile(rf"({SCALED_SPACE})|(?<![\d.]){LENGTH}")
-_ARGUMENT = re.compile(rf"/?{BRACKET}|{UNCLOSED_BRACKET}")
+_LARGE_NUMBER = r"\d\d(?:\d|(?:\.\d*+)? ?(?:in|cm))"
+_MEASURE = rf"({SCALED_SPACE})|(?<![\d.]){LENGTH}"
+_ARGUMENT = rf"/?{BRACKET}|{UNCLOSED_BRACKET}"
 
 
 def look_for_chant(text: str) -> None:
@@ -52,7 +52,7 @@ def screen(text: str, start: int, headers: list[Header], dialect: Dialect) -> No
                 lyrics.read_lyric(words)
             place = opening + 1
             music.check_size(notes)
-            for bracket in _ARGUMENT.finditer(notes) if _is_suspect(notes) else ():
+            for bracket in re.finditer(_ARGUMENT, notes) if _is_suspect(notes) else ():
                 place = opening + 1 + bracket.start()
                 if _is_suspect(bracket[0]):
                     music.read_music(bracket[0], dialect)
@@ -101,10 +101,10 @@ def _check_macros(text: str, start: int, macros: NumberedMacros) -> None:
 
 
 def _long_or_numbered(text: str, start: int) -> Iterator[tuple[int, int, int]]:
-    number = -1
+    number, large_number = -1, re.compile(_LARGE_NUMBER)
     for begin, opening, end in extents(text, start):
         if number < begin:
-            number = large.start() if (large := _LARGE_NUMBER.search(text, begin)) else len(text)
+            number = large.start() if (large := large_number.search(text, begin)) else len(text)
         if end - begin > DEEPEST_NESTING or number < end:
             yield begin, opening, end
 
@@ -113,7 +113,7 @@ def _is_suspect(text: str) -> bool:
     if len(text) > MOST_TEXT_IN_SYLLABLE or text.count("{") > DEEPEST_NESTING:
         return True
     try:
-        for measure in _MEASURE.finditer(text):
+        for measure in re.finditer(_MEASURE, text):
             if measure[1]:
                 space_factor(measure[1][2:-1], 0)
             else:

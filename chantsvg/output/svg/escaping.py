@@ -2,7 +2,7 @@
 
 import re
 
-_UNSAFE = re.compile("[&<>\"'\0-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+_UNWRITABLE = "[\0-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]"
 _TYPOGRAPHY = r"""[-&<>"'`.\\]|[A-Z](?=\d*[A-Z])"""
 _BLANKS = {"\n": " ", "\t": " "}
 _ENTITIES = {"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&#39;"}
@@ -10,7 +10,10 @@ _ENTITIES = {"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&#39;"
 
 def escape(text: str) -> str:
     """Returns markup that reads as the text. A character that XML cannot hold becomes U+FFFD."""
-    return _UNSAFE.sub(lambda found: _ENTITIES.get(found[0]) or _stand_in(found[0]), text)
+    text = cleaned(text)
+    for character, entity in _ENTITIES.items():
+        text = text.replace(character, entity)
+    return text
 
 
 def escape_value(text: str) -> str:
@@ -28,8 +31,6 @@ def escape_letters(text: str) -> str:
 
 def cleaned(text: str) -> str:
     """Replaces only what XML cannot hold, for a library that does its own escaping."""
-    return _UNSAFE.sub(lambda found: found[0] if found[0] in _ENTITIES else _stand_in(found[0]), text)
-
-
-def _stand_in(character: str) -> str:
-    return _BLANKS.get(character, "\ufffd")
+    if text.isprintable():
+        return text
+    return re.sub(_UNWRITABLE, lambda found: _BLANKS.get(found[0], "\ufffd"), text)
