@@ -12,6 +12,8 @@ from .line import Margins
 
 TOLERANCE = 2.0
 """Once a line is stretched so far, shorter ones are not tried, unless all breaks so far were bad."""
+EVEN = 0.6
+"""Two lines that differ in looseness by no more than this look alike."""
 MOST_UNEVEN = 3.0
 """A line that cannot help being very loose does not drag its neighbours along."""
 SHORTEST_LAST_LINE = 0.22
@@ -73,8 +75,8 @@ def _paragraph(
                 if ratio > TOLERANCE and cheapest < penalties.UGLY and end < last - 4:
                     break
                 cost += total + penalty
-                if above is not None and cost < best[end]:
-                    cost += penalties.UNEVEN * min(abs(ratio - above), MOST_UNEVEN) ** 2
+                if cost < best[end] and above is not None and (step := abs(ratio - above)) > EVEN:
+                    cost += penalties.UNEVEN * (min(step, MOST_UNEVEN) - EVEN) ** 2
                 if penalty < cheapest:
                     cheapest = penalty
                 if cost < best[end]:

@@ -12,17 +12,17 @@ from .tracks import Position
 LINE = 60
 STRETCHED = 45
 SHRUNK = 70
-UNEVEN = 25
-"""A line is as much looser or tighter than the one above as a comfortably stretched one is than a natural."""
+UNEVEN = 100
+"""A line is much looser or tighter than the one above. Like the two before, it grows with the square."""
 
 AFTER_BAR = {Division.FINALIS: 0, Division.MAIOR: 4, Division.MINOR: 10, Division.DOMINICAN: 14}
 AFTER_SMALL_BAR = 18
-WORD = 55
-SYLLABLE = 110
-WIDE_CUT = 130
-CUT = 190
+WORD = 70
+SYLLABLE = 160
+WIDE_CUT = 180
+CUT = 245
 
-NEAR_BAR = 90
+NEAR_BAR = 100
 """This is added where a break would leave a scrap of a phrase, shorter than `SCRAP`, on the wrong line."""
 SCRAP = 4.0
 
