@@ -2,8 +2,9 @@
 
 from bisect import bisect_right
 from collections.abc import Sequence
-from itertools import accumulate, groupby, islice
+from itertools import accumulate, groupby, islice, pairwise
 from math import inf
+from operator import sub
 
 from . import penalties
 from .endless_line import EndlessLine
@@ -39,64 +40,65 @@ def break_lines(endless: EndlessLine, margins: Margins, justify_last: bool) -> l
 def _paragraph(
     endless: EndlessLine, costs: Sequence[float], span: range, line: int, margins: Margins, justified: bool
 ) -> list[range]:
-    """Breaks the items between two forced breaks, of which the first is on line number `line`."""
-    first, last, widths = span.start, span.stop, endless.widths
-    ends, stretch, shrink = widths.ends, widths.stretch, widths.shrink
+    """Breaks the items between two forced breaks, of which the first is on line number `line`.
+
+    Within it, items are counted from the first. `costs` has one for a break before each, and one for the end.
+    """
+    last, widths, within = len(span), endless.widths, slice(span.start, span.stop)
+    starts, ends = widths.starts[within], widths.ends[within]
+    stretch, shrink = widths.stretch[within], widths.shrink[within]
     # The ends of lines at their tightest, made to rise, so that the longest line can be looked up.
-    tightest = list(accumulate([ends[index] - shrink[index] for index in span], max))
-    penultimate = _penultimate_syllable(endless.items, span)
+    tightest = list(accumulate(map(sub, ends, shrink), max))
+    penultimate = _penultimate_syllable(endless.items[within])
     # For each item, the cheapest known way to break the lines before it: what it costs, where its last
     # line starts, how many lines it has, and how loose the last is. A shrunk line's looseness is negative.
-    best = dict.fromkeys(range(first, last + 1), inf) | {first: 0.0}
-    line_starts, counts, looseness = {}, {first: line}, dict[int, float]()
-    for start in span:
-        if start not in counts:
+    best = [0.0, *[inf] * last]
+    ways: list[tuple[int, int, float | None]] = [(0, line, None)] * (last + 1)
+    for start in range(last):
+        if (total := best[start] + penalties.LINE) == inf:
             continue
-        total, count = best[start] + penalties.LINE, counts[start]
-        above = looseness.get(start)
-        limit = widths.starts[start] + margins.right - margins.left(count)
+        _, count, above = ways[start]
+        limit = starts[start] + margins.right - margins.left(count)
         stretched, shrunk = stretch[start], shrink[start]
-        end = first + bisect_right(tightest, limit - shrunk)
-        # Lines are tried from the longest down.
         cheapest = penalties.NEVER
-        while end > start:
-            if (penalty := costs[end - first]) < penalties.NEVER:
-                slack = limit - ends[end - 1]
-                if slack < 0:
-                    ratio = slack / (shrink[end - 1] - shrunk + 1e-9)
-                    cost = penalties.SHRUNK * ratio * ratio
-                elif end == last and not justified:
-                    ratio = 0.0
-                    cost = _last_line_cost(1 - slack / margins.right, start, penultimate) * (start > first)
-                else:
-                    ratio = slack / (stretch[end - 1] - stretched + 0.1)
-                    if (cost := penalties.STRETCHED * ratio * ratio) > LOOSEST_COST:
-                        cost = LOOSEST_COST + ratio
+        for end in range(bisect_right(tightest, limit - shrunk), start, -1):  # from the longest line down
+            if (penalty := costs[end]) >= penalties.NEVER:
+                continue
+            slack = limit - ends[end - 1]
+            if slack >= 0 and end == last and not justified:
+                ratio = above or 0.0  # a ragged line is no measure for the one above
+                cost = _last_line_cost(1 - slack / margins.right, start, penultimate) if start else 0.0
+            elif slack < 0:
+                ratio = slack / (shrink[end - 1] - shrunk + 1e-9)
+                cost = penalties.SHRUNK * ratio * ratio
+            else:
+                ratio = slack / (stretch[end - 1] - stretched + 0.1)
                 if ratio > TOLERANCE and cheapest < penalties.UGLY and end < last - 4:
                     break
-                cost += total + penalty
-                if cost < best[end] and above is not None and (step := abs(ratio - above)) > EVEN:
+                if (cost := penalties.STRETCHED * ratio * ratio) > LOOSEST_COST:
+                    cost = LOOSEST_COST + ratio
+            if penalty < cheapest:
+                cheapest = penalty
+            if (cost := cost + total + penalty) < best[end]:
+                if above is not None and (step := abs(ratio - above)) > EVEN:
                     cost += penalties.UNEVEN * (min(step, MOST_UNEVEN) - EVEN) ** 2
-                if penalty < cheapest:
-                    cheapest = penalty
                 if cost < best[end]:
-                    best[end], line_starts[end], counts[end], looseness[end] = cost, start, count + 1, ratio
-            end -= 1
+                    best[end], ways[end] = cost, (start, count + 1, ratio)
         if cheapest == penalties.NEVER:  # nothing fits, so the line takes the least that it can
-            end = next(end for end in range(start + 1, last + 1) if costs[end - first] < penalties.NEVER)
+            end = next(end for end in range(start + 1, last + 1) if costs[end] < penalties.NEVER)
             if total + penalties.OVERFULL < best[end]:
-                best[end], line_starts[end], counts[end] = total + penalties.OVERFULL, start, count + 1
-    lines = [range(line_starts[last], last)]
-    while (end := lines[-1].start) > first:
-        lines.append(range(line_starts[end], end))
-    return lines[::-1]
+                best[end], ways[end] = total + penalties.OVERFULL, (start, count + 1, None)
+    breaks = [last]
+    while breaks[-1]:
+        breaks.append(ways[breaks[-1]][0])
+    return [span[start:end] for start, end in pairwise(reversed(breaks))]
 
 
-def _penultimate_syllable(items: Sequence[Item], span: range) -> range:
+def _penultimate_syllable(items: Sequence[Item]) -> range:
     """Finds the items with notes in the last sung syllable but one."""
-    sung = (index for index in reversed(span) if items[index].piece.pitch is not None)
+    sung = (index for index in reversed(range(len(items))) if items[index].piece.pitch is not None)
     syllables = groupby(sung, lambda index: items[index].syllable)
-    indices = next((list(each) for _, each in islice(syllables, 1, 2)), [span.start - 1])
+    indices = next((list(each) for _, each in islice(syllables, 1, 2)), [-1])
     return range(indices[-1], indices[0] + 1)
 
 
