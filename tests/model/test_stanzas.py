@@ -86,6 +86,12 @@ def test_the_commonest_form_of_a_neume_stands():
     assert "(hg~)" not in body(folded(FIRST.replace("hg", "hg~"), SECOND, SECOND))
 
 
+def test_a_brace_keeps_both_its_ends():
+    braced = FIRST.replace("lu(g)", "lu([ob:1{]g)").replace("te(f)", "te(f[ob:1}])")
+    stack = body(folded(braced, SECOND.replace("dant(f)", "dant(f.)"), SECOND))
+    assert "[ob:1{]" in stack and "[ob:1}]" in stack
+
+
 def test_a_flat_is_restated_for_the_verse_whose_word_ends():
     stack = folded("De(ixi)us(i) est(h) (::)", "Tu(ixi) es(ixi) Rex(h) (::)")
     assert "us| es(ixi)" in body(stack)

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from ..chant import Syllable
 from ..elements import Group
-from ..marks import AboveText, ChoralSign, Nabc, Verbatim
+from ..marks import AboveText, ChoralSign, Edge, EpisemaTuning, LedgerLine, Nabc, Span, Verbatim
 from ..notes import Neume
 from ..pitch import SungNote
 from ..verses import has_bar, has_double_bar
@@ -24,8 +24,6 @@ MOST_DIFFERENCES = 12
 FEW_EXTRA_NOTES = 3
 NOTES_PER_EXTRA_NOTE = 12
 """With more notes that only some verses sing, the stack would be harder to read than the stanzas."""
-
-_REMARKS = (AboveText, ChoralSign, Nabc, Verbatim)
 
 
 class Kind(Enum):
@@ -78,11 +76,14 @@ def _remarks(syllable: Syllable) -> Iterator[Hashable]:
             marks = (
                 [mark for note in part.notes for mark in note.marks] if isinstance(part, Neume) else [part]
             )
-            yield from (each for each in marks if isinstance(each, _REMARKS) and _prints(each))
+            yield from filter(_is_remark, marks)
 
 
-def _prints(remark: AboveText | ChoralSign | Nabc | Verbatim) -> bool:
-    return isinstance(remark, Nabc) or bool(remark.text)
+def _is_remark(mark: object) -> bool:
+    """The ends of a brace or the like count too, since both must come from one verse."""
+    if isinstance(mark, Span | LedgerLine | EpisemaTuning):
+        return mark.edge is not Edge.WHOLE
+    return isinstance(mark, Nabc) or (isinstance(mark, AboveText | ChoralSign | Verbatim) and bool(mark.text))
 
 
 def aligned(slots: Sequence[Slot], steps: Sequence[Step], verse: int) -> list[Slot] | None:
@@ -137,11 +138,7 @@ def _moves(
         yield DIFFERENCE * (not starts_alike) + NICETY * (not looks_alike), (at[0] + 1, at[1] + 1)
     if slot and (price := _price_alone(first_step(slot), step)) is not None:
         yield price if len(slot) == verse else 0, (at[0] + 1, at[1])
-    if (
-        step
-        and not step.remarks
-        and (price := _price_alone(step, first_step(slot) if slot else None)) is not None
-    ):
+    if step and (price := _price_alone(step, first_step(slot) if slot else None)) is not None:
         yield price, (at[0], at[1] + 1)
 
 
@@ -155,10 +152,10 @@ def _agree(first: Step, step: Step) -> bool:
 
 def _price_alone(step: Step, waiting: Step | None) -> int | None:
     """The cost of a step that the other side lacks, while that waits at its own; None if it cannot be."""
+    if step.kind is Kind.DOUBLE_BAR or step.remarks:
+        return None
     if step.kind is Kind.UNSUNG:
         return NICETY
-    if step.kind is Kind.DOUBLE_BAR:
-        return None
     return DIFFERENCE + INTERRUPTION * bool(waiting and waiting.place)
 
 
