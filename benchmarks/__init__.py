@@ -1,1 +1,1 @@
-"""Measures chantsvg beside Exsurge. `python -m benchmarks --help` says how."""
+"""Measures chantsvg beside other engravers. `python -m benchmarks --help` says how."""

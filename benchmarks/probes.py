@@ -1,4 +1,4 @@
-"""The measurements of chantsvg. Each runs in a process of its own, so none profits from another's caches."""
+"""The measurements made in Python. Each runs in a process of its own, so none shares a cache."""
 
 import json
 import sys
@@ -6,8 +6,13 @@ import time
 import tracemalloc
 import warnings
 from collections.abc import Callable
+from importlib import import_module
 
 import chantsvg
+
+VEROVIO_SCALE = 67
+"""At this percentage its staff is about as high as ours."""
+VEROVIO_OPTIONS = {"scale": VEROVIO_SCALE, "pageHeight": 60_000, "adjustPageHeight": True}
 
 
 def each(sources: list[str], width: int) -> list[list[float] | None]:
@@ -36,7 +41,27 @@ def growth(sources: list[str], width: int) -> list[list[float] | None]:
     return results
 
 
-PROBES: dict[str, Callable[[list[str], int], object]] = {"each": each, "growth": growth}
+def verovio(sources: list[str], width: int) -> list[list[float] | None]:
+    """As `each`, but with Verovio, whose one toolkit is made beforehand. It would sing the headers."""
+    module = import_module("verovio")
+    module.enableLog(module.LOG_OFF)
+    toolkit = module.toolkit()
+    toolkit.setInputFrom("gabc")
+    toolkit.setOptions({**VEROVIO_OPTIONS, "pageWidth": round(100 * width / VEROVIO_SCALE)})
+    results: list[list[float] | None] = []
+    for source in sources:
+        start = time.perf_counter()
+        pages = toolkit.getPageCount() if toolkit.loadData(source.split("%%", 1)[-1].strip()) else 0
+        svg = "".join([toolkit.renderToSVG(page + 1) for page in range(pages)])
+        milliseconds = 1000 * (time.perf_counter() - start)
+        drawn = 'class="nc"' in svg
+        results.append([milliseconds, len(svg.encode(errors="surrogateescape"))] if drawn else None)
+    return results
+
+
+PROBES: dict[str, Callable[[list[str], int], object]] = {
+    probe.__name__: probe for probe in (each, growth, verovio)
+}
 
 if __name__ == "__main__":
     warnings.simplefilter("ignore", chantsvg.ChantWarning)
