@@ -19,6 +19,7 @@ BOOK = "la(gh) <i>la</i>(g/[2]h) " * (SHORT_SOURCE // 20)
 # Each is a source with one place for a size, the filler for that place, and the largest size.
 BODIES = {
     "notes": ("a(@)", "gh", limits.MOST_NOTES_IN_SYLLABLE // 2),
+    "square brackets": ("a(g@)", "[[", limits.MOST_NOTES_IN_SYLLABLE - 1),
     "text": ("@(g)", "a", TEXT),
     "escaped text": ("@(g)", "$%", TEXT // 2),
     "tex": ("<v>%@</v>(g)", "a", TEXT - len("<v>%</v>")),

@@ -21,6 +21,7 @@ Awaited = tuple[str, ...]
 """The closing tokens that the enclosing rules wait for: two at most, as no rule nests in itself."""
 
 _LONGEST_REMEMBERED = 120
+_COUNTED = r"[a-npA-NP]|\[\[|\]\]"
 # Notes up to a cut or a bar, with nothing among them that could reach past it.
 _PLAIN_RUN = re.compile(r"[\w.'~<>!@#?=-]{1,60}+(?<!!)(?=[ ,;:`]|/(?![0!]|nlba)|\Z)")
 
@@ -54,7 +55,8 @@ remembered_music = lru_cache(maxsize=16384)(_parse)
 
 
 def check_size(text: str) -> None:
-    if len(text) > MOST_NOTES_IN_SYLLABLE and len(re.findall("[a-npA-NP]", text)) > MOST_NOTES_IN_SYLLABLE:
+    """Square brackets count as notes, for no line or section can end among them."""
+    if len(text) > MOST_NOTES_IN_SYLLABLE and len(re.findall(_COUNTED, text)) > MOST_NOTES_IN_SYLLABLE:
         raise LimitError(0, f"this syllable is over the limit of {MOST_NOTES_IN_SYLLABLE:,} notes; split it")
 
 
