@@ -23,6 +23,8 @@ LONGEST_ELISION = 12
 """Two words of no more letters than this are one syllable of a hymn, and no recitation."""
 WIDEST_TEXT = 0.6
 """Any text wraps that takes more than this share of a line."""
+CLOSEST_BREAKS = 0.5
+"""Places to break are this many staff spaces apart, or the time would grow as the square of the verses."""
 
 _NOT_SUNG = Look.ITALIC | Look.RUBRIC
 _RAGGED = LineBreak(justified=False)
@@ -124,10 +126,15 @@ def _word_by_word(item: Item, recited: bool, engraver: Engraver) -> Iterator[Ite
         rest += words
     yield replace(item, lyrics=tuple(heads), single=False)
     piece, x = item.piece if recited and item.piece.kind is NOTES else NOTHING, 0.0
+    last_break = -CLOSEST_BREAKS
     for left, underlay in sorted(rest, key=lambda word: word.left):
         lyrics = (replace(underlay, lyric=_starting_at(underlay.lyric, -piece.anchor)),)
         step, x = left - x, left
-        yield Item(piece, item.syllable, item.clef, lyrics=lyrics, step=step, number_room=item.number_room)
+        if not (kept := left - last_break < CLOSEST_BREAKS):
+            last_break = left
+        yield Item(
+            piece, item.syllable, item.clef, lyrics=lyrics, step=step, number_room=item.number_room, kept=kept
+        )
 
 
 class _Word(NamedTuple):

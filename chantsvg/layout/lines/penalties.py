@@ -79,7 +79,7 @@ def _penalty(items: Sequence[Item], index: int) -> float:
     if kind is not NOTES and kind is not BLANK:
         return NEVER
     if item.step is not None:
-        return WORD
+        return NEVER if item.kept else WORD
     if item.kept or before.piece.ends_with_accidental:
         return KEPT
     for space in item.spaces:
