@@ -70,8 +70,11 @@ def _score(request: Request, kind: str, tempo: float | None, semitones: int, dat
     if kind == "volpiano":
         from ..formats.volpiano.writer import write_volpiano_file
 
-        text = write_volpiano_file(score)
-    elif kind == "musicxml":
+        text, losses = write_volpiano_file(score)
+        if request.strict and losses:
+            raise ChantError.of(losses)
+        return text.encode(), score.diagnostics + losses
+    if kind == "musicxml":
         text = score.to_musicxml(transpose=semitones)
     else:
         text = score.to_mei() if kind == "mei" else score.to_gabc()

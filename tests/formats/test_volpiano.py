@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from tools import need_module
+from tools import ROOT, need_module
 
 import chantsvg
 from chantsvg import ChantError, ChantWarning
@@ -104,6 +104,7 @@ def test_a_flat_that_still_holds_is_drawn_again_in_parentheses() -> None:
     [
         ("1---d--f--g---3---h--g---4", "Dominus meus", "Do(d)mi(f)nus(g) (:) me(h)us(g) (::)"),
         ("1---d--f---g---5", "Deus * et", "De(d)us *(f) et(g) (::)"),
+        ("1---d---f", "et : 2. in", "et :(d) 2. in(f)"),
         ("1---d--f--g", "Is-ra-el", "Is(d)ra(f)el(g)"),
         ("1---d--f", "et~in-te", "et in(d)te(f)"),
         ("1---d--f---g", None, "(d)(f) (g)"),
@@ -249,7 +250,22 @@ def test_a_pitch_is_never_changed_in_silence(notes: str, expected: str, loss: st
     ],
 )
 def test_a_file_is_written_as_it_was_read(text: str) -> None:
-    assert write_volpiano_file(melody(text)) == text
+    assert write_volpiano_file(melody(text)) == (text, ())
+
+
+@pytest.mark.parametrize("example", ["kyrie", "puer-natus", "salve-regina", "veni-creator"])
+def test_the_words_of_a_file_fit_its_melody(example: str) -> None:
+    score = chantsvg.load(ROOT / f"examples/{example}.gabc")
+    again = chantsvg.parse(write_volpiano_file(score)[0], strict=True)
+    assert [word.text for word in again.words()] == [word.text for word in score.words()]
+
+
+def test_what_a_file_cannot_hold_has_its_place() -> None:
+    _, losses = write_volpiano_file(chantsvg.parse("(c4) a|b(g) c|d(f#f)"))
+    assert [(each.column, each.message[:21]) for each in losses] == [
+        (6, "Volpiano has one line"),
+        (13, "Volpiano has no F sha"),
+    ]
 
 
 @given(

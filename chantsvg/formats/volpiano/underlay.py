@@ -22,6 +22,7 @@ _MISCOUNT, _EACH_SYLLABLE, _REGROUPING, _UNPAIRED, _LEFT_OVER = 6, 4, 9, 14, 12
 _MOST_REGROUPED = 3
 _SPELT_OUT_EUOUAE = re.compile(r"(?i)\be ?[uv] ?o ?[uv] ?a ?e\b")
 _JOINING_SPACE = re.compile(r"(?<=\S)~(?=\S)")
+_OPENS_WORD = re.compile(r"[\d℣℟«“(\[]")
 
 Divided = tuple[str, ...]
 
@@ -39,26 +40,29 @@ class Pairing(NamedTuple):
 
 
 def divided(text: str) -> list[Divided]:
-    """A sign such as * goes with the word before it. Cantus's | stands for a bar, which the melody has.
+    """A sign such as * goes with the word before it, and a verse number with the word after it.
 
-    A ~ inside a word is a space that does not end it; only hyphens divide such a word.
+    Cantus's | stands for a bar, which the melody has. A ~ inside a word is a space that does not end it.
     """
     words: list[Divided] = []
     opening = ""
     for word in _SPELT_OUT_EUOUAE.sub("Euouae", text.replace("|", " ")).split():
-        check_text(len(word) + len(words[-1][-1] if words else opening), 0)
+        check_text(len(word) + len(opening or (words[-1][-1] if words else "")), 0)
         if any(map(str.isalpha, word)):
             first, *rest = _syllables(word)
             words.append((opening + first, *rest))
             opening = ""
-        elif words:
+        elif words and not opening and not _OPENS_WORD.match(word):
             words[-1] = (*words[-1][:-1], f"{words[-1][-1]} {word}")
         else:
             opening += f"{word} "
+    if opening:
+        words.append((opening.rstrip(),))
     return words
 
 
 def _syllables(word: str) -> Divided:
+    """Only hyphens divide what is joined with ~."""
     if word.startswith("Euouae"):
         return (*EUOUAE[:-1], word[len(EUOUAE) - 1 :])
     if _JOINING_SPACE.search(word):

@@ -5,16 +5,14 @@ import warnings
 from itertools import accumulate
 
 from ...model.chant import Chant, Syllable
-from ...model.diagnostics import ChantWarning
+from ...model.diagnostics import ChantWarning, Diagnostic, Fault
 from ...model.elements import Accidental, Alteration, Bar, Clef, Division, Element, Group, Space
 from ...model.notes import Neume, Note
 from ...model.pitch import SungNote, Tuning, sung_notes
 from ...model.text import plain
 from ..grouping import is_liquescent
-from ..latin import syllabify
 from .alphabet import (
     BASS,
-    EUOUAE,
     FLATS,
     LACUNA,
     LACUNA_MARK,
@@ -27,6 +25,7 @@ from .alphabet import (
     TREBLE,
     WORD_END,
 )
+from .underlay import divided
 
 _BARS = {Division.MAIOR: "3", Division.FINALIS: "4"}
 """The lesser bars are an editor's breaths, which Cantus does not record."""
@@ -37,36 +36,39 @@ _EUOUAE = re.compile(r"(?i)\be [uv] o [uv] a e\b")
 def write_volpiano(chant: Chant) -> str:
     """Gives the melody alone. Where Volpiano cannot hold a pitch, a `ChantWarning` says so."""
     writer = _Writer(chant)
-    _warn(chant, writer.losses)
+    for loss in chant.source.diagnose(writer.faults()):
+        warnings.warn(str(loss), ChantWarning, stacklevel=3)
     return writer.melody()
 
 
-def write_volpiano_file(chant: Chant) -> str:
-    """Gives the melody on one line, and its words on the next."""
+def write_volpiano_file(chant: Chant) -> tuple[str, tuple[Diagnostic, ...]]:
+    """Gives the melody on one line with its words on the next, and what these could not hold."""
     writer = _Writer(chant)
-    if any(syllable.later_verses for syllable in chant.syllables):
-        writer.losses.add("Volpiano has one line of words, so only the first verse is written")
-    _warn(chant, writer.losses)
-    return f"{writer.melody()}\n{' '.join(map(_spelt, writer.words))}".rstrip() + "\n"
-
-
-def _warn(chant: Chant, losses: set[str]) -> None:
-    for loss in sorted(losses):
-        warnings.warn(f"{chant.source.file}: {loss}", ChantWarning, stacklevel=4)
+    faults = writer.faults()
+    if stacked := next((syllable for syllable in chant.syllables if syllable.later_verses), None):
+        faults.append((stacked.offset, "Volpiano has one line of words, so only the first verse is written"))
+    text = f"{writer.melody()}\n{' '.join(map(_spelt, writer.words))}".rstrip()
+    return f"{text}\n", chant.source.diagnose(faults)
 
 
 def _spelt(syllables: list[str]) -> str:
     """A word has hyphens only where it would be divided otherwise without them."""
     word = "".join(syllables)
-    if word.rstrip(".").lower() == "".join(EUOUAE).lower() or syllabify(word) == tuple(syllables):
-        return word
-    return "-".join(syllables)
+    as_read = [[syllable.replace(" ", "~").lower() for syllable in each] for each in divided(word)]
+    return (
+        word if as_read == [[each.replace(" ", "~").lower() for each in syllables]] else "-".join(syllables)
+    )
 
 
 def _lyric(syllable: Syllable) -> str:
-    """Gives the text that is sung, with ~ for a space. An asterisk or a dagger alone is not sung."""
+    """Gives the text that is sung, with ~ between two words. An asterisk or a dagger alone is not sung."""
     text = plain(syllable.text)
-    return "~".join(text.split()) if any(map(str.isalpha, text)) else ""
+    pieces = text.split()
+    if not (lettered := [index for index, piece in enumerate(pieces) if any(map(str.isalpha, piece))]):
+        return ""
+    start = lettered[0] if syllable.starts_word else 0
+    end = lettered[-1] + 1
+    return " ".join([*pieces[:start], "~".join(pieces[start:end]), *pieces[end:]])
 
 
 def _inside_euouae(chant: Chant) -> set[int]:
@@ -82,11 +84,12 @@ class _Writer:
     """Hyphens and bars wait for the next note, as only that shows what kind of gap they stand in."""
 
     def __init__(self, chant: Chant) -> None:
-        self.losses: set[str] = set()
+        self.losses: dict[str, int] = {}  # each with the offset where it is first met
+        self.offset = 0
         self.shift = 0
         if any(note.degree > _DEGREES[TREBLE][-1] for note in sung_notes(chant) if not note.overlaid):
             self.shift = -OCTAVE
-            self.losses.add("Volpiano has no note above D6, so the melody is written an octave lower")
+            self.lose("Volpiano has no note above D6, so the melody is written an octave lower")
         self.clef = TREBLE
         self.signs = [TREBLE]
         self.words: list[list[str]] = []
@@ -109,7 +112,14 @@ class _Writer:
     def melody(self) -> str:
         return ("-" * WORD_END).join(["".join(self.signs), *(self.bars or [""])])
 
+    def faults(self) -> list[Fault]:
+        return [(offset, message) for message, offset in self.losses.items()]
+
+    def lose(self, message: str) -> None:
+        self.losses.setdefault(message, self.offset)
+
     def syllable(self, syllable: Syllable, starts_word: bool) -> None:
+        self.offset = syllable.offset
         self.tuning.begin(syllable)
         text = _lyric(syllable)
         is_lost = any(isinstance(each, Group) and LACUNA_MARK in each.parts for each in syllable.music)
@@ -155,7 +165,7 @@ class _Writer:
                 self.tuning.alter(part)
                 self.drawn[self.tuning.degree(part.pitch)] = part
             elif isinstance(part, Neume) and group.overlaid:
-                self.losses.add("Volpiano has one voice, so the second is left out")
+                self.lose("Volpiano has one voice, so the second is left out")
             elif isinstance(part, Neume):
                 for note in part.notes:
                     self.note(note)
@@ -185,7 +195,7 @@ class _Writer:
         alteration = sung.alteration
         if alteration is Alteration.SHARP or (alteration is Alteration.FLAT and not letters):
             message = f"Volpiano has no {sung.step} {alteration}, so {sung.step} is written in its place"
-            self.losses.add(message)
+            self.lose(message)
             alteration = Alteration.NATURAL
         is_restated = not drawn.parenthesised if drawn else is_first and alteration is Alteration.FLAT
         if not letters or (
