@@ -25,12 +25,15 @@ WORD_TEXT = 0.40
 TEXT_AFTER_FULL_BAR = 0.58
 AROUND_BAR = 0.74
 AROUND_BLANK = 0.4
+UNDER_LONG_TEXT = 0.25
+"""The next note may stand so far over the end of a long text, which lets a word go on with no hyphen."""
 SHRINK = 0.17
 
 # How much each gap grows when a line is comfortably stretched
 WORD_STRETCH = 0.50
 SYLLABLE_STRETCH = 0.32
 BAR_STRETCH = 0.36
+AFTER_LONG_TEXT_STRETCH = 2.0
 LONG_TEXT_STRETCH = 0.15
 """A long text is set ragged, so this only says how ragged it may be."""
 GAP_STRETCH = {Gap.CUT: 0.05, Gap.DOUBLE_CUT: 0.10, Gap.LARGE: 0.26}

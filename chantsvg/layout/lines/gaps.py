@@ -71,6 +71,12 @@ class Gaps:
             glue = self._single_notes if before.single and item.single else self._syllable
         return self._widened(glue, item, self._least) if item.spaces else glue
 
+    def after_long_text(self, glue: Glue, item: Item, overhang: float) -> Glue:
+        """Widens a gap over a text that reaches `overhang` past its piece. So wide, it can grow unnoticed."""
+        least = overhang + (-distances.UNDER_LONG_TEXT if item.lyrics else self._around_blank.width)
+        stretch = distances.AFTER_LONG_TEXT_STRETCH * self._notation.scale
+        return Glue(max(glue.width, least), stretch)
+
     def _widened(self, glue: Glue, item: Item, least: float) -> Glue:
         """Adds the spaces that the source writes. A backspace never runs two syllables together."""
         width = max(glue.width + self._written(item).width, least)

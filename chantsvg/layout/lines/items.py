@@ -60,6 +60,8 @@ class Item:
     """The ancient neumes that start here, by their line."""
     single: bool = False
     """It is one note, and all the music of its syllable."""
+    long_text: bool = False
+    """Its text starts at the piece and may wrap, and the next item waits for the end of it."""
     step: float | None = None
     """If it is only a word of a long text, it stands so far after the item before. See `long_texts`."""
     number_room: float = 0.0

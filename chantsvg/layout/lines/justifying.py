@@ -91,6 +91,8 @@ def _with_bars_centred(row: Sequence[Item], xs: Sequence[float], custos_x: float
     for index, bar in enumerate(row):
         if bar.piece.kind is not BAR or not index or row[index - 1].piece.kind is not NOTES:
             continue
+        if row[index - 1].long_text:
+            continue
         after = row[index + 1] if index + 1 < len(row) else None
         right = (xs[index + 1] if after.piece.kind is NOTES else None) if after else custos_x
         if right is None:

@@ -102,18 +102,22 @@ def _first_sung(words: Sequence[Text]) -> int:
 
 def _with_rubric_apart(item: Item, engraver: Engraver, width: float) -> list[Item]:
     """A rubric before the sung words becomes an item of its own, where it could not share their line."""
-    underlay, *others = item.lyrics
-    words = list(words_of(underlay.lyric.source))
-    if others or item.piece.kind is not NOTES or not (first := _first_sung(words)):
+    if item.piece.kind is not NOTES:
         return [item]
-    rubric, sung = (_set(each, underlay, engraver) for each in (words[:first], words[first:]))
-    if rubric.label.width < (1 - WIDEST_TEXT) * width:
+    rubrics, sung = [], []
+    for underlay in item.lyrics:
+        words = list(words_of(underlay.lyric.source))
+        first = _first_sung(words)
+        rubric = _set(words[:first], underlay, engraver)
+        if first and rubric.label.width > LONGEST_CUE * width:
+            rubrics.append(replace(underlay, lyric=rubric, ends_word=True, hyphen=None))
+            underlay = replace(underlay, lyric=_set(words[first:], underlay, engraver), starts_word=True)
+        sung.append(underlay)
+    if not rubrics:
         return [item]
-    before = replace(underlay, lyric=rubric, ends_word=True, hyphen=None)
-    after = replace(underlay, lyric=sung, starts_word=True)
     return [
-        replace(item, piece=NOTHING, lyrics=(before,), directions=None, nabc=(), single=False),
-        replace(item, lyrics=(after,), boundary=NEW_WORD, spaces=(), forced=None, kept=False),
+        replace(item, piece=NOTHING, lyrics=tuple(rubrics), directions=None, nabc=(), single=False),
+        replace(item, lyrics=tuple(sung), boundary=NEW_WORD, spaces=(), forced=None, kept=False),
     ]
 
 
@@ -124,7 +128,7 @@ def _word_by_word(item: Item, recited: bool, engraver: Engraver) -> Iterator[Ite
         head, *words = _words(underlay, item, engraver)
         heads.append(head.underlay)
         rest += words
-    yield replace(item, lyrics=tuple(heads), single=False)
+    yield replace(item, lyrics=tuple(heads), single=False, long_text=True)
     piece, x = item.piece if recited and item.piece.kind is NOTES else NOTHING, 0.0
     last_break = -CLOSEST_BREAKS
     for left, underlay in sorted(rest, key=lambda word: word.left):
@@ -133,7 +137,14 @@ def _word_by_word(item: Item, recited: bool, engraver: Engraver) -> Iterator[Ite
         if not (kept := left - last_break < CLOSEST_BREAKS):
             last_break = left
         yield Item(
-            piece, item.syllable, item.clef, lyrics=lyrics, step=step, number_room=item.number_room, kept=kept
+            piece,
+            item.syllable,
+            item.clef,
+            lyrics=lyrics,
+            long_text=True,
+            step=step,
+            number_room=item.number_room,
+            kept=kept,
         )
 
 
@@ -183,7 +194,7 @@ def _rejoined(words: Sequence[Item], engraver: Engraver) -> Item:
 
 def _set(words: Sequence[Text], like: Underlay, engraver: Engraver) -> Lyric:
     """Sets words in one text, of which no letter is centred."""
-    runs = [run for word in words for run in (_space_before(word), *word)]
+    runs = [run for word in words if word for run in (_space_before(word), *word)]
     return engraver.lyric(tuple(runs[1:]), False, like.lyric.verse)
 
 

@@ -6,7 +6,7 @@ from ...model.elements import Bar, Division
 from ..notation.piece import BAR, BLANK, NOTES
 from .cues import is_cue
 from .figures import has_narrow_cut, is_one_figure, leaves_scrap
-from .items import NEW_WORD, SAME_SYLLABLE, Item
+from .items import NEW_SYLLABLE, NEW_WORD, SAME_SYLLABLE, Item
 from .tracks import Position
 
 LINE = 60
@@ -24,6 +24,7 @@ CUT = 245
 
 NEAR_BAR = 100
 """This is added where a break would leave a scrap of a phrase, shorter than `SCRAP`, on the wrong line."""
+NEAR_BAR_IN_WORD = 300
 SCRAP = 4.0
 
 SHORT_LAST_LINE = 250
@@ -54,7 +55,7 @@ def break_penalties(items: Sequence[Item], positions: Sequence[Position]) -> lis
             costs[bar - 1] = max(costs[bar - 1], KEPT)
     for bar in bars:
         for near in _near_bar(bar, items, positions):
-            costs[near] += NEAR_BAR
+            costs[near] += NEAR_BAR_IN_WORD if items[near].boundary is NEW_SYLLABLE else NEAR_BAR
     return costs
 
 

@@ -38,7 +38,8 @@ def _gains(gaps: Sequence[Position], slack: float) -> list[float]:
     if not any(stretches):
         return gains
     # A line of cuts alone has only them to give, so it is the widest gap that sets the limit.
-    ratio = min(slack / sum(stretches), distances.LOOSEST * distances.WORD_STRETCH / max(stretches))
+    most = distances.LOOSEST * max(1.0, distances.WORD_STRETCH / max(stretches))
+    ratio = min(slack / sum(stretches), most)
     return [gain + ratio * stretch for gain, stretch in zip(gains, stretches, strict=True)]
 
 

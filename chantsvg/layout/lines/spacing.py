@@ -28,11 +28,14 @@ def space(items: Sequence[Item], engraver: Engraver, gaps: Gaps) -> list[Positio
             position = Position(0.0)
         elif item.step is not None:
             position = Position(positions[-1].x + item.step, distances.LONG_TEXT_STRETCH)
-        elif item.lyrics:
-            position = verses.place(before, item, gaps.between(before, item), positions)
         else:
-            glue = gaps.between(before, item)
-            position = Position(positions[-1].x + before.piece.width + glue.width, glue.stretch)
+            glue, edge = gaps.between(before, item), positions[-1].x + before.piece.width
+            if before.long_text:
+                glue = gaps.after_long_text(glue, item, verses.widest().right - edge)
+            if item.lyrics:
+                position = verses.place(before, item, glue, positions)
+            else:
+                position = Position(edge + glue.width, glue.stretch)
         if item.nabc:
             labels = [(line, label) for line, label in enumerate(item.nabc) if label]
             least = max([nabc_ends.get(line, FAR_LEFT) - label.box.left for line, label in labels])

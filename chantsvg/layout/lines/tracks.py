@@ -77,7 +77,7 @@ class Verses:
         least = tightest = x - glue.give
         joints = []
         for underlay in item.lyrics:
-            track = self._widest() if underlay.common else self._tracks[underlay.verse]
+            track = self.widest() if underlay.common else self._tracks[underlay.verse]
             start, last = item.piece.anchor + underlay.lyric.left, track.last
             touching = track.right - start
             if underlay.starts_word or not last:
@@ -110,7 +110,7 @@ class Verses:
             track = self._tracks[underlay.verse]
             track.last, track.right, track.after = underlay, right, index + 1
 
-    def _widest(self) -> LyricTrack:
+    def widest(self) -> LyricTrack:
         return max([self._tracks[0], *self._tracks.values()], key=lambda track: track.right)
 
     def _word_space_after(self, before: Item) -> float:

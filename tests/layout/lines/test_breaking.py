@@ -147,3 +147,16 @@ def test_each_system_tells_only_its_own_words_of_a_text_that_wraps():
     page, _ = lay_out(chantsvg.parse(f"(c4) O(g) {PRAYER}(h) pa(g)cem.(f)"), chantsvg.Style(width=300))
     assert len(page.systems) > 2
     assert " ".join(each.words for each in page.systems) == f"O {PRAYER} pacem."
+
+
+def test_a_later_verse_may_recite_where_the_initial_has_taken_all_of_the_first():
+    assert texts(system("(c4) O|ora pro nobis (h) pax|pax (g)", initial=1)) == ["ora pro nobis", "pax", "pax"]
+
+
+@pytest.mark.parametrize(
+    ("after", "role"), [("(:) pax(g)", "bar"), ("(g) pax(g)", "note"), ("pax|(g)", "note")]
+)
+def test_what_follows_a_reciting_text_waits_for_its_end(after, role):
+    line = system(f"(c4) Et|Qui tollis peccáta mundi (hr0) {after}")
+    following = [each for each in line(role) if each.left > line("note")[0].right]
+    assert following[0].left > line("lyric")[1].right - 0.3
