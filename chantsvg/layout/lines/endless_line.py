@@ -5,13 +5,14 @@ from typing import NamedTuple
 
 from ...style import Style
 from ..engraver import Engraver
+from . import distances
 from .cues import Carried, carried_cues
 from .custos import Custodes
 from .gaps import Gaps
 from .items import Item
 from .spacing import space
 from .tracks import Position
-from .translations import spread_for_translations
+from .translations import spread_for_translations, translation_reaches
 from .widths import LineWidths, measure
 
 
@@ -26,10 +27,12 @@ class EndlessLine(NamedTuple):
 def set_in_one_line(items: Sequence[Item], engraver: Engraver, style: Style) -> EndlessLine:
     gaps, custodes = Gaps(engraver.notation, style.spacing), Custodes(items, engraver, style.custos)
     positions = space(items, engraver, gaps)
-    if any(item.directions for item in items):
-        positions = spread_for_translations(items, positions, engraver)
+    reaches = translation_reaches(items, engraver)
+    if reaches:
+        positions = spread_for_translations(items, positions, reaches, engraver.notation.scale)
     cues = carried_cues(items, positions, engraver.lyric_size)
-    widths = measure(items, positions, custodes, engraver, gaps)
-    for start, cue in cues.items():
-        widths.starts[start] = min(widths.starts[start], cue.left - items[start].number_room)
+    # A short translation goes to the next line with its syllable, and a long one wraps.
+    longest = distances.LONGEST_WHOLE_TRANSLATION * style.width / style.staff_size
+    whole = {index: reach for index, reach in reaches.items() if reach < longest}
+    widths = measure(items, positions, custodes, cues, whole, engraver, gaps)
     return EndlessLine(items, positions, custodes, cues, widths)

@@ -1,6 +1,6 @@
 """Spreads the notes over a translation that is wider than they are, so that the next has room in its row."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from itertools import accumulate, pairwise
 
 from ..engraver import Engraver
@@ -9,21 +9,24 @@ from .items import Item
 from .tracks import Position
 
 
+def translation_reaches(items: Sequence[Item], engraver: Engraver) -> dict[int, float]:
+    """Returns how far each translation reaches from its item. It starts under the start of the lyric."""
+    return {
+        index: _text_left(item) + engraver.translation(item.directions.translation).width
+        for index, item in enumerate(items)
+        if item.directions and item.directions.translation
+    }
+
+
 def spread_for_translations(
-    items: Sequence[Item], positions: Sequence[Position], engraver: Engraver
+    items: Sequence[Item], positions: Sequence[Position], reaches: Mapping[int, float], scale: float
 ) -> list[Position]:
     spread, gains = list(positions), [0.0] * len(items)
-    scale = engraver.notation.scale
-    translated = [
-        index for index, item in enumerate(items) if item.directions and item.directions.translation
-    ]
-    for first, second in pairwise(translated):
+    for first, second in pairwise(reaches):
         under = range(first + 1, second + 1)
         if any(items[index].forced for index in under):
             continue
-        end = (
-            positions[first].x + translation_right(items[first], engraver) + distances.TRANSLATION_GAP * scale
-        )
+        end = positions[first].x + reaches[first] + distances.TRANSLATION_GAP * scale
         lack = end - (positions[second].x + _text_left(items[second]))
         if lack + sum([positions[index].shrink for index in under]) <= 0:
             continue
@@ -39,12 +42,6 @@ def spread_for_translations(
         Position(each.x + shift, each.stretch, each.shrink, each.hyphen_room)
         for each, shift in zip(spread, accumulate(gains), strict=True)
     ]
-
-
-def translation_right(item: Item, engraver: Engraver) -> float:
-    """Returns how far an item's translation reaches from it. It starts under the start of the lyric."""
-    assert item.directions
-    return _text_left(item) + engraver.translation(item.directions.translation).width
 
 
 def _shares(gaps: Sequence[Position], lack: float) -> list[float]:

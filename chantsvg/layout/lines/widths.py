@@ -1,6 +1,6 @@
 """Measures what a line would need if it started or ended at each item."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from itertools import accumulate
 from typing import NamedTuple
 
@@ -8,6 +8,7 @@ from ..engraver import Engraver
 from ..notation.piece import BAR, NOTES
 from ..text.distances import MARGIN
 from . import distances
+from .cues import Carried
 from .custos import Custodes, is_automatic, leaves_line_end
 from .gaps import Gaps
 from .items import Item
@@ -30,19 +31,28 @@ class LineWidths(NamedTuple):
 
 
 def measure(
-    items: Sequence[Item], positions: Sequence[Position], custodes: Custodes, engraver: Engraver, gaps: Gaps
+    items: Sequence[Item],
+    positions: Sequence[Position],
+    custodes: Custodes,
+    cues: Mapping[int, Carried],
+    translations: Mapping[int, float],
+    engraver: Engraver,
+    gaps: Gaps,
 ) -> LineWidths:
+    """`translations` says how far those reach from their items that must end within their line."""
     freed = _freed(items, gaps)
     return LineWidths(
-        _starts(items, positions, engraver),
-        _ends(items, positions, custodes, freed),
+        _starts(items, positions, cues, engraver),
+        _ends(items, positions, custodes, translations, freed),
         list(accumulate([position.stretch for position in positions])),
         list(accumulate([position.shrink for position in positions])),
         freed,
     )
 
 
-def _starts(items: Sequence[Item], positions: Sequence[Position], engraver: Engraver) -> list[float]:
+def _starts(
+    items: Sequence[Item], positions: Sequence[Position], cues: Mapping[int, Carried], engraver: Engraver
+) -> list[float]:
     """The first note follows the clef, unless its text would then stick out at the left."""
     starts, text = [], 1e18
     clef, clef_room, after_clef = None, 0.0, distances.AFTER_CLEF * engraver.notation.scale
@@ -56,11 +66,18 @@ def _starts(items: Sequence[Item], positions: Sequence[Position], engraver: Engr
         starts.append(notes if notes < words else words)
         if item.forced:
             text = 1e18
-    return starts[::-1]
+    starts.reverse()
+    for start, cue in cues.items():
+        starts[start] = min(starts[start], cue.left - items[start].number_room)
+    return starts
 
 
 def _ends(
-    items: Sequence[Item], positions: Sequence[Position], custodes: Custodes, freed: Sequence[float]
+    items: Sequence[Item],
+    positions: Sequence[Position],
+    custodes: Custodes,
+    translations: Mapping[int, float],
+    freed: Sequence[float],
 ) -> list[float]:
     """A line ends after its custos, or after its longest text."""
     ends, text, last, rooms = [], -1e18, len(items) - 1, custodes.rooms()
@@ -76,6 +93,8 @@ def _ends(
                 text = right
         for label in item.nabc:
             text = max(text, x + label.width) if label else text
+        if index in translations:
+            text = max(text, x + translations[index])
         notes = x + piece.width
         if index < last:
             if piece.kind is NOTES or custodes.announces(index + 1):

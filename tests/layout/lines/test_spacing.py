@@ -102,3 +102,12 @@ def test_the_custos_has_room_beside_a_double_bar_at_a_clef_change():
     line = system("(c4) a(g) (z0::c3) b(h)")
     assert line.one("bar").left - line.one("custos").right > 0.5
     assert texts(line) == ["a", "b"]
+
+
+def test_a_short_translation_goes_to_the_next_line_with_its_syllable():
+    for width in range(280, 700, 29):
+        for line in systems("(c4) " + "te[thee alone](g) lau[we praise](h)dá(g)mus(g) " * 6, width=width):
+            assert all(before.right < after.left for before, after in pairwise(line("translation")))
+            assert max(each.bottom for each in line("translation")) < min(
+                each.top for each in line("translation")
+            )
