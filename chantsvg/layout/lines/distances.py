@@ -45,7 +45,7 @@ LOOSEST = 6.0
 TRANSLATION_GAP = 0.80
 TRANSLATION_PUSH = 9.0
 """No gap grows by more than this to make room for a translation, which then takes another row."""
-LONGEST_WHOLE_TRANSLATION = 0.4
+LONGEST_WHOLE_TRANSLATION = 1 / 3
 """As a share of the width."""
 AROUND_CENTRED_HYPHEN = 0.25
 """In ems of the lyrics, for both sides together."""

@@ -23,6 +23,8 @@ LONGEST_ELISION = 12
 """Two words of no more letters than this are one syllable of a hymn, and no recitation."""
 WIDEST_TEXT = 0.6
 """Any text wraps that takes more than this share of a line."""
+LONGEST_CUE = 0.25
+"""A rubric that takes more than this share may be parted from the sung words of its syllable."""
 CLOSEST_BREAKS = 0.5
 """Places to break are this many staff spaces apart, or the time would grow as the square of the verses."""
 
