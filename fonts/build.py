@@ -35,7 +35,7 @@ CODE_POINTS = {
     "chantAccentusAbove": 0xE9D6, "chantAugmentum": 0xE9D9, "medRenFlatSoftB": 0xE9E0,
     "medRenNatural": 0xE9E2, "medRenSharpCroix": 0xE9E3, "chantCustosStemUpPosLow": 0xEA05,
     "chantCustosStemUpPosMiddle": 0xEA06, "chantCustosStemDownPosMiddle": 0xEA07,
-    "chantCustosStemDownPosHigh": 0xEA08,
+    "chantCustosStemDownPosHigh": 0xEA08, "noteheadDoubleWhole": 0xE0A0,
 }  # fmt: skip
 FIRST_OPTIONAL = 0xF400
 """SMuFL leaves the code points from here on to each font."""

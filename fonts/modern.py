@@ -1,6 +1,6 @@
 """Glyphs for modern notation."""
 
-from .nib import box, disc, hairline, path, stroke
+from .nib import Ink, box, disc, hairline, path, stroke
 
 HEAD = disc(1).scaled(62, 43).turned(22).flush()
 QUILISMA = path(
@@ -29,11 +29,24 @@ SHARP = (
     + _BEAM.scaled(1.45, 1.05).moved(0, 46)
     + _BEAM.scaled(1.45, 1.05).moved(0, -46)
 )
+WHOLE = disc(1).scaled(74, 48).flush() - disc(1).scaled(42, 29).turned(125).moved(74)
+
+
+def between_strokes(head: Ink, strokes: int) -> Ink:
+    """A reciting note has upright strokes on either side."""
+    side = box(0, -66, 11, 66)
+    for index in range(1, strokes):
+        side += box(0, -66, 11, 66).moved(24 * index)
+    width = side.bounds()[2]
+    return side + head.moved(width - 3) + side.moved(width + head.bounds()[2] - 6)
+
 
 GLYPHS = {
     "gClef": G_CLEF,
     "noteheadBlack": HEAD,
     "noteheadHalf": HEAD - disc(1).scaled(52, 20).turned(32).moved(HEAD.bounds()[2] / 2),
+    "noteheadDoubleWhole": between_strokes(WHOLE, 2),
+    "noteheadBlackLinea": between_strokes(HEAD, 1),
     "noteheadQuilisma": QUILISMA,
     "accidentalFlat": FLAT,
     "accidentalNatural": NATURAL,

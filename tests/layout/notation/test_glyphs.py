@@ -23,6 +23,8 @@ def step(letter):
     [
         ("{}", "punctum", "chantPunctum", "noteheadBlack"),
         ("{}r", "punctum", "chantPunctumCavum", "noteheadHalf"),
+        ("{}r0", "linea-punctum", "chantPunctumLineaCavum", "noteheadDoubleWhole"),
+        ("{}R", "linea-punctum", "chantPunctumLinea", "noteheadBlackLinea"),
         ("{}v", "virga", "chantPunctum", "noteheadBlack"),
         ("{}V", "virga-reversa", "chantPunctum", "noteheadBlack"),
         ("{}w", "quilisma", "chantQuilisma", "noteheadQuilisma"),

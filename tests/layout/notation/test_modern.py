@@ -176,6 +176,15 @@ def test_a_slur_goes_below_rather_than_climb_over_a_flat():
     assert drawn.one("slur").top < drawn.one("accidental").y
 
 
+def test_a_reciting_note_that_is_repeated_keeps_its_accidental():
+    score = chantsvg.parse(f"(c4) a(i) b(ixi){'et in sæcula ' * 8}(ir0)")
+    page = staves(score, width=300, transpose=2)
+    assert len(page) > 2
+    for heeds_small_bars in (True, False):
+        first, *rest = pitches(page, heeds_small_bars)
+        assert first == 73 and set(rest) == {72}
+
+
 def test_a_chant_without_a_clef_has_its_key_too():
     with pytest.warns(chantsvg.ChantWarning, match="clef is missing"):
         assert modern("a(g)", transpose=2).one("clef")["key"] == "2"

@@ -46,8 +46,7 @@ class ModernSetter(GroupSetter):
     def _head(self, note: Note, drawn: DrawnNeume) -> None:
         assert isinstance(note, WrittenNote)
         builder = self.builder
-        name = "Half" if note.cavum else "Quilisma" if note.shape is Shape.QUILISMA else "Black"
-        outline = builder.font[f"notehead{name}"]
+        outline = builder.font[_head_name(note)]
         small = note.debilis or note.liquescence is Liquescence.DEMINUTUS
         scale = distances.SMALL_HEAD if small else 1.0
         data = ("pitch", pitch_letter(note.place)), ("shape", note.shape.value), ("sung", note.sung)
@@ -88,3 +87,11 @@ class ModernSetter(GroupSetter):
         for heads in self.slurred:
             if len(heads) > 1:
                 draw_slur(self.builder, heads)
+
+
+def _head_name(note: Note) -> str:
+    if note.shape in (Shape.LINEA, Shape.LINEA_PUNCTUM):  # a reciting note
+        return "noteheadDoubleWhole" if note.cavum else "noteheadBlackLinea"
+    if note.cavum:
+        return "noteheadHalf"
+    return "noteheadQuilisma" if note.shape is Shape.QUILISMA else "noteheadBlack"
