@@ -54,6 +54,13 @@ def poppler(path: Path):
     return grey(page)
 
 
+def text_of_pages(pdf: bytes) -> list[str]:
+    """Poppler reads it, since older versions of pypdf put spaces inside words. A word joiner is not seen."""
+    command = [need_program("pdftotext"), "-raw", "-enc", "UTF-8", "-", "-"]
+    text = subprocess.run(command, input=pdf, check=True, capture_output=True).stdout.decode()
+    return [" ".join(page.split()) for page in text.replace("\u2060", "").split("\f")[:-1]]
+
+
 def weasyprint(path: Path, width: int, height: int):
     """Prints a web page on paper of this many pixels."""
     module = need_module("weasyprint")

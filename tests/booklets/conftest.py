@@ -1,9 +1,9 @@
-import re
 from io import BytesIO
 
 import pytest
 from pages import written
 from tools import need_module
+from viewers import text_of_pages
 
 import chantsvg
 
@@ -20,7 +20,7 @@ class Printed:
     def __init__(self, book, data):
         self.faults = [(fault.file, fault.line, fault.message) for fault in book.diagnostics]
         self.pdf = need_module("pypdf").PdfReader(BytesIO(data))
-        self.pages = [re.sub(r"\s+", " ", page.extract_text()).strip() for page in self.pdf.pages]
+        self.pages = text_of_pages(data)
         self.text = " ".join(self.pages)
 
     def size(self):

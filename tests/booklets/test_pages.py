@@ -2,6 +2,7 @@
 
 import pytest
 from pages import EXAMPLES
+from viewers import text_of_pages
 
 import chantsvg
 
@@ -142,7 +143,7 @@ def test_the_example_is_whole_and_its_fonts_are_embedded(tmp_path):
 
     chantsvg.book(EXAMPLES / "sites/mkdocs/docs/compline.md", strict=True).save(tmp_path / "a.pdf")
     pdf = pypdf.PdfReader(tmp_path / "a.pdf")
-    text = " ".join(" ".join(page.extract_text().split()) for page in pdf.pages)
+    text = " ".join(text_of_pages((tmp_path / "a.pdf").read_bytes()))
     places = [
         text.find(words) for words in ("Noctem quiétam", "Brethren", "invocárem", "términum", "in silence.")
     ]
