@@ -149,7 +149,7 @@ def test_the_ink_shows_the_sung_pitches_in_every_key(semitones, width):
 @pytest.mark.parametrize("semitones", [-5, 0, 1, 2])
 def test_no_head_sign_or_slur_touches_another(semitones):
     figures = "hhh dk kd h_g_ d_h kd_ f_g_f_ ixhi ixh_i_h_ ixfh'i ixdh'!iv"
-    figures += " g.h!iwj hg.. jk_JH bxab g#fg gr1h fh~ gh./[-0.5]ii"
+    figures += " g.h!iwj hg.. jk_JH bxab g#fg gr1h fh~ gh./[-0.5]ii gz0g"
     score = chantsvg.parse("(c4) " + " ".join(f"a({each}) (:)" for each in ["i", *figures.split()]))
     assert list(collisions(staves(score, transpose=semitones))) == []
 

@@ -4,7 +4,19 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from ....model.chant import Syllable
-from ....model.elements import Accidental, Alteration, Bar, Clef, Division, Element, Group, Part
+from ....model.elements import (
+    Accidental,
+    Alteration,
+    Bar,
+    Clef,
+    Custos,
+    Division,
+    Element,
+    Gap,
+    Group,
+    Part,
+    Space,
+)
 from ....model.keys import Pitch, in_key, in_modern_key
 from ....model.marks import EpisemaTuning, LedgerHint, LedgerLine, Side
 from ....model.notes import Episema, Neume, Note, Sign
@@ -43,7 +55,7 @@ class _Transcriber:
         if syllable.starts_word and syllable.text:
             self.in_word = {}
         self.dots = _dots(syllable)
-        written = with_lone_notes_joined([clef, *map(self.element, syllable.music)])
+        written = with_lone_notes_joined([clef, *map(self.element, _guides_as_spaces(syllable.music))])
         origins = [at for at, each in zip((0, *syllable.origins), written, strict=False) if each]
         music = tuple(filter(None, written))
         return replace(syllable, music=music, origins=tuple(origins) if syllable.origins else ())
@@ -58,7 +70,7 @@ class _Transcriber:
             if element.division in (Division.MAIOR, Division.FINALIS) and not element.dotted:
                 self.in_bar = {}
             return replace(element, high=False)
-        return None if isinstance(element, Clef) else element
+        return None if isinstance(element, Clef | Custos) else element
 
     def parts(self, part: Part) -> Iterator[Part]:
         if isinstance(part, Neume):
@@ -86,6 +98,14 @@ class _Transcriber:
         if known and not reminder:
             return None
         return WrittenAccidental(degree + MIDDLE_C, alteration, note.sign in _FICTA, reminder, note.pitch)
+
+
+def _guides_as_spaces(music: Sequence[Element]) -> Iterator[Element]:
+    """A clef or a custos is not drawn, but it still parts the notes before it from those after."""
+    for before, element in zip((None, *music), music, strict=False):
+        yield (
+            Space(Gap.LARGE) if isinstance(element, Clef | Custos) and isinstance(before, Group) else element
+        )
 
 
 def _dots(syllable: Syllable) -> Iterator[int]:
