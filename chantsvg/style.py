@@ -103,16 +103,15 @@ def with_options(style: Style, options: Mapping[str, Any], others: Sequence[str]
     return replace(style, **options) if options else style
 
 
-def check_names(options: Iterable[str], known: Sequence[str]) -> None:
+def check_names(options: Iterable[str], known: Sequence[str], advice: str = "") -> None:
     """Refuses an option that is not known, and names the one that may have been meant."""
     for name in options:
         if name not in known:
             from difflib import get_close_matches
 
-            close = get_close_matches(name, known, 1)
-            advice = (
-                f"did you mean {close[0]}?" if close else f"the options are {', '.join(dict.fromkeys(known))}"
-            )
+            if close := get_close_matches(name, known, 1):
+                advice = f"did you mean {close[0]}?"
+            advice = advice or f"the options are {', '.join(dict.fromkeys(known))}"
             raise ChantError(f"there is no option {name[:40]}; {advice}")
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import Field, fields
+from itertools import pairwise
 from os import PathLike
 from os.path import lexists
 from pathlib import Path
@@ -9,6 +10,7 @@ from types import UnionType
 from typing import Annotated, Any, Literal, NamedTuple, Union, get_args, get_origin
 
 from ..model.diagnostics import ChantError
+from ..style import check_names
 
 Kind = Literal["flag", "number", "text", "file", "files", "pairs"]
 Pairs = Iterable[tuple[str, str]]
@@ -74,9 +76,12 @@ def options_of(holder: Any) -> dict[str, Option]:
 def from_text(pairs: Pairs, known: Mapping[str, Option]) -> dict[str, Any]:
     """A name may have hyphens for underscores. An unknown one is left for a request to explain."""
     options: dict[str, Any] = {}
-    for written, text in pairs:
+    for (before, its_text), (written, text) in pairwise([("", ""), *pairs]):
         name = written.replace("-", "_")
         if not (option := known.get(name)):
+            if its_text and not text:  # the word may be the rest of that value
+                advice = f'put a value with a space in quotation marks, as in {before}="{its_text} {written}"'
+                check_names([name], [*known], advice[:200])
             options[name] = text
         elif option.repeats:
             options.setdefault(name, []).append(option.value(text))

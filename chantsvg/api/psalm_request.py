@@ -44,8 +44,12 @@ class PsalmRequest(Request):
             yield fspath(self.antiphon)
 
     def psalm(self, data: str | bytes, name: str) -> Psalm:
-        if (self.tone is None) == (self.antiphon is None):
-            raise ChantError("a psalm needs one of the options tone and antiphon, as in tone=8G")
+        if self.tone is None and self.antiphon is None:
+            raise ChantError("a psalm needs a tone, as in tone=8G, or an antiphon that gives one")
+        if self.tone is not None and self.antiphon is not None:
+            raise ChantError(
+                "tone and antiphon are both given; leave one out, since an antiphon gives the tone"
+            )
         tone = super().read(read_source(self.antiphon), fspath(self.antiphon)) if self.antiphon else self.tone
         return read_psalm(data, name, tone, self.psalmody, self.encoding)
 

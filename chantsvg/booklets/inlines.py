@@ -9,6 +9,7 @@ from urllib.parse import unquote
 
 from markdown_it.tree import SyntaxTreeNode
 
+from ..formats.typography import with_versicle_signs
 from ..integrations.embedding import Embedder
 from ..model.diagnostics import ChantError, Diagnostic
 from .typesetting import Press
@@ -81,6 +82,8 @@ class InlineReader:
                     yield self._image(node, looks)
                 case "html_inline":
                     yield from self._html(node.content, looks)
+                case "text" if node.content:
+                    yield self.span(with_versicle_signs(node.content), self._line, **looks)
                 case _ if node.content:
                     yield self.span(node.content, self._line, **looks)
 

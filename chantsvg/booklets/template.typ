@@ -109,13 +109,16 @@
   ))
 }
 
-#let set-blocks(blocks) = for it in blocks {
+#let set-blocks(blocks) = for (index, it) in blocks.enumerate() {
   if it.kind == "heading" {
     heading(level: it.level, line-of(it.spans))
   } else if it.kind == "paragraph" {
     par(line-of(it.spans))
   } else if it.kind == "rubric" {
-    block(sticky: true, text(fill: red, emph(par(line-of(it.spans)))))
+    // One that ends a section belongs to that section, and not to the next heading.
+    let is-heading(at) = at >= 0 and blocks.at(at, default: it).kind == "heading"
+    let closes = is-heading(index + 1) and not is-heading(index - 1)
+    block(sticky: not closes, text(fill: red, emph(par(line-of(it.spans)))))
   } else if it.kind == "picture" {
     align(center, picture(it))
   } else if it.kind == "list" {
@@ -187,6 +190,7 @@
   block(width: 100%, below: 1.5em, sticky: true, title(2))
 }
 #if book.contents {
+  show outline: set heading(bookmarked: false) // or every section would hang under it
   set outline.entry(fill: repeat(gap: 0.4em)[.])
   set page(header: none) if book.title_page
   outline(depth: 3, indent: 1em)

@@ -7,8 +7,8 @@ from ..api.request import Request
 from ..api.saving import PICTURES, Printing, require_extra
 from . import ledger
 from .arguments import add_request, add_sources, request_of
-from .reporting import as_usage
-from .sources import CHANTS, STANDARD
+from .reporting import UsageError, as_usage
+from .sources import CHANTS, STANDARD, is_booklet
 from .writing import Made, Plan, add_output, plan_of, write_all
 
 
@@ -28,8 +28,10 @@ def add_printing(command: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    request = request_of(arguments)
-    return write_pictures(arguments, plan_of(arguments, PICTURES), request)
+    request, plan = request_of(arguments), plan_of(arguments, PICTURES)
+    if not request.format and (page := next(filter(is_booklet, plan.sources), None)):
+        raise UsageError(f"{page} is Markdown; for a booklet, use chantsvg book")
+    return write_pictures(arguments, plan, request)
 
 
 def write_pictures(

@@ -12,6 +12,7 @@ from .reporting import UsageError
 STANDARD = "-"
 STDIN = "<stdin>"
 CHANTS = (".gabc", ".gcnt", ".abc", ".volpiano")
+MARKDOWN = (".md", ".markdown")
 
 
 class Found(NamedTuple):
@@ -27,6 +28,10 @@ def named(sources: Sequence[str]) -> Sequence[str]:
     if STANDARD in sources and len(sources) > 1:
         raise UsageError("standard input (-) cannot be given with other sources")
     return list(dict.fromkeys(path for source in sources for path in _matches(source))) or [STANDARD]
+
+
+def is_booklet(source: str) -> bool:
+    return Path(source).suffix.lower() in MARKDOWN
 
 
 def only(source: str) -> str:

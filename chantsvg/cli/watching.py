@@ -18,8 +18,7 @@ from ..typefaces.face import stamp
 from .arguments import request_of
 from .book import book_options
 from .reporting import explained
-
-MARKDOWN = (".md", ".markdown")
+from .sources import is_booklet
 
 Watch = Callable[[File], object]
 Draw = Callable[[str, Watch], tuple[str, Sequence[Diagnostic]]]
@@ -52,7 +51,7 @@ class Watched:
 
 
 def watched(source: str, arguments: Namespace) -> Watched:
-    if Path(source).suffix.lower() in MARKDOWN:
+    if is_booklet(source):
         return Watched(source, partial(_booklet, book_options(arguments)))
     return Watched(source, partial(_chant, request_of(arguments)))
 

@@ -33,6 +33,11 @@ def typeset(words: str, dashes: bool = True) -> str:
     words = _BLANKS.sub(" ", words)
     for typed, printed in _DASHES + _QUOTES if dashes else _QUOTES:
         words = words.replace(typed, printed)
+    return with_versicle_signs(words)
+
+
+def with_versicle_signs(words: str) -> str:
+    """Turns V/ and R/ into ℣ and ℟."""
     if "V/" in words or "R/" in words:
         return re.sub(VERSICLE_OR_RESPONSE, lambda typed: "℣" if typed[0] == "V/" else "℟", words)
     return words

@@ -91,7 +91,11 @@ class Embedder:
             return Embedded(text, self.name, request)
         if text.strip():
             raise ChantError(f"this block both names the file {file} and holds a chant; remove one of them")
-        path = self.path(file)
+        if not (path := self.path(file)).exists():
+            start = (self.folder or self.root or path).resolve().name
+            raise ChantError(
+                f"{shown(path)}: cannot be read: there is no such file; a path starts in {start}/"
+            )
         return Embedded(read_source(shown(path)), shown(path), request)
 
     def confined(self, request: Request, pairs: Pairs) -> dict[str, Any]:

@@ -34,6 +34,19 @@ def test_the_signs_of_the_office_print_everywhere(printed, form):
     assert ("℣℟†✠" in book.text.replace(" ", ""), book.faults) == (True, [])
 
 
+def test_versicle_signs_can_be_typed_as_in_gabc(printed):
+    assert printed("V/. Ave. R/. Amen. `R/.`").text == "℣. Ave. ℟. Amen. R/. 1"
+
+
+def test_check_reads_a_booklet_and_render_points_to_book(tmp_path, monkeypatch, capsys):
+    monkeypatch.chdir(
+        written(tmp_path, {"a.md": f"# A\n```gabc\n{AMEN}\n```", "b.md": f"```gabc\n{FAULTY}\n```"})
+    )
+    assert (main(["check", "a.md"]), main(["check", "b.md"]), main(["render", "a.md"])) == (0, 1, 2)
+    messages = capsys.readouterr().err
+    assert messages.startswith("b.md:2:") and messages.endswith("use chantsvg book\n")
+
+
 def test_latin_keeps_its_u(tmp_path):
     def pages(language):
         return chantsvg.book(written(tmp_path, {"a.md": "unus vult"}) / "a.md", language=language)._pages()
@@ -78,6 +91,9 @@ def test_the_caller_stands_over_the_front_matter_and_a_fence_over_both(printed):
         ("---\nlang: en\ntitle: a: b\n---", ("a.md", 3), "quotation marks"),
         (f"x\n\n```gabc\n(c4) {'|'.join('a' * 60)}(g)\n```", ("a.md", 3), "taller than the page"),
         (f"x\n\n```gabc\n(c4) {'a' * 90}(g)\n```", ("a.md", 3), "wider than the column"),
+        ("```psalm tone=VIII G\nAmen * amen\n```", ("a.md", 1), 'tone="VIII G"'),
+        ("```psalm tone=2 antiphon=k.gabc\nAmen * amen\n```", ("a.md", 1), "both given"),
+        ("```gabc file=none.gabc\n```", ("a.md", 1), "a path starts in book/"),
         ("x\n\n天", ("a.md", 3), "fallback_fonts"),
         ("| a | b |\n|-|-|\n| c | d | e |", ("a.md", 3), "over 2 cells"),
         ("x\n\n<div>y</div>", ("a.md", 3), "HTML"),

@@ -86,6 +86,11 @@ def test_nothing_is_left_alone_wherever_the_page_ends(printed):
     assert splits == {2, 3, 5}
 
 
+def test_a_rubric_that_ends_a_section_stays_in_it(printed):
+    book = printed(f"{FILLER * 24}> Repeated.\n\n## Next\n\n{chant('ab', 'eb')}")
+    assert (book.page_of("Repeated"), book.page_of("Next")) == (1, 2)
+
+
 def test_a_tall_picture_stays_with_its_heading(printed):
     tall = '<svg xmlns="http://www.w3.org/2000/svg" width="100" height="4000"><circle r="50"/></svg>'
     assert len(printed("## Head\n\n![tall](a.svg)", {"a.svg": tall}).pages) == 1
