@@ -55,6 +55,9 @@ def syllable_music(elements: tuple[Element, ...], contents: Sequence[Content]) -
 
 def joined_groups(music: tuple[Element, ...]) -> Iterator[Groups | Bar | Clef | Custos | Content]:
     """Yields the elements, with groups gathered into one tuple where ink runs from one to the next."""
+    if len(music) == 1 and isinstance(music[0], Group):  # as most syllables have
+        yield (music[0],)
+        return
     joined: list[Group | Space] = []
     spaces: list[Space] = []
     bracketed = False
