@@ -134,7 +134,10 @@ class Rendering(str):
 
     def _repr_mimebundle_(self, include: object = None, exclude: object = None) -> dict[str, str]:
         # Inline, the ink follows the theme. As an image it is black, so it brings its own paper.
-        image = self._svg().replace(' style="', ' style="background:#fff;color:#000;', 1)
+        # Inkscape draws that one for LaTeX, and reads no embedded font.
+        outlined = appearance_of(self._style)._replace(live_text=False)
+        image = write_svg(self._page(), outlined) if self._style.text == "live" else self._svg()
+        image = image.replace(' style="', ' style="background:#fff;color:#000;', 1)
         return {"text/html": self._with_new_ids(), "image/svg+xml": image, "text/plain": self._caption()}
 
     def _with_new_ids(self) -> str:

@@ -49,9 +49,11 @@ class _Fragment(NamedTuple):
 
 def rows_of(page: Page) -> list[list[Row]]:
     """Returns the rows of each system, from the top down."""
-    rows: dict[tuple[int, float], list[_Fragment]] = {}
+    rows: dict[tuple[int, float, bool], list[_Fragment]] = {}
     for fragment in _with_initial_in_place(list(_fragments_of(page))):
-        rows.setdefault((fragment.system, -round(fragment.baseline, 2)), []).append(fragment)
+        # A verse's number is a row by itself, since it may stand between the two parts of a broken word.
+        place = fragment.system, -round(fragment.baseline, 2), fragment.source.role != "verse-number"
+        rows.setdefault(place, []).append(fragment)
     ordered = [sorted(rows[key], key=lambda fragment: fragment.left) for key in sorted(rows)]
 
     # A verse runs on from system to system, while any other row stands by itself.
@@ -66,7 +68,7 @@ def rows_of(page: Page) -> list[list[Row]]:
         for system, group in groupby(words, lambda word: word.system):
             row = list(group)
             result[system].append(Row(_stretched(row), row[-1].baseline, row[-1].source.size, verse))
-    return [sorted(each, key=lambda row: -row.baseline) for each in result]
+    return [sorted(each, key=lambda row: (-round(row.baseline, 2), row.verse)) for each in result]
 
 
 def _fragments_of(page: Page) -> Iterator[_Fragment]:

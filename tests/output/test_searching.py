@@ -74,6 +74,25 @@ def test_an_initial_that_is_a_word_keeps_its_space(write):
     assert copied(write(chantsvg.render("(c4) A(g) so(h)lis(g)"))) == "A solis"
 
 
+@pytest.mark.parametrize("notation", ["square", "modern"])
+def test_each_verse_has_its_own_words(write, notation):
+    source = "(c4) 1. Lu|2. Nox(ghgf/hih)men| a(g) et|bi(g) pax|it(fgfe.) (::)"
+    text = copied(write(chantsvg.render(source, notation=notation, initial=0)), "-raw")
+    assert text == "1. Lumen et pax 2. Nox abiit"
+
+
+def test_a_verses_number_does_not_part_a_word_that_a_line_breaks(write):
+    source = "(c4) 1. Lu|2. A(ghgf/hihz)men|bit(g) (::)"
+    assert sorted(copied(write(chantsvg.render(source, initial=0))).split()) == [
+        "1.",
+        "1.",
+        "2.",
+        "2.",
+        "Abit",
+        "Lumen",
+    ]
+
+
 def test_other_texts_are_found_too(write):
     source = "name: Introitus;\n%%\n(c4) Pu[A child](g)er<alt>Cantor</alt>(h) 漢(g)"
     text = copied(write(chantsvg.render(source, titles=True, initial=0)))

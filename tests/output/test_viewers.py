@@ -13,6 +13,7 @@ CHANT = (
     "name: Test;\nannotation: 8;\n%%\n(cb3) Al(g_h.)<i>le</i>(gfh)lú(hvGF)ia,(ixi'g) (;) <sc>Dó</sc>(fgwh)"
     "<c>mi</c>(hg~)ne(f.) <sp>V/</sp>(::) lau(d)dá(ef)te(gvFE) (z) <b>e</b>(df)um.(f) (::)"
 )
+VERSES = "(c4) 1. Lux|2. Nox(ghgf/hih) et| ab(g) pax|it(fgfe.) (::)"
 WIDTH, PAPER = 400, (420, 330)
 MOST_STRAY = 10
 """This is in pixels of the image. A mora's dot, the smallest sign, has fifty."""
@@ -27,10 +28,11 @@ NO_WORDS = dict.fromkeys(("text_color", "rubric_color"), "white")
 KINDS = {
     "square": (render, render),
     "modern": (lambda: render(notation="modern"),) * 2,
+    "verses": (lambda: chantsvg.render(VERSES, width=WIDTH, notation="modern"),) * 2,
     "system": (lambda: render().systems()[1],) * 2,
     "drawing": (lambda: render().drawing().tostring(), render),
     "live": (lambda: render(text="live", **NO_WORDS), lambda: render(**NO_WORDS)),
-    "notebook": (lambda: render()._repr_mimebundle_()["image/svg+xml"], render),
+    "notebook": (lambda: render(text="live")._repr_mimebundle_()["image/svg+xml"], render),
 }
 
 
