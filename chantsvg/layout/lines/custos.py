@@ -1,8 +1,9 @@
 """Decides whether a line ends with a custos, and which note a custos shows."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
-from ...model.elements import Clef, Custos
+from ...model.elements import Accidental, Clef, Custos, Group
 from ..engraver import Engraver
 from ..notation.piece import CLEF, CUSTOS, NOTES, NOTHING, Piece
 from . import distances
@@ -91,5 +92,15 @@ def _next_notes(items: Sequence[Item]) -> list[Item | None]:
     for item in reversed(items):
         if item.piece.pitch is not None:
             note = item
+        elif note and item.piece.ends_with_accidental:
+            note = _with_accidental_of(item.piece, note)
         notes.append(note)
     return notes[::-1]
+
+
+def _with_accidental_of(piece: Piece, note: Item) -> Item:
+    """An accidental may be written apart from its note, as in `(ix) De(i)`."""
+    for part in [part for group in piece.groups if isinstance(group, Group) for part in group.parts]:
+        if isinstance(part, Accidental) and part.pitch == note.piece.pitch and not note.piece.alteration:
+            return replace(note, piece=replace(note.piece, alteration=part.alteration))
+    return note

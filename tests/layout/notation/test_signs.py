@@ -177,7 +177,15 @@ def test_a_bars_brace_rises_over_the_notes_beside_it(source, notation):
 
 
 @pytest.mark.parametrize(
-    ("notes", "shown"), [("ixi", "flat"), ("iyih", "natural"), ("ix/i", "flat"), ("ixhi", None), ("i", None)]
+    ("notes", "shown"),
+    [
+        ("ixi", "flat"),
+        ("iyih", "natural"),
+        ("ix/i", "flat"),
+        ("ix) c(i", "flat"),
+        ("ixhi", None),
+        ("i", None),
+    ],
 )
 def test_a_custos_has_the_accidental_of_its_note(notes, shown):
     first, _ = systems(f"(c4) a(g) (z) b({notes})")
