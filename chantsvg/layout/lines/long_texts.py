@@ -15,14 +15,15 @@ from ..engraver import Engraver
 from ..notation.piece import BLANK, NOTES, NOTHING
 from ..text.lettering import words_of
 from ..text.lyrics import Lyric
+from . import distances
 from .items import NEW_WORD, Item, Underlay
 
 LONGEST_RUBRIC = 24
 """Text of more letters than this wraps, if it has no music."""
 LONGEST_ELISION = 12
 """Two words of no more letters than this are one syllable of a hymn, and no recitation."""
-WIDEST_TEXT = 0.6
-"""Any text wraps that takes more than this share of a line."""
+WIDEST_TEXT = 0.45
+"""Any text wraps that takes more than this share of a line, which may have to hold a bar's text too."""
 LONGEST_CUE = 0.25
 """A rubric that takes more than this share may be parted from the sung words of its syllable."""
 CLOSEST_BREAKS = 0.5
@@ -132,10 +133,14 @@ def _word_by_word(item: Item, recited: bool, engraver: Engraver) -> Iterator[Ite
         rest += words
     yield replace(item, lyrics=tuple(heads), single=False, long_text=True)
     piece, x = item.piece if recited and item.piece.kind is NOTES else NOTHING, 0.0
-    last_break = -CLOSEST_BREAKS
+    # No word may end the item sooner than a wide neume does, and no line breaks under one.
+    least = 0.0
+    if item.piece.kind is NOTES and not recited:
+        least = item.piece.width + distances.WORD_NOTES * engraver.notation.scale
+    last_break = least - CLOSEST_BREAKS
     for left, underlay in sorted(rest, key=lambda word: word.left):
         lyrics = (replace(underlay, lyric=_starting_at(underlay.lyric, -piece.anchor)),)
-        step, x = left - x, left
+        step, x = max(left, least) - x, max(left, least)
         if not (kept := left - last_break < CLOSEST_BREAKS):
             last_break = left
         yield Item(

@@ -160,3 +160,9 @@ def test_what_follows_a_reciting_text_waits_for_its_end(after, role):
     line = system(f"(c4) Et|Qui tollis peccáta mundi (hr0) {after}")
     following = [each for each in line(role) if each.left > line("note")[0].right]
     assert following[0].left > line("lyric")[1].right - 0.3
+
+
+def test_a_wide_neume_keeps_its_room_over_the_short_end_of_a_long_text():
+    source = f"(c4) <i>{PRAYER}</i> {{O}} o(fgfgfg!hihihi/ghg/fgf) (::)"
+    for width in range(260, 520, 7):
+        assert frame(chantsvg.render(source, width=width, initial=0))[1] == approx(width / 12, abs=0.01)
