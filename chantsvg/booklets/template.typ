@@ -190,7 +190,7 @@
   block(width: 100%, below: 1.5em, sticky: true, title(2))
 }
 #if book.contents {
-  show outline: set heading(bookmarked: false) // or every section would hang under it
+  show outline: set heading(level: 2) // so that the sections' bookmarks stay under the title's
   set outline.entry(fill: repeat(gap: 0.4em)[.])
   set page(header: none) if book.title_page
   outline(depth: 3, indent: 1em)
