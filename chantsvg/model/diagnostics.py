@@ -14,6 +14,8 @@ Fault = tuple[int, str]
 
 @dataclass(frozen=True, slots=True)
 class Diagnostic:
+    """This tells what is wrong with a source, and where."""
+
     line: int
     column: int
     message: str

@@ -59,6 +59,8 @@ class Space(Checked):
 
 @dataclass(frozen=True, slots=True, repr=False)
 class Bracket(Checked):
+    """A square bracket opens or closes round some notes."""
+
     opens: bool
 
 
@@ -163,6 +165,8 @@ DEFAULT_CLEF = Clef("c", 3)
 
 @dataclass(frozen=True, slots=True, repr=False)
 class Custos(Checked):
+    """This small sign shows the pitch of the note that comes next."""
+
     pitch: int | None = None
     """None follows the next note."""
 
@@ -174,6 +178,8 @@ class Custos(Checked):
 
 @dataclass(frozen=True, slots=True, repr=False)
 class LineBreak(Checked):
+    """The source ends a line here."""
+
     justified: bool = True
     custos: bool | None = None
     """Forced or suppressed; None leaves it to the style."""

@@ -65,6 +65,8 @@ class LedgerHint(Checked):
 
 @dataclass(frozen=True, slots=True, repr=False)
 class EpisemaTuning(Checked):
+    """This moves an episema, or all those between its two ends, from the usual height."""
+
     side: Side
     edge: Edge
     position: str = ""
@@ -76,6 +78,8 @@ class EpisemaTuning(Checked):
 
 @dataclass(frozen=True, slots=True, repr=False)
 class ChoralSign(Checked):
+    """This small text stands at a note."""
+
     text: Text
 
 
@@ -86,6 +90,8 @@ class Stroke(Checked):
 
 @dataclass(frozen=True, slots=True, repr=False)
 class AboveText(Checked):
+    """These words stand above the staff."""
+
     text: Text
 
 

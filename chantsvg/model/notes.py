@@ -86,6 +86,8 @@ class Extent(StrEnum):
 
 @dataclass(frozen=True, slots=True, repr=False)
 class Episema(Checked):
+    """This horizontal line, over or under a note, asks that it be sung more broadly."""
+
     side: Side = Side.AUTO
     extent: Extent = Extent.WHOLE
     bridges: bool = True

@@ -10,7 +10,6 @@ from tools import need_module, need_program
 
 import chantsvg
 from chantsvg.api.rendering import appearance_of
-from chantsvg.output.typst.pictures import pictures_of
 
 MELISMA = "/".join(["ghi", "hvGF"] * 9)
 CHANT = f"(c4) Ad(g) te(h) le({MELISMA})vá(gh)vi(g) (;) <i>sǽ</i>(f)cu(ghg)la.(f) ℣.(::) Œ(g)di(h)pus(g)"
@@ -32,10 +31,13 @@ def text_fonts(*files):
     return TextFonts(*files)
 
 
-def by_typst(rendering, folder, text="", fonts=None):
+def by_typst(rendering, folder, text=""):
+    fonts = text_fonts()
+    from chantsvg.output.typst.pictures import pictures_of
+
     pictures = pictures_of(rendering._page(), appearance_of(rendering._style))
     (folder / "fonts").mkdir()
-    families = (fonts or text_fonts()).install(folder / "fonts", pictures)
+    families = fonts.install(folder / "fonts", pictures)
     source = "#set page(width: auto, height: auto, margin: 0pt)\n"
     source += f"#set text(font: {tuple(families)}, fallback: false)\n".replace("'", '"')
     for number, picture in enumerate(pictures):

@@ -30,6 +30,8 @@ _BRIDGED_GAPS = (Gap.CUT, Gap.DOUBLE_CUT)
 
 @dataclass(frozen=True, slots=True, eq=False)
 class SyllableMusic:
+    """This is the music of one syllable, drawn as pieces."""
+
     elements: tuple[Element, ...]
     """It was drawn from these, or from equal ones: their places in the source may be another chant's."""
     contents: tuple[Content, ...]
