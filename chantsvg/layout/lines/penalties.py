@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from ...model.elements import Bar, Division
 from ..notation.piece import BAR, BLANK, NOTES
+from .accidentals import under_accidentals
 from .cues import is_cue
 from .figures import has_narrow_cut, is_one_figure, leaves_scrap
 from .items import NEW_SYLLABLE, NEW_WORD, SAME_SYLLABLE, Item
@@ -27,6 +28,9 @@ NEAR_BAR = 100
 NEAR_BAR_IN_WORD = 300
 SCRAP = 4.0
 
+HIDES_ACCIDENTAL = 1500
+"""This is added where the next line would show a bare note that is still sung flat."""
+
 SHORT_LAST_LINE = 250
 STRANDED = 20_000
 """The last syllable stands alone on its line."""
@@ -49,6 +53,8 @@ def break_penalties(items: Sequence[Item], positions: Sequence[Position]) -> lis
     costs = [0.0, *[_penalty(items, index) for index in range(1, len(items))]]
     for index in _inside_untagged_euouae(items):
         costs[index] = max(costs[index], KEPT)
+    for index in under_accidentals(items):
+        costs[index] += HIDES_ACCIDENTAL
     bars = [index for index, item in enumerate(items) if item.piece.kind is BAR]
     for bar in bars:
         if bar and items[bar - 1].piece.kind is BLANK:  # or the bar would be the first thing on its staff

@@ -18,6 +18,7 @@ def draw_accidental(
 ) -> Box:
     """Returns the box of the bare sign. `letter` is the pitch as the source wrote it."""
     font, y = builder.font, accidental.pitch / 2
+    builder.has_accidental = True
     row, first = [outline], len(builder.boxes)
     if accidental.parenthesised:
         row = [font["accidentalParensLeft"], outline, font["accidentalParensRight"]]

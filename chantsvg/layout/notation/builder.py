@@ -89,6 +89,7 @@ class PieceBuilder:
         self.faults: list[str] = []
         self.ledgers: dict[int, list[tuple[float, float]]] = {}
         self.opening_accidentals: dict[int, Alteration] = {}  # those before the first note, by pitch
+        self.has_accidental = False
         self.ends_with_accidental = self.depends_on_neighbours = self.depends_on_line = False
         self._cells: dict[int, list[Box]] = {}
         self._filed = 0
@@ -228,4 +229,5 @@ class PieceBuilder:
             self.opening_accidentals.get(first.note.pitch) if first else None,
             self.heads[-1].right if first else 0.0,
             isinstance(element, Bar) and element.brace,
+            self.has_accidental,
         )

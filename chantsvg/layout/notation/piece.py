@@ -70,6 +70,7 @@ class Piece:
     """Its last head ends here, before any dot."""
     has_brace: bool = False
     """It is a bar whose brace must clear the pieces beside it."""
+    has_accidental: bool = False
 
 
 NOTHING = Piece(BLANK)

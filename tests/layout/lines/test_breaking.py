@@ -166,3 +166,9 @@ def test_a_wide_neume_keeps_its_room_over_the_short_end_of_a_long_text():
     source = f"(c4) <i>{PRAYER}</i> {{O}} o(fgfgfg!hihihi/ghg/fgf) (::)"
     for width in range(260, 520, 7):
         assert frame(chantsvg.render(source, width=width, initial=0))[1] == approx(width / 12, abs=0.01)
+
+
+def test_a_flat_stays_on_the_line_of_the_notes_that_it_alters():
+    for width in range(420, 700, 11):
+        for line in systems("(c4) " + "mi(g)se(ixi)ré(h)re(i) no(g)bis(f) " * 8, width=width):
+            assert [note["pitch"] for note in line("note")].count("i") == 2 * len(line("accidental"))
