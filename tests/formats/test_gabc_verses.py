@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import pytest
 from gabc_samples import sound, syllables
 
@@ -125,3 +127,84 @@ def test_a_stroke_that_is_only_text_is_escaped() -> None:
 def test_gabc_written_before_strokes_were_escaped_loses_no_letter() -> None:
     written = "<nlba><i>Pa|Ma</i>[or](g)<b>ter|</b>ter<alt>a|b</alt></nlba>(h)"
     assert rows(written) == ["Pa-ter", "Ma-ter"]
+
+
+def messages(body: str) -> list[tuple[int, str]]:
+    with pytest.warns(chantsvg.ChantWarning):
+        return [(each.column, each.message) for each in chantsvg.parse(f"(c4) {body}").diagnostics]
+
+
+@pytest.mark.parametrize(
+    ("body", "second"),
+    [
+        ("de| di(h)rum,|bus(g.) (,) Æ|Per(g)tér|í(h)", "di-bus Per-í"),
+        ("a|sta,(h)b|pa(g)c|ter(g)", "sta, pa-ter"),
+        ("a|te!»(h)b|sed(g)", "te!» sed"),
+        ("a|DE(h)b|US(g)c|Rex(g)", "DE-US Rex"),
+        ("a|te,(h)b|–(g)", "te,-–"),
+    ],
+)
+def test_an_evident_word_needs_no_space(body: str, second: str) -> None:
+    assert rows(body)[1] == second
+
+
+@pytest.mark.parametrize(
+    ("body", "column", "which"),
+    [
+        ("Te|Pro(h) lu|cul(h)cis|re(h) an|cé(h)te|dant(h) tér|sóm(g)mi|ni(h)num,|a,(h.)", 19, "verse 2 has"),
+        ("O|All|Our(g) God|praise|help(g) our|to|in(g) help|thee|need(g)", 23, "verse 2 and 1 more have"),
+    ],
+)
+def test_verses_without_word_spaces_give_one_diagnostic(body: str, column: int, which: str) -> None:
+    ((found, message),) = messages(body)
+    assert found == column and message.startswith(f"{which} no word spaces")
+
+
+THREE = "a| b| c(g) "
+
+
+@pytest.mark.parametrize(
+    ("body", "columns", "start"),
+    [
+        (THREE + "d| e(g) " + THREE, [17], "2 verses here, 3 in the syllables round it"),
+        ("d| e(g) " + THREE * 2, [6], "2 verses here, 3"),
+        (THREE * 2 + "d| e(g) (::)", [28], "2 verses here, 3"),
+        (THREE + "d| e| f| g(g) " + THREE, [17], "4 verses here, 3"),
+        (THREE * 2 + "d| e(g) " + THREE + "d| e(g) " + THREE, [28, 47], "2 verses here, 3"),
+    ],
+)
+def test_a_forgotten_syllable_is_reported(body: str, columns: list[int], start: str) -> None:
+    found = messages(body)
+    assert [column for column, _ in found] == columns
+    assert all(message.startswith(start) for _, message in found)
+
+
+@pytest.mark.parametrize(
+    "body",
+    [
+        "in|mi(g) te|se(g) Dó|ri(g)mi|cór(g)ne|di(g) spes|a(g)",
+        "O|天(g) God|主(g) our|是(g) help|爱(g)",
+        THREE + "d|| e(g) " + THREE,
+        THREE + "common(g) " + THREE,
+        THREE + "*|*(,) " + THREE,
+        THREE * 2 + "(::) d| e(g) (::) " + THREE * 2,
+        THREE * 2 + "pro(g) d| e(g)",
+    ],
+)
+def test_what_may_be_meant_is_not_reported(body: str) -> None:
+    assert not chantsvg.parse(f"(c4) {body}").diagnostics
+
+
+@pytest.mark.parametrize("blank", [" ", "  ", ""])
+def test_a_blank_text_still_ends_the_reach_of_a_flat(blank: str) -> None:
+    clef, flat, after = chantsvg.parse("(c4) a(ixi) b(i)").syllables
+    built = chantsvg.Score((clef, flat, replace(after, text=(Run(blank),))))
+    for score in built, chantsvg.parse(built.to_gabc()):
+        assert [note.name for note in score.sung_notes()] == ["Bb4", "B4"]
+
+
+def test_a_note_before_an_empty_ancient_neume_is_kept() -> None:
+    assert [note.name for note in chantsvg.parse("nabc-lines: 1;\n%%\n(c4) a(g|)b(h|vi)").sung_notes()] == [
+        "G4",
+        "A4",
+    ]

@@ -19,6 +19,7 @@ from .extents import extents
 from .lyrics import Lyric, LyricReader, RunningOn, check_size
 from .text import Spans, joined
 from .text_tokens import COMMENT, ENCLOSED, STYLES, TRANSLATION, name_and_argument, token_pattern
+from .verse_slips import Count, TypedSyllable, is_evident_word_start, miscounts, missing_spaces
 
 Stretch = tuple[int, int]
 """Where one verse of one syllable starts and ends in the source."""
@@ -54,17 +55,34 @@ class _VerseReader(LyricReader):
         self.own: dict[int, RunningOn] = defaultdict(RunningOn)
         self.word_ended: dict[int, bool] = {}
         """For each later verse in mid-passage. One that is missing starts a word where the first does."""
+        self.typed: dict[int, list[TypedSyllable]] = defaultdict(list)
+        self.passages: list[list[Count]] = [[]]
+        """A double bar parts them, and so do words that are common to all verses."""
+        self.last_end = start
 
     def read(self, start: int, end: int) -> Lyric:
         stretches = _verses_in(self.text, start, end)
         first, *later = lyrics = [self.verse(index, *each) for index, each in enumerate(stretches)]
+        self.count(lyrics, start, end)
         if not later:
             if first.text:
                 self.word_ended.clear()
             return first
         opens_word = first.starts_word or start == self.start
-        verses = [self.later_verse(index, lyric, opens_word) for index, lyric in enumerate(later)]
+        verses = [
+            self.later_verse(index, lyric, stretches[index + 1][0], opens_word)
+            for index, lyric in enumerate(later)
+        ]
         return first._replace(directions=_all_directions(lyrics), later_verses=tuple(verses))
+
+    def count(self, lyrics: Sequence[Lyric], start: int, end: int) -> None:
+        """Signs and numbers are not counted, since they put no word under a wrong note."""
+        has_words = any(_has_letters(lyric.text) for lyric in lyrics)
+        if "::" in self.text[self.last_end : start] or (has_words and len(lyrics) == 1):
+            self.passages.append([])
+        if has_words and len(lyrics) > 1:
+            self.passages[-1].append(Count(len(lyrics), start + lyrics[0].indent))
+        self.last_end = end
 
     def verse(self, index: int, start: int, end: int) -> Lyric:
         """Reads one verse inside its own tags, and inside those that span all verses."""
@@ -77,17 +95,29 @@ class _VerseReader(LyricReader):
         self.shared = tuple(span for span in lyric.running_on.spans if span not in still_own)
         return lyric
 
-    def later_verse(self, index: int, lyric: Lyric, first_opens_word: bool) -> Verse:
+    def later_verse(self, index: int, lyric: Lyric, offset: int, first_opens_word: bool) -> Verse:
         """The end of a word is carried over the syllables that the verse leaves empty."""
         if not lyric.text:
             if lyric.starts_word:
                 self.word_ended[index] = True
             return Verse()
-        starts = self.word_ended.pop(index, first_opens_word) or lyric.starts_word
+        typed, letters = self.typed[index], plain(lyric.text)
+        starts = lyric.starts_word or (
+            index in self.word_ended and bool(typed) and is_evident_word_start(typed[-1].text, letters)
+        )
+        starts = self.word_ended.pop(index, first_opens_word) or starts
+        if _has_letters(lyric.text):
+            has_space = lyric.starts_word or lyric.space_after or " " in letters.lstrip("0123456789.) ")
+            typed.append(TypedSyllable(letters, offset, starts, has_space, first_opens_word))
         ends = lyric.space_after and self.spaces_end_words
         if ends or not starts or _has_letters(lyric.text):
             self.word_ended[index] = ends
         return Verse(lyric.text, starts)
+
+    def finish(self) -> None:
+        super().finish()
+        self.faults += missing_spaces([self.typed[at] for at in range(max(self.typed, default=-1) + 1)])
+        self.faults += [fault for passage in self.passages for fault in miscounts(passage)]
 
     def unclosed(self) -> Spans:
         return (*self.shared, *(span for own in self.own.values() for span in own.spans))

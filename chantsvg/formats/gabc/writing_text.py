@@ -7,7 +7,7 @@ from itertools import groupby
 
 from ...model.chant import Directions, Syllable
 from ...model.marks import MILLIMETRES_PER_SPACE, Verbatim
-from ...model.text import BARRED_A, Look, Run, Text
+from ...model.text import BARRED_A, Look, Run, Text, plain
 from ..limits import LimitError
 from ..macros import Macros
 from .lyrics import read_lyric
@@ -40,9 +40,15 @@ _TYPED = str.maketrans({"†": "+", "\xa0": "~"})
 def write_verses(syllable: Syllable) -> str:
     """A later verse has a space before each of its words, as the first has."""
     later = [
-        " " * (each.starts_word and bool(each.text)) + write_text(each.text) for each in syllable.later_verses
+        " " * (each.starts_word and bool(each.text)) + _sung(each.text) for each in syllable.later_verses
     ]
-    return "|".join([write_text(syllable.text), *later])
+    return "|".join([_sung(syllable.text), *later])
+
+
+def _sung(text: Text) -> str:
+    """Blanks alone would be read as no text, and so would no longer end the reach of an accidental."""
+    written = write_text(text)
+    return "~" if text and not plain(text).strip() and not read_lyric(written).text else written
 
 
 def write_text(text: Text) -> str:
