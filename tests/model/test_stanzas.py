@@ -174,3 +174,15 @@ def test_no_verse_is_ever_given_a_wrong_note(melody, changes, random):
         stanzas.append("O(f)" + "".join(f"{a}({b})" for a, b in zip(texts, neumes, strict=True)) + " (::)")
     score = hymn(*stanzas)
     assert performance(score.stacked()) == performance(score)
+
+
+@pytest.mark.parametrize("typed", ["hhhghgh", "hghhhgh", "hhhhghh", "hhhhhhh"])
+def test_another_note_does_not_pass_for_an_extra_and_a_missing_one(typed):
+    right, wrong = (" ".join(f"la({note})" for note in notes) + " a(h.) (::)" for notes in ("hhhhhgh", typed))
+    assert hymn(right, wrong, right).stacked() == hymn(right, wrong, right)
+    assert verse_count(folded(wrong, right, right).syllables) == 2
+
+
+def test_elided_syllables_may_stand_side_by_side():
+    first = FIRST.replace("cis(h)", "c<e>i</e>(h) et(h)")
+    assert verse_count(folded(first, SECOND.replace("cul(g)", "c<e>u</e>(g) et(g)")).syllables) == 2

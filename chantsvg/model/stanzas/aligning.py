@@ -11,6 +11,7 @@ from ..elements import Group
 from ..marks import AboveText, ChoralSign, Edge, EpisemaTuning, LedgerLine, Nabc, Span, Verbatim
 from ..notes import Neume
 from ..pitch import SungNote
+from ..text import Look
 from ..verses import has_bar, has_double_bar
 
 DIFFERENCE = 100
@@ -19,11 +20,15 @@ NICETY = 1
 """The cost of what only decides between equal alignments, such as an ictus."""
 INTERRUPTION = 10
 """The further cost of an extra note in the middle of the other side's syllable."""
+OTHER_NOTE = 90
+"""The cost of one note in place of another, which must not pass for an extra note and a missing one."""
 SYLLABLES_PER_DIFFERENCE = 7
 MOST_DIFFERENCES = 12
 FEW_EXTRA_NOTES = 3
 NOTES_PER_EXTRA_NOTE = 12
 """With more notes that only some verses sing, the stack would be harder to read than the stanzas."""
+
+_EXTRA = Look.ELISION | Look.ITALIC
 
 
 class Kind(Enum):
@@ -97,6 +102,8 @@ def aligned(slots: Sequence[Slot], steps: Sequence[Step], verse: int) -> list[Sl
         (slots[slot] if next_slot > slot else {}) | ({verse: steps[step]} if next_step > step else {})
         for (slot, step), (next_slot, next_step) in pairwise(path)
     ]
+    if any(verse in slot and slot[verse].key != first_step(slot).key for slot in result):
+        return None
     return result if _is_one_melody(result, verse + 1) and not _parts_a_word(result, verse + 1) else None
 
 
@@ -132,10 +139,8 @@ def _moves(
 ) -> Iterator[tuple[int, _Point]]:
     slot = slots[at[0]] if at[0] < len(slots) else None
     step = steps[at[1]] if at[1] < len(steps) else None
-    if slot and step and _agree(first := first_step(slot), step):
-        starts_alike = any(bool(other.place) == bool(step.place) for other in slot.values())
-        looks_alike = not (first.sung and step.sung) or first.sung.note == step.sung.note
-        yield DIFFERENCE * (not starts_alike) + NICETY * (not looks_alike), (at[0] + 1, at[1] + 1)
+    if slot and step and (price := _price_together(slot, step, verse)) is not None:
+        yield price, (at[0] + 1, at[1] + 1)
     if slot and (price := _price_alone(first_step(slot), step)) is not None:
         yield price if len(slot) == verse else 0, (at[0] + 1, at[1])
     if step and (price := _price_alone(step, first_step(slot) if slot else None)) is not None:
@@ -146,8 +151,22 @@ def first_step(slot: Slot) -> Step:
     return next(iter(slot.values()))
 
 
-def _agree(first: Step, step: Step) -> bool:
-    return first.key == step.key and step.remarks in ((), first.remarks)
+def _price_together(slot: Slot, step: Step, verse: int) -> int | None:
+    """The cost of a step in the same place as the others'; None if it cannot be."""
+    first = first_step(slot)
+    starts_alike = any(bool(other.place) == bool(step.place) for other in slot.values())
+    if first.key != step.key:
+        replaces = starts_alike and len(slot) == verse and all(map(_is_essential, (step, *slot.values())))
+        return OTHER_NOTE if replaces else None
+    if step.remarks not in ((), first.remarks):
+        return None
+    looks_alike = not (first.sung and step.sung) or first.sung.note == step.sung.note
+    return DIFFERENCE * (not starts_alike) + NICETY * (not looks_alike)
+
+
+def _is_essential(step: Step) -> bool:
+    """Tells whether it is a note of the melody. Books mark an extra syllable as elided, or in italics."""
+    return bool(step.sung) and not any(run.look & _EXTRA for run in step.syllable.text)
 
 
 def _price_alone(step: Step, waiting: Step | None) -> int | None:
