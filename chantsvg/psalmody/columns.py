@@ -96,7 +96,7 @@ def _share_recitation(
 
 
 def _length(cell: _Cell) -> int:
-    return sum([len(text.text) + text.starts_word for text, _ in cell])
+    return sum([len(text.before + text.text) + text.starts_word for text, _ in cell])
 
 
 def _text(cell: _Cell) -> Verse:

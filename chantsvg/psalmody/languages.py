@@ -17,6 +17,9 @@ DOXOLOGIES = {
         "As it was in the be-'gin-ning, is now, and ev-er 'shall be, * 'world with-'out 'end. A-men."
     ),
 }
+OPENS_DOXOLOGY = re.compile(
+    "gloria (?:patri|al padre|ao pai)|glory (?:be )?to the father|gloire au pere|ehre sei dem vater"
+)
 
 _NAMES = {
     **dict.fromkeys(("latin", "latina", "la", "lat"), LATIN),
@@ -26,8 +29,17 @@ _VOWELS = "aeiouyαεηιουωаеиіоуыэюяєѣ"
 _SEVERAL_SYLLABLES = re.compile(f"[{_VOWELS}][^{_VOWELS}]+(?!u?e[sd]?$)[{_VOWELS}]")
 _LOOKS_LATIN = re.compile("(?:[eiu][aou][ms]|ae|e[io]|i[ai]|u[ao])$|^(?:ad|cum|est|et|ut)$")
 _ENDS_AS_LATIN = re.compile("(?:[^ao]u[ms]|[^e]am|ae|[aeiu]tur|[ai]nt|unt)$")
-_NEVER_LATIN = re.compile("[^a-z]|w|sh|[fgkpvyz]$|^(?:the|you|lord|god|der|und|les|del|che)$")
-_ENGLISH_WORDS = {"the", "and", "of", "lord", "god", "you", "thy"}
+_NEVER_LATIN = re.compile("[^a-z]|w|sh|[fgkpvyz]$")
+_ENGLISH_WORDS = re.compile(
+    "the[em]?|and|of|lord|god|your?|ye|thy|thou|my|him|all|for|from|that|with|shall|hath|have|not|our|us|unto"
+)
+_OTHER_WORDS = re.compile(
+    "der|den|und|ist|ich|nicht|herrn?|gott|[dms]ein(?:e[mnrs]?)?|het|een|van|zijn"  # German and Dutch
+    "|l[aeo]s?|du|je|il|mon|ton|pour|dans|[nvt]ous|dieu|seigneur"  # French
+    "|el|del|al|y|que|por|con|dios|senh?or|nao|che|gli|della|nel|signore|dio"  # Spanish to Italian
+)
+_LATIN_WORDS_TO_A_FOREIGN = 4
+"""A common word of another language outweighs this many that could be Latin, as most long words could."""
 
 
 def language_named(name: str) -> str:
@@ -40,11 +52,16 @@ def language_of(words: Iterable[str]) -> str:
     for_latin = against_latin = for_english = 0
     for word in words:
         spelling = plain_spelling(word)
-        if _NEVER_LATIN.search(spelling) or (has_typed_hyphen(word) and not _ENDS_AS_LATIN.search(spelling)):
+        is_english = bool(_ENGLISH_WORDS.fullmatch(spelling))
+        if is_english or _OTHER_WORDS.fullmatch(spelling):
+            against_latin += _LATIN_WORDS_TO_A_FOREIGN
+        elif _NEVER_LATIN.search(spelling) or (
+            has_typed_hyphen(word) and not _ENDS_AS_LATIN.search(spelling)
+        ):
             against_latin += 1
         elif has_several_syllables(word) or _LOOKS_LATIN.search(spelling):
             for_latin += 1
-        for_english += spelling in _ENGLISH_WORDS
+        for_english += is_english
     if for_latin >= against_latin:
         return LATIN
     return ENGLISH if for_english else UNKNOWN

@@ -9,6 +9,8 @@ from ..model.text import Look, Run, Text
 from .pointing import Fit, PointedPsalm, PointedVerse
 from .words import TextSyllable
 
+RUBRIC = Look.RUBRIC | Look.ITALIC
+
 _Piece = tuple[str, Look]
 
 _MARKDOWN_SYNTAX = re.compile(r"[\\`*_{}\[\]#|~$^]|^[-+=]")
@@ -34,10 +36,14 @@ def _pieces(syllables: Iterable[tuple[TextSyllable, Fit]]) -> Iterator[_Piece]:
     for index, (syllable, fit) in enumerate(syllables):
         if index and syllable.starts_word:
             yield " ", Look.PLAIN
+        if syllable.before:
+            yield from ((syllable.before, RUBRIC), (" ", Look.PLAIN))
         if fit.look and (parts := _AROUND_LETTERS.fullmatch(syllable.text)):
             yield from zip(parts.groups(), (Look.PLAIN, fit.look, Look.PLAIN), strict=True)
         else:
             yield syllable.text, Look.PLAIN
+        if syllable.after:
+            yield from ((" ", Look.PLAIN), (syllable.after, RUBRIC))
 
 
 def _merged(pieces: Iterable[_Piece]) -> Text:
@@ -47,6 +53,7 @@ def _merged(pieces: Iterable[_Piece]) -> Text:
 
 def write_html(psalm: PointedPsalm) -> str:
     tags = {Look.BOLD: "<b>{}</b>", Look.ITALIC: "<i>{}</i>", Look.RUBRIC: '<span class="sign">{}</span>'}
+    tags[RUBRIC] = '<span class="rubric">{}</span>'
     lines = ['<div class="psalm">']
     for verse in psalm.verses:
         number = f'<span class="number">{verse.number}.</span> ' if verse.number else ""

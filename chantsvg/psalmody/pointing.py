@@ -8,11 +8,13 @@ from ..formats.limits import LimitError
 from ..model.diagnostics import Fault, Source
 from ..model.text import Look
 from .formulas import PLACES_IN_ACCENT, Formula, Formulas, Role, formulas_of, lengthened, slurred
-from .languages import DOXOLOGIES, LATIN, language_named, language_of
+from .languages import DOXOLOGIES, LATIN, OPENS_DOXOLOGY, language_named, language_of
 from .options import PsalmOptions
 from .text import FLEX, MEDIANT, TypedVerse, read_verses
 from .tones import Tone
-from .words import Spelling, TextSyllable, apostrophes_mark_stress, syllables_of
+from .words import Doubt, Spelling, TextSyllable, apostrophes_mark_stress, faults_of, syllables_of
+
+_MOST_LINES_OF_DOXOLOGY = 4
 
 
 class Fit(NamedTuple):
@@ -70,22 +72,22 @@ def point(source: Source, tone: Tone, options: PsalmOptions, faults: list[Fault]
         spellings += [Spelling(doxology_language == LATIN, apostrophes=True)] * len(doxology)
     formulas = formulas_of(tone, options.solemn)
     verses = []
+    doubts: list[Doubt] = []
     for index, (verse, number) in enumerate(zip(typed, _numbers(typed), strict=True)):
         intoned = index == 0 or options.intonation == "every"
-        phrases = _phrases(verse, formulas, intoned, spellings[index], faults)
+        phrases = _phrases(verse, formulas, intoned, spellings[index], doubts)
         verses.append(PointedVerse(number, phrases))
+    faults += faults_of(doubts, words, language == LATIN, guessed=not options.language)
     return PointedPsalm(options.name or title, language, tone, formulas, tuple(verses))
 
 
 def _doxology(language: str, typed: Sequence[TypedVerse]) -> list[TypedVerse]:
-    """Its verses, unless the text ends with them already."""
+    """Those of its verses that the text does not end with already, in whatever wording."""
     _, verses = read_verses(DOXOLOGIES[language], [])
-    is_there = len(typed) >= len(verses) and _opening(typed[-len(verses)]) == _opening(verses[0])
-    return [] if is_there else verses
-
-
-def _opening(verse: TypedVerse) -> list[str]:
-    return [plain_spelling(word.text) for word in verse.phrases[0].words[:2]]
+    for count, verse in enumerate(reversed(typed[-_MOST_LINES_OF_DOXOLOGY:]), 1):
+        if OPENS_DOXOLOGY.match(" ".join(plain_spelling(word.text) for word in verse.phrases[0].words)):
+            return verses[count:]
+    return verses
 
 
 def _numbers(verses: Sequence[TypedVerse]) -> list[str]:
@@ -105,12 +107,12 @@ def _numbers(verses: Sequence[TypedVerse]) -> list[str]:
 
 
 def _phrases(
-    verse: TypedVerse, formulas: Formulas, intoned: bool, spelling: Spelling, faults: list[Fault]
+    verse: TypedVerse, formulas: Formulas, intoned: bool, spelling: Spelling, doubts: list[Doubt]
 ) -> tuple[PointedPhrase, ...]:
     phrases: list[PointedPhrase] = []
     for words, sign in verse.phrases:
         formula = {FLEX: formulas.flex, MEDIANT: formulas.mediant}.get(sign, formulas.ending)
-        syllables = [syllable for word in words for syllable in syllables_of(word, spelling, faults)]
+        syllables = [syllable for word in words for syllable in syllables_of(word, spelling, doubts)]
         if sign == MEDIANT and [plain_spelling(word.text) for word in words] == ["magnificat"]:
             fits = _recited(formula, len(syllables), intoned)
             fits[-1] = fits[-1]._replace(notes=lengthened(fits[-1].notes))

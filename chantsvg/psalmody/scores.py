@@ -9,9 +9,10 @@ from ..model.text import Look, Run, Text, as_text
 from .columns import BARS, Column, columns
 from .formulas import Role, hollow, music_of, reciting_place
 from .languages import LATIN
-from .markup import pointed_words
+from .markup import RUBRIC, pointed_words
 from .pointing import PointedPhrase, PointedPsalm, PointedVerse
 from .text import FLEX
+from .words import TextSyllable
 
 _KEPT = Directions(kept=True)
 _SHORT_NAMES = {"peregrinus": "T. per.", "in directum": "In dir."}
@@ -35,10 +36,9 @@ def in_full(psalm: PointedPsalm) -> tuple[Syllable, ...]:
     for verse in psalm.verses:
         syllables += _number(verse, psalm)
         for phrase in verse.phrases:
-            syllables += [
-                Syllable((Run(text.text),), music_of(fit.notes), text.starts_word, offset=text.offset)
-                for text, fit in phrase.syllables
-            ]
+            for text, fit in phrase.syllables:
+                sung = Syllable((Run(text.text),), music_of(fit.notes), text.starts_word, offset=text.offset)
+                syllables += _with_rubrics(sung, text)
             syllables.append(_bar(phrase.sign))
     return tuple(syllables)
 
@@ -53,7 +53,7 @@ def as_model(psalm: PointedPsalm) -> tuple[tuple[Syllable, ...], Sequence[Pointe
     syllables = [_clef(psalm)]
     for verse in shown:
         if verse is not shown[0]:  # Like the verses after it, it starts a line.
-            syllables[-1] = Syllable(music=music_of("::Z-"))
+            syllables[-1] = _end_of_line()
         syllables += _number(verse, psalm)
         for phrase in verse.phrases:
             syllables += [*_with_spare_notes(phrase), _bar(phrase.sign)]
@@ -70,7 +70,7 @@ def _flex_alone(phrase: PointedPhrase, rubric: str) -> list[Syllable]:
     ]
     words = phrase._replace(syllables=phrase.syllables[max(starts, default=0) :])
     kept = [replace(each, directions=_KEPT) for each in _with_spare_notes(words)]
-    return [Syllable((Run(rubric, Look.RUBRIC | Look.ITALIC),)), *kept, replace(_bar(""), text=_sign(FLEX))]
+    return [Syllable((Run(rubric, RUBRIC),)), *kept, replace(_bar(""), text=_sign(FLEX))]
 
 
 def _shows_whole_tone(verse: PointedVerse) -> bool:
@@ -93,10 +93,21 @@ def _with_spare_notes(phrase: PointedPhrase) -> Iterator[Syllable]:
     following = [fit.place for _, fit in phrase.syllables[1:]] + [0]
     for (text, fit), next_place in zip(phrase.syllables, following, strict=True):
         kept = _KEPT if fit.place > first_of_cadence and text is not phrase.syllables[0][0] else None
-        yield Syllable(pointed_words([(text, fit)]), music_of(fit.notes), text.starts_word, kept, text.offset)
+        words = pointed_words([(text._replace(before="", after=""), fit)])
+        yield from _with_rubrics(
+            Syllable(words, music_of(fit.notes), text.starts_word, kept, text.offset), text
+        )
         for role, notes in phrase.formula[fit.place + 1 : next_place]:
             if role is Role.SPARE:
                 yield Syllable((), music_of(hollow(notes)), False, _KEPT, text.offset)
+
+
+def _with_rubrics(sung: Syllable, text: TextSyllable) -> Iterator[Syllable]:
+    if text.before:
+        yield Syllable((Run(text.before, RUBRIC),), offset=text.offset)
+    yield sung
+    if text.after:
+        yield Syllable((Run(text.after, RUBRIC),), offset=text.offset)
 
 
 def stacked(psalm: PointedPsalm) -> tuple[Syllable, ...]:
@@ -110,6 +121,8 @@ def stacked(psalm: PointedPsalm) -> tuple[Syllable, ...]:
         return in_full(psalm)
     numbers = [Verse(as_text(verse.number and f"{verse.number}.")) for verse in verses]
     syllables = list(in_full(psalm._replace(verses=psalm.verses[:alone])))
+    if alone:
+        syllables[-1] = _end_of_line()
     for notes, (first, *later), in_cadence in (Column("", numbers), *columns(verses, psalm.formulas)):
         kept = _KEPT if in_cadence else None
         syllables.append(
@@ -138,6 +151,10 @@ def _number(verse: PointedVerse, psalm: PointedPsalm) -> list[Syllable]:
 
 def _bar(sign: str) -> Syllable:
     return Syllable(_sign(sign), music_of(BARS[sign]))
+
+
+def _end_of_line() -> Syllable:
+    return Syllable(music=music_of("::Z-"))
 
 
 def _sign(sign: str) -> Text:

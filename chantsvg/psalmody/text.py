@@ -2,17 +2,19 @@
 
 import re
 import unicodedata
+from bisect import bisect
 from collections.abc import Iterator
 from typing import NamedTuple
 
 from ..formats.limits import LimitError
 from ..model.diagnostics import Fault
+from .pasting import PADDING, cleared
 from .words import Word
 
 FLEX, MEDIANT = "†", "*"
 LONGEST_VERSE = 5000
 
-_SIGNS = {**dict.fromkeys("†+", FLEX), **dict.fromkeys("*∗✱＊", MEDIANT)}
+_SIGNS = {**dict.fromkeys("†+‡", FLEX), **dict.fromkeys("*∗✱＊", MEDIANT)}
 _SIGN = "".join(_SIGNS)
 _LETTER = re.compile(r"[^\W\d_⁰¹²³⁴-⁹]")
 _TITLE = re.compile(r"(?i)[#\s]*+((?:ps|psalm\w*|salmo|psaume)\.? *\d.*|(?:canticum|canticle)\b.*)")
@@ -22,6 +24,11 @@ _NUMBER = re.compile(r"[(\[]?(?:\d{1,3}[:,.])?([\d⁰¹²³⁴-⁹]{1,4}+(?:[a-d
 _TOKEN = re.compile(rf"([{_SIGN}])|[^\s\\{_SIGN}]+?(?:[,;:.!?—–](?=\w)|(?![^\s\\{_SIGN}]))")
 _OPENING_PUNCTUATION = re.compile("[«‹„“‘(\\[¿¡]+")
 _INNER_NUMBER = re.compile(r"[(\[]\d+[a-d]?[)\]]|[⁰¹²³⁴-⁹]+")
+
+_VERSICLE = re.compile(r"\s*(?:[℣℟]\.?|[VR](?:/\.?|\.))(?!\S)")
+# Brackets that hold a † or a * hold sung words.
+_RUBRIC = re.compile(rf"(?:\([^(){_SIGN}\n]{{2,120}}\)|\[[^][{_SIGN}\n]{{2,120}}\])[,;:.]?")
+_COLON = re.compile(r"(?<=\s):(?!\S)")
 
 
 class TypedPhrase(NamedTuple):
@@ -44,27 +51,68 @@ class _Line(NamedTuple):
 
 def read_verses(text: str, faults: list[Fault]) -> tuple[str, list[TypedVerse]]:
     """The title, if the first line is one, and the verses."""
-    typed = list(re.finditer(r"\S.*", _with_straight_stress_marks(text)))
+    text = cleared(text)
+    typed = list(re.finditer(rf"[^\s{PADDING}].*", text))
     title = _TITLE.fullmatch(typed[0][0].rstrip()) if typed and MEDIANT not in typed[0][0] else None
-    lines = [_line(each[0], each.start(), faults) for each in typed[bool(title) :]]
+    has_stars = any(_SIGNS.get(character) == MEDIANT for character in set(text))
+    lines: list[_Line] = []
+    rubrics: list[Word] = []
+    for each in typed[bool(title) :]:
+        # The Prayer Book parts the halves with a colon that stands by itself.
+        sung, own = _without_rubrics(each[0] if has_stars else _COLON.sub(MEDIANT, each[0]), each.start())
+        lines.append(_line(sung, each.start(), faults))
+        rubrics += own
     verses = [TypedVerse(line.number, _phrases(line.tokens, faults)) for line in _joined(lines)]
-    return title[1] if title else "", [verse for verse in verses if verse.phrases]
+    verses = _with_rubrics([verse for verse in verses if verse.phrases], rubrics, text)
+    return title[1].replace(PADDING, "") if title else "", verses
 
 
-def _with_straight_stress_marks(text: str) -> str:
-    """A word processor curls apostrophes. They are stress marks if the text has no others."""
-    if re.search("['\u0301]", unicodedata.normalize("NFD", text)):
-        return text
-    return re.sub("[‘’]", "'", text)
+def _without_rubrics(line: str, offset: int) -> tuple[str, list[Word]]:
+    """Words in parentheses or brackets are not sung. Blanks take their place."""
+    rubrics = [each for each in _RUBRIC.finditer(line) if len(_LETTER.findall(each[0])) > 1]
+    for each in rubrics:
+        line = line[: each.start()] + " " * len(each[0]) + line[each.end() :]
+    return line, [
+        Word(" ".join(each[0].replace(PADDING, "").split()), offset + each.start()) for each in rubrics
+    ]
+
+
+def _with_rubrics(verses: list[TypedVerse], rubrics: list[Word], text: str) -> list[TypedVerse]:
+    """A rubric goes before the next word, unless it ends a line of words or the psalm."""
+    if not (rubrics and verses):
+        return verses
+    words = {word.offset: word for verse in verses for phrase in verse.phrases for word in phrase.words}
+    offsets = list(words)
+    for rubric in rubrics:
+        index = bisect(offsets, rubric.offset)
+        is_in_line = index and text.find("\n", offsets[index - 1], rubric.offset) < 0
+        if index == len(offsets) or (is_in_line and text.find("\n", rubric.offset, offsets[index]) >= 0):
+            word = words[offsets[index - 1]]
+            words[word.offset] = word._replace(after=f"{word.after} {rubric.text}".lstrip())
+        else:
+            word = words[offsets[index]]
+            words[word.offset] = word._replace(before=f"{word.before} {rubric.text}".lstrip())
+    return [
+        TypedVerse(
+            number,
+            tuple([TypedPhrase(tuple([words[each.offset] for each in own]), sign) for own, sign in phrases]),
+        )
+        for number, phrases in verses
+    ]
 
 
 def _line(text: str, offset: int, faults: list[Fault]) -> _Line:
-    number = _NUMBER.match(text)
+    number = _NUMBER.match(text, len(text) - len(text.lstrip()))
+    start = number.end() if number else 0
+    versicle = _VERSICLE.match(text, start)
     tokens: list[Word] = []
-    for found in _TOKEN.finditer(text, number.end() if number else 0):
-        token = Word(_SIGNS[found[1]] if found[1] else found[0], offset + found.start())
-        if _INNER_NUMBER.fullmatch(token.text):
+    for found in _TOKEN.finditer(text, versicle.end() if versicle else start):
+        token = Word(_SIGNS[found[1]] if found[1] else found[0].replace(PADDING, ""), offset + found.start())
+        if not token.text or _INNER_NUMBER.fullmatch(token.text):
             continue
+        if token.text == MEDIANT and tokens and tokens[-1].text == FLEX:
+            message = "a † or + just before the * was left out; remove it, or write ✠ for a cross"
+            faults.append((tokens.pop().offset, message))
         if re.fullmatch(r"\W*\d+\W*", token.text):
             message = f"the number {token.text[:20]} was left out; write it in words, or start a line with it"
             faults.append((token.offset, message))

@@ -30,6 +30,9 @@ class Word(NamedTuple):
 
     text: str
     offset: int
+    before: str = ""
+    after: str = ""
+    """The rubrics that are printed on either side of it."""
 
 
 class TextSyllable(NamedTuple):
@@ -37,6 +40,8 @@ class TextSyllable(NamedTuple):
     starts_word: bool
     stressed: bool
     offset: int
+    before: str = ""
+    after: str = ""
 
 
 class Spelling(NamedTuple):
@@ -47,36 +52,74 @@ class Spelling(NamedTuple):
     """They mark stresses, and then outrank an acute in the same word, which is part of its spelling."""
 
 
+class Doubt(NamedTuple):
+    """A word that does not show how it is sung."""
+
+    word: Word
+    stress: str = ""
+    """The syllable that was stressed for want of an accent. Without one, the word lacks its hyphens."""
+
+
+def faults_of(doubts: Sequence[Doubt], words: Sequence[str], latin: bool, guessed: bool) -> list[Fault]:
+    """A text that has no marks at all gets one fault, and any other gets one for each doubtful word."""
+    hint = ", or give language= if this is not Latin" * (latin and guessed)
+    is_marked = any(map(_has_acute if latin else has_typed_hyphen, words))
+    if len(doubts) > 1 and not is_marked:
+        which = f"{_bare(doubts[0].word)} and {len(doubts) - 1} more"
+        if latin:
+            message = (
+                f"this text has no accents, so {which} are stressed on the last syllable but one; "
+                f"put an acute on the stress of each long word{hint}"
+            )
+        else:
+            message = (
+                f"this text is not Latin and has no hyphens, so {which} are sung as one syllable each; "
+                "part the syllables and mark the stresses, as in: all ye 'na-tions"
+            )
+        return [(doubts[0].word.offset, message)]
+    return [
+        (
+            word.offset,
+            f"{_bare(word)} has no accent, so it is stressed on {stress}; put an acute on its stress{hint}",
+        )
+        if stress
+        else (word.offset, f"{_bare(word)} is sung as one syllable; if it has more, part them with hyphens")
+        for word, stress in doubts
+    ]
+
+
 def apostrophes_mark_stress(words: Sequence[str]) -> bool:
     """Where acutes are far more common, the apostrophes are quotation marks."""
     marked = sum(bool(_STRESS_MARK.search(word)) for word in words)
     return marked * _ACUTES_TO_A_MARK >= sum(map(_has_acute, words))
 
 
-def syllables_of(word: Word, spelling: Spelling, faults: list[Fault]) -> list[TextSyllable]:
+def syllables_of(word: Word, spelling: Spelling, doubts: list[Doubt]) -> list[TextSyllable]:
     """Latin is divided by rule, and any other language at its hyphens alone."""
     marked = _STRESS_MARK.sub(_STRESS, word.text) if spelling.apostrophes else word.text
     parts = syllabify(marked) if spelling.latin or has_typed_hyphen(marked) else (marked,)
     if len(parts) == 1 and has_several_syllables(word.text):
-        message = f"{_bare(word)} is sung as one syllable; if it has more, part them with hyphens"
-        faults.append((word.offset, message))
+        doubts.append(Doubt(word))
     stresses = [_STRESS in part if _STRESS in marked else _has_acute(part) for part in parts]
     if len(parts) > 1 and not any(stresses):
-        stresses[_unmarked_stress(word, parts, faults)] = True
+        stresses[_unmarked_stress(word, parts, doubts)] = True
     offsets = accumulate([len(part) + has_typed_hyphen(marked) for part in parts], initial=word.offset)
-    return [
+    syllables = [
         TextSyllable(_curled(part.replace(_STRESS, "")), offset == word.offset, stressed, offset)
         for part, stressed, offset in zip(parts, stresses, offsets, strict=False)
     ]
+    if word.before or word.after:
+        syllables[0] = syllables[0]._replace(before=word.before)
+        syllables[-1] = syllables[-1]._replace(after=word.after)
+    return syllables
 
 
-def _unmarked_stress(word: Word, parts: tuple[str, ...], faults: list[Fault]) -> int:
+def _unmarked_stress(word: Word, parts: tuple[str, ...], doubts: list[Doubt]) -> int:
     """Books leave the acute off a word of two syllables, and off a capital as in Oculi."""
     opens_with_capital_vowel = _CAPITAL_VOWEL.match(parts[0]) and not _opens_with_consonantal_i(parts[0])
     if len(parts) == 2 or (opens_with_capital_vowel and len(parts) <= _MOST_SYLLABLES_FROM_STRESS):
         return 0
-    message = f"{_bare(word)} has no accent, so it is stressed on {parts[-2]}; put an acute on its stress"
-    faults.append((word.offset, message))
+    doubts.append(Doubt(word, parts[-2]))
     return len(parts) - 2
 
 

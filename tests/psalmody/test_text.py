@@ -26,6 +26,11 @@ FORMS = {
     "lines that start at the star": TEXT.replace(" *", "\n*"),
     "no blanks round the signs": TEXT.replace(" * ", "*").replace(" † ", "†"),
     "Markdown's star": TEXT.replace("*", r"\*"),
+    "a double dagger": TEXT.replace("†", "‡"),
+    "versicles' signs": f"V. {FIRST}\n℟. {SECOND}",
+    "entities": TEXT.replace(" *", "&nbsp;*").replace("á", "&aacute;").replace("†", "&#8224;"),
+    "tags": f"<p><sup>1</sup>{FIRST}<br>\n{SECOND}</p>".replace("Dó", "<b>Dó</b>"),
+    "the Prayer Book's colon": TEXT.replace("*", ":"),
     "blank lines": "\n\n" + TEXT.replace("\n", "\n \n\n"),
     "tabs and no-break spaces": TEXT.replace(" *", "\xa0*").replace("vir, ", "vir,\t"),
     "Windows line ends and a mark": "\ufeff" + TEXT.replace("\n", "\r\n"),
@@ -65,6 +70,7 @@ def test_a_heading_is_the_name():
         ("Potens * benedicetur", 10, "benedicetur has no accent", "Pot:D ens:C * be:C ne:B di:C ce:A tur:G"),
         ("Potens * erit * semen", 8, "more than one \\*", "Pot:C ens:A † e:D rit:C * se:A men:G"),
         ("Potens * erit † semen", 15, "† after the verse's \\*", "Pot:D ens:C * e:B rit:C se:A men:G"),
+        ("Potens + * erit", 8, "just before the \\*", "Pot:D ens:C * e:A rit:G"),
         ("Potens * 12 erit", 10, "the number 12", "Pot:D ens:C * e:A rit:G"),
     ],
 )
@@ -96,3 +102,52 @@ def test_strict_refuses_a_fault():
 def test_what_is_no_psalm_is_refused(text, message):
     with pytest.raises(ChantError, match=message):
         psalm(text, "8G")
+
+
+GLORIA = "V. Glória Patri, et Fílio, * et Spirítui Sancto.\n"
+SICUT = "R. Sicut erat in princípio, et nunc, et semper, * et in sǽcula sæculórum. Amen."
+
+
+@pytest.mark.parametrize("end", [GLORIA + SICUT, GLORIA, f"(fit reverentia) {GLORIA}{SICUT}"])
+def test_the_doxology_is_sung_once(end):
+    assert sung(psalm(TEXT + end, "8G", doxology=True)) == sung(psalm(TEXT, "8G", doxology=True))
+
+
+@pytest.mark.parametrize(
+    ("text", "printed"),
+    [
+        (f"{FIRST}\n2 (fit reverentia) {SECOND}", '<span class="rubric">(fit reverentia)</span> Iucúndus'),
+        (f"{FIRST}\n[All bow]\n{SECOND}", '<span class="rubric">[All bow]</span> Iucúndus'),
+        (f"{FIRST}\n{SECOND.replace('homo', 'homo (bow),')}", 'homo <span class="rubric">(bow),</span> qui'),
+        (f"{FIRST} (Selah)\n{SECOND}", 'mis. <span class="rubric">(Selah)</span></p>'),
+    ],
+)
+def test_a_rubric_is_printed_and_not_sung(text, printed):
+    result = psalm(text, "8G")
+    assert sung(result) == sung(psalm(TEXT, "8G"))
+    assert printed in result.to_html()
+    for stacked in False, True:
+        assert re.search("rever|bow|Selah", result.to_score(stacked=stacked).to_gabc())
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "1 O praise the Lord, all ye heathen : praise him, all ye nations.",
+        "Have mercy upon me, O God, after thy great goodness * do away mine offences.",
+        "Alabad al Señor, todas las naciones, * aclamadlo, todos los pueblos.",
+        "Louez le Seigneur, tous les peuples ; * chantez, tous les pays !",
+        "Lobet den Herrn, alle Völker, * preist ihn, alle Nationen!",
+        "Genti tutte, lodate il Signore, * popoli tutti, cantate la sua lode.",
+    ],
+)
+def test_another_language_without_hyphens_gives_one_diagnostic(text):
+    (fault,) = faulty(text).diagnostics
+    assert "not Latin" in fault.message and "'na-tions" in fault.message
+
+
+def test_latin_without_accents_gives_one_diagnostic():
+    text = "Laudate Dominum, omnes gentes: * laudate eum, omnes populi."
+    (guessed,), (told,) = faulty(text).diagnostics, faulty(text, language="Latin").diagnostics
+    assert "Laudate and 3 more" in guessed.message and "language=" in guessed.message
+    assert "language=" not in told.message

@@ -24,7 +24,7 @@ def test_the_gabc_has_a_bar_for_each_sign_and_no_hollow_note():
 
 
 def test_the_score_is_read_back_whatever_the_words_hold():
-    score = faulty("(Dó%mine) {De$us} * <i>tu|a</i> [es]", "1D", name="50%; {b}").to_score()
+    score = psalm("(Dó%mine {De$us} * <c>tu|a</c>) [es]", "1D", name="50%; {b}").to_score()
     assert parse(score.to_gabc()) == score
     assert plain(score.title) == "50%; {b}"
 
@@ -77,7 +77,7 @@ def test_a_stacked_verse_has_the_cadences_that_it_sings_in_full(tone):
 def test_the_magnificats_first_verse_stands_before_the_stack():
     score = psalm(f"Magníficat * ánima mea Dóminum.\n{VERSE}\n{VERSE}", "8G").to_score(stacked=True)
     assert columns(score)[4:6] == [("j.", "cat"), (":", "*")]
-    assert columns(score)[14:16] == [("::", ""), ("", "2.", "3.")]
+    assert columns(score)[14:16] == [("::Z-", ""), ("", "2.", "3.")]
 
 
 def test_a_hundred_flexes_are_not_stacked():

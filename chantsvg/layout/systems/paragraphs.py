@@ -95,7 +95,7 @@ def _lines(text: Text, typesetter: Typesetter, size: float, width: float) -> lis
 def _starts_of_lines(words: Sequence[Text], widths: Sequence[float], space: float, width: float) -> list[int]:
     """The cheapest way to fill lines: few of them, of even length, and ending where the singers breathe."""
     xs = list(accumulate([each + space for each in widths], initial=0.0))
-    ends_phrase = [Look.RUBRIC in word[-1].look for word in words[:-1]] + [True]
+    ends_phrase = [word[-1].look is Look.RUBRIC for word in words[:-1]] + [True]
     breaks = [*map(_cost_of_break, words[:-1]), 0.0]
     cheapest = [(0.0, 0)]  # for each number of words, what they cost and where their last line starts
     for end in range(1, len(words) + 1):
@@ -116,6 +116,6 @@ def _starts_of_lines(words: Sequence[Text], widths: Sequence[float], space: floa
 
 
 def _cost_of_break(word: Text) -> float:
-    if Look.RUBRIC in word[-1].look:
+    if word[-1].look is Look.RUBRIC:
         return 0.0 if word[-1].text == "*" else BREAK_AT_FLEX
     return BREAK_AT_PUNCTUATION if word[-1].text.endswith(tuple(",.:;!?")) else BREAK_ELSEWHERE
