@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from itertools import accumulate
 
+from ...model.elements import Bar, Division
 from ..engraver import Engraver
 from ..notation.piece import BAR, CUSTOS, NOTES, NOTHING
 from ..text import hyphens
@@ -39,17 +40,22 @@ def _line(
     places = {index: endless.positions[index].x + shift for index, shift in zip(span, shifts, strict=True)}
     right, custos = natural + sum(gains), None
     if after:
-        right = max(right, width)
         custos, dropped = custodes.at_line_end(span)
         for index in range(min(dropped, default=span.stop), span.stop):
             places[index] -= widths.freed[index]
         for index in dropped:
             del places[index]
+    # A double bar closes a ragged staff, unless a custos has to stand at the margin.
+    is_last = not after or (
+        last_line == "ragged" and not (justified or custos) and _is_double_bar(items[span.stop - 1])
+    )
+    if not is_last:
+        right = max(right, width)
     row = [items[index] for index in places]
     if cue := endless.cues.get(span.stop):
         row = [replace(item, lyrics=()) if item is items[cue.bar] else item for item in row]
     xs = list(places.values())
-    if not after:
+    if is_last:
         right, xs[-1] = _end_of_last_staff(row[-1], xs[-1], right, width, last_line)
     xs = _with_bars_centred(row, xs, right - custos.width if custos else None)
     placed = _placed(row, xs)
@@ -65,6 +71,10 @@ def _line(
     if custos:
         placed.append(PlacedItem(custos, NO_SYLLABLE, right - custos.width))
     return Line((PlacedItem(engraver.clef(row[0].clef), NO_SYLLABLE, left), *placed), left, right)
+
+
+def _is_double_bar(item: Item) -> bool:
+    return isinstance(bar := item.piece.element, Bar) and bar.division is Division.FINALIS
 
 
 def _end_of_last_staff(

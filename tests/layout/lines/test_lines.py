@@ -132,6 +132,15 @@ def test_the_last_line():
     assert staff(full).right == approx(49.75, abs=0.02) == justified.one("bar").right
 
 
+@pytest.mark.parametrize(
+    ("end", "last_line", "closes"),
+    [("::Z-", "ragged", True), ("::Z-", "full", False), ("::Z", "ragged", False), (":Z-", "ragged", False)],
+)
+def test_a_double_bar_closes_a_ragged_staff_that_has_no_custos(end, last_line, closes):
+    first, _ = bands(chantsvg.render(f"(c4) {PHRASE} ({end}) {PHRASE}", width=600, last_line=last_line))
+    assert staff(first).right == approx(first.one("bar").right if closes else 49.75, abs=0.02)
+
+
 def test_punctuation_hangs_in_the_margin():
     def overhang(text):
         line = systems(f"(c4) {PHRASE * 3} {text}(gz) a(g)")[0]
