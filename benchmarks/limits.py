@@ -88,7 +88,7 @@ RENDERED: dict[str, Callable[[], str]] = {
     "abc": lambda: varied(
         lambda: f"{' '.join(some('DEFGABcd', 3) for _ in range(10))}\n", ABC, MOST_NOTES // 30
     ),
-    "gcnt": lambda: GCNT + "(5)" * MOST_NOTES + '"',
+    "gcnt": lambda: filled("a(5)(6)(5)", GCNT, '"'),
     "volpiano": lambda: varied(lambda: some("defghjkl", 2) + "---", "1---", MOST_NOTES // 2),
 }
 

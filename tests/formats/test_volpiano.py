@@ -105,6 +105,7 @@ def test_a_flat_that_still_holds_is_drawn_again_in_parentheses() -> None:
         ("1---d--f--g---3---h--g---4", "Dominus meus", "Do(d)mi(f)nus(g) (:) me(h)us(g) (::)"),
         ("1---d--f---g---5", "Deus * et", "De(d)us *(f) et(g) (::)"),
         ("1---d---f", "et : 2. in", "et :(d) 2. in(f)"),
+        ("1---d--f", "-et~in--te~-", "et in(d)te(f)"),
         ("1---d--f--g", "Is-ra-el", "Is(d)ra(f)el(g)"),
         ("1---d--f", "et~in-te", "et in(d)te(f)"),
         ("1---d--f---g", None, "(d)(f) (g)"),

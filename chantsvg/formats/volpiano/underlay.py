@@ -49,7 +49,7 @@ def divided(text: str) -> list[Divided]:
     for word in _SPELT_OUT_EUOUAE.sub("Euouae", text.replace("|", " ")).split():
         check_text(len(word) + len(opening or (words[-1][-1] if words else "")), 0)
         if any(map(str.isalpha, word)):
-            first, *rest = _syllables(word)
+            first, *rest = filter(str.strip, _syllables(word))  # a stray hyphen makes no syllable
             words.append((opening + first, *rest))
             opening = ""
         elif words and not opening and not _OPENS_WORD.match(word):
