@@ -9,10 +9,11 @@ from importlib import import_module
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from .api.loading import load, parse, parse_all
     from .api.psalm import Psalm, psalm
     from .api.render import render
     from .api.rendering import Rendering
-    from .api.score import Score, load, parse, parse_all
+    from .api.score import Score
     from .booklets.book import Book, book
     from .formats.latin import syllabify
     from .model.diagnostics import ChantError, ChantWarning, Diagnostic
@@ -40,10 +41,11 @@ __all__ = [
 # Each name is loaded on first use, so that a site generator pays nothing for pages with no chant.
 _HOMES = {
     **dict.fromkeys(("ChantError", "ChantWarning", "Diagnostic"), "model.diagnostics"),
-    **dict.fromkeys(("Score", "load", "parse", "parse_all"), "api.score"),
+    **dict.fromkeys(("load", "parse", "parse_all"), "api.loading"),
     **dict.fromkeys(("Book", "book"), "booklets.book"),
     **dict.fromkeys(("Psalm", "psalm"), "api.psalm"),
     "Rendering": "api.rendering",
+    "Score": "api.score",
     "Style": "style",
     "render": "api.render",
     "syllabify": "formats.latin",

@@ -8,10 +8,10 @@ from typing import Any
 
 from jinja2 import Undefined, pass_context
 
+from .api.loading import report
 from .api.render import Subject, subject_of
 from .api.rendering import Rendering
 from .api.request import Request
-from .api.score import report
 from .integrations.places import lines_of, moved, shown, start_of
 from .model.diagnostics import ChantError, Diagnostic
 from .output.svg.ids import name_for

@@ -17,7 +17,8 @@ from ..psalmody.pointing import PointedPsalm, point
 from ..psalmody.tones import Tone
 from ..style import Style
 from .files import read_source
-from .score import Score, report
+from .loading import report
+from .score import Score
 
 UNNAMED = "<psalm>"
 _FILE_NAME = re.compile(r"(?i)[^\n*]{1,300}\.(?:txt|md)\s*")

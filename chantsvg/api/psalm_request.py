@@ -10,8 +10,8 @@ from ..psalmody.options import PsalmOptions
 from ..style import File
 from .files import read_source
 from .options import options_of
+from .pages import Paragraphs
 from .psalm import Psalm, page_of, read_psalm
-from .rendering import Paragraphs
 from .request import Request
 from .score import Score
 

@@ -5,9 +5,11 @@ from typing import TYPE_CHECKING, Any, TypeAlias
 
 from ..model.diagnostics import ChantError
 from ..style import Style
-from .rendering import Paragraphs, Rendering, render_score
+from .loading import read, report
+from .pages import Paragraphs
+from .rendering import Rendering, render_score
 from .request import Request
-from .score import Score, read, report
+from .score import Score
 
 if TYPE_CHECKING:
     from .psalm import Psalm

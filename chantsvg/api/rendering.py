@@ -1,32 +1,22 @@
 """What `render` returns."""
 
-from collections.abc import Sequence
 from dataclasses import replace
 from itertools import count
-from typing import TYPE_CHECKING, Any, TypeAlias
+from typing import Any
 
-from ..formats.limits import SHORT_SOURCE
-from ..layout.pipeline import lay_out
 from ..model.chant import Chant
-from ..model.diagnostics import ChantError, Diagnostic, Fault
-from ..output.appearance import Appearance, Palette
+from ..model.diagnostics import ChantError, Diagnostic
 from ..output.errors import OutputError
 from ..output.svg.document import write_svg
 from ..output.svg.ids import name_for
 from ..page import Page
 from ..style import File, Style
-from ..typefaces.face import FontError
 from .files import write_whole
+from .pages import Paragraphs, appearance_of, drawn, laid_out
 from .preparing import prepared
 from .saving import Printing, kind_of, require_extra
 
-if TYPE_CHECKING:
-    from ..layout.systems.paragraphs import Paragraph
-
-Paragraphs: TypeAlias = "Sequence[Paragraph]"
-
 _showings = count(1)
-_NO_PITCH = 'square notes show no absolute pitch, so transpose does nothing; add notation="modern"'
 
 
 class Rendering(str):
@@ -162,66 +152,5 @@ class Rendering(str):
 def render_score(score: Chant, style: Style, paragraphs: Paragraphs = ()) -> Rendering:
     """Lays a chant out and paints it, as `render` does, but gives no warnings."""
     score, style = prepared(score, style)
-    if style.responsive:
-        from ..output.svg.responsive import widths, write_responsive
-
-        layouts = [laid_out(score, replace(style, width=width), paragraphs) for width in widths(style.width)]
-        markup = write_responsive([page for page, _ in layouts], appearance_of(style))
-        return Rendering(markup, score, style, paragraphs, layouts[0][1])
-    faults: list[Fault] = []
-    if _is_cut(score, paragraphs):
-        from .long_chants import long_svg
-
-        markup = long_svg(score, style, appearance_of(style), faults)
-    else:
-        markup = write_svg(_whole_page(score, style, paragraphs, faults), appearance_of(style))
-    return Rendering(markup, score, style, paragraphs, _diagnostics(score, style, faults))
-
-
-def laid_out(score: Chant, style: Style, paragraphs: Paragraphs) -> tuple[Page, tuple[Diagnostic, ...]]:
-    faults: list[Fault] = []
-    if _is_cut(score, paragraphs):
-        from .long_chants import long_page
-
-        page = long_page(score, style, faults)
-    else:
-        page = _whole_page(score, style, paragraphs, faults)
-    return page, _diagnostics(score, style, faults)
-
-
-def _is_cut(score: Chant, paragraphs: Paragraphs) -> bool:
-    """Tells whether it is laid out in sections. What comes from a short source need not be counted."""
-    places = {syllable.music_offset for syllable in score.syllables} - {0}
-    if paragraphs or (len(places) == len(score.syllables) and len(score.source.text) < SHORT_SOURCE):
-        return False
-    from ..layout.sections import is_long
-
-    return is_long(score)
-
-
-def _whole_page(score: Chant, style: Style, paragraphs: Paragraphs, faults: list[Fault]) -> Page:
-    try:
-        page, found = lay_out(score, style, paragraphs)
-    except FontError as error:
-        raise ChantError(str(error)) from None
-    faults += found
-    return page
-
-
-def _diagnostics(score: Chant, style: Style, faults: list[Fault]) -> tuple[Diagnostic, ...]:
-    if style.transpose and style.notation == "square":
-        faults = [*faults, (0, _NO_PITCH)]
-    diagnostics = score.diagnostics + score.source.diagnose(faults)
-    return tuple(sorted(diagnostics, key=lambda each: (each.line, each.column)))
-
-
-def appearance_of(style: Style) -> Appearance:
-    """Picks from a style what the painters need."""
-    palette = Palette(
-        notes=style.note_color,
-        staff=style.staff_color,
-        text=style.text_color,
-        rubric=style.rubric_color,
-        initial=style.initial_color or style.text_color,
-    )
-    return Appearance(style.staff_size, palette, style.text == "live", style.id_prefix)
+    markup, diagnostics = drawn(score, style, paragraphs)
+    return Rendering(markup, score, style, paragraphs, diagnostics)

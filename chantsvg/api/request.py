@@ -9,7 +9,8 @@ from ..style import Style, with_options
 from .options import Option, installed, options_of
 
 if TYPE_CHECKING:
-    from .rendering import Paragraphs, Rendering
+    from .pages import Paragraphs
+    from .rendering import Rendering
     from .score import Score
 
 READING = ("format", "encoding", "tune", "words", "strict")
@@ -47,7 +48,7 @@ class Request:
                 yield installed(option.name, file) or file
 
     def read(self, data: str | bytes, name: str) -> "Score":
-        from .score import read_named
+        from .loading import read_named
 
         return read_named(data, name, self.format, self.encoding, self.tune, **self.reading())
 

@@ -6,8 +6,8 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ..api.files import write_whole
+from ..api.loading import report
 from ..api.saving import require_extra
-from ..api.score import report
 from ..model.diagnostics import ChantError, Diagnostic
 from ..style import File
 

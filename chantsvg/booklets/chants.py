@@ -5,8 +5,8 @@ from dataclasses import replace
 from typing import Any
 
 from ..api.options import pairs_in
+from ..api.pages import Paragraphs, appearance_of, laid_out
 from ..api.preparing import prepared
-from ..api.rendering import Paragraphs, appearance_of, laid_out
 from ..integrations.embedding import Embedder
 from ..layout.engraver import lyric_proportion
 from ..layout.systems.paragraphs import Paragraph

@@ -5,8 +5,8 @@ from collections.abc import Mapping, Sequence
 from functools import partial
 from typing import Any
 
+from ..api.loading import read_every
 from ..api.request import Request
-from ..api.score import read_every
 from ..model.diagnostics import Diagnostic
 from .arguments import add_request, add_sources, options_given, request_of
 from .batch import Outcome, Task, outcomes, reported

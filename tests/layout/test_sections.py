@@ -8,7 +8,7 @@ import pytest
 
 import chantsvg
 from chantsvg import ChantError, ChantWarning, Style
-from chantsvg.api import rendering
+from chantsvg.api import pages
 from chantsvg.layout import sections
 from chantsvg.output.svg import sections as svg_sections
 
@@ -18,7 +18,7 @@ BOOK = f"name: Book;\nannotation: 8;\n%%\n(c4) {PIECE * 5} (f3) {PIECE * 5}"
 
 @pytest.fixture
 def small(monkeypatch: pytest.MonkeyPatch) -> None:
-    monkeypatch.setattr(rendering, "SHORT_SOURCE", 0)
+    monkeypatch.setattr(pages, "SHORT_SOURCE", 0)
     monkeypatch.setattr(sections, "LONGEST_WHOLE", 100)
     monkeypatch.setattr(sections, "SECTION", 50)
 

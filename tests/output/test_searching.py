@@ -9,7 +9,7 @@ from polygon_fonts import build_font, rectangle
 from tools import need_module, need_program
 
 import chantsvg
-from chantsvg.api.rendering import appearance_of
+from chantsvg.api.pages import appearance_of
 
 MELISMA = "/".join(["ghi", "hvGF"] * 9)
 CHANT = f"(c4) Ad(g) te(h) le({MELISMA})vá(gh)vi(g) (;) <i>sǽ</i>(f)cu(ghg)la.(f) ℣.(::) Œ(g)di(h)pus(g)"
