@@ -19,14 +19,19 @@ UNEVEN = 100
 AFTER_BAR = {Division.FINALIS: 0, Division.MAIOR: 4, Division.MINOR: 10, Division.DOMINICAN: 14}
 AFTER_SMALL_BAR = 18
 WORD = 70
-SYLLABLE = 160
-WIDE_CUT = 180
-CUT = 245
+AFTER_SHORT_WORD = 80
+"""This is added where a word such as in or et would be parted from the one that it leads to."""
+SYLLABLE = 240
+WIDE_CUT = 250
+CUT = 320
 
 NEAR_BAR = 100
 """This is added where a break would leave a scrap of a phrase, shorter than `SCRAP`, on the wrong line."""
 NEAR_BAR_IN_WORD = 300
 SCRAP = 4.0
+
+AFTER_LONG_RUBRIC = 1500
+"""A rubric that may wrap is still best followed by its first note."""
 
 HIDES_ACCIDENTAL = 1500
 """This is added where the next line would show a bare note that is still sung flat."""
@@ -45,6 +50,8 @@ KEPT = 1e6
 OVERFULL = 1e8
 NEVER = 1e12
 
+SHORT_WORD = 3
+"""Letters."""
 _EUOUAE = "euouae"
 
 
@@ -95,10 +102,17 @@ def _penalty(items: Sequence[Item], index: int) -> float:
     if before.piece.kind is NOTES is kind:
         if item.boundary is SAME_SYLLABLE:
             return _in_melisma(items, index)
-        return WORD if item.boundary is NEW_WORD else SYLLABLE
+        return WORD + AFTER_SHORT_WORD * _is_short_word(before) if item.boundary is NEW_WORD else SYLLABLE
     if kind is BLANK and item.lyrics and not item.lyrics[0].lyric.leads:
         return KEPT
     return max(_beside_bar_or_text(items, index), SYLLABLE * _in_word(before, item))
+
+
+def _is_short_word(item: Item) -> bool:
+    if not (item.lyrics and item.lyrics[0].starts_word):
+        return False
+    text = item.lyrics[0].lyric.text
+    return len(text) <= SHORT_WORD and text.isalpha()
 
 
 def _in_word(before: Item, item: Item) -> bool:
@@ -122,7 +136,9 @@ def _beside_bar_or_text(items: Sequence[Item], index: int) -> float:
         if index > 1 and items[index - 2].piece.kind is BLANK and is_cue(items[index - 2]):
             return KEPT
         return AFTER_BAR.get(before.piece.element.division, AFTER_SMALL_BAR)
-    if before.piece.kind is BLANK and before.lyrics and before.lyrics[0].lyric.leads and before.step is None:
+    if before.piece.kind is BLANK and before.lyrics and before.lyrics[0].lyric.leads:
+        if before.step is not None:
+            return AFTER_LONG_RUBRIC
         return KEPT if item.piece.kind is NOTES or is_cue(before) else WORD
     return WORD if before.piece.kind is NOTES or before.piece.kind is BLANK else 0
 

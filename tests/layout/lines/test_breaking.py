@@ -35,6 +35,13 @@ def test_a_melisma_leaves_three_notes_on_each_side_of_a_break():
             assert all(count(syllable) >= 3 for syllable in line("syllable"))
 
 
+def test_a_short_word_goes_with_the_next_where_the_line_has_room_to_give():
+    for width in range(600, 800, 11):
+        assert "in" not in [
+            texts(line)[-1] for line in systems("(c4) " + "in(g) laus(h) Christ(g) " * 12, width=width)
+        ]
+
+
 def test_a_figure_is_parted_rather_than_run_off_the_page():
     assert frame(chantsvg.render(f"(c4) a({'/'.join(['hh'] * 40)})", width=300))[1] == approx(25, abs=0.01)
 
