@@ -19,7 +19,7 @@ if TYPE_CHECKING:
     from .model.diagnostics import ChantError, ChantWarning, Diagnostic
     from .style import Style
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 __all__ = [
     "Book",
     "ChantError",
