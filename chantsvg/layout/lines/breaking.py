@@ -1,7 +1,7 @@
 """Chooses the line breaks of the whole chant at once, after Knuth and Plass."""
 
 from bisect import bisect_right
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from itertools import accumulate, groupby, islice, pairwise
 from math import inf
 from operator import sub
@@ -25,26 +25,29 @@ LOOSEST_COST = penalties.UGLY / 2
 def break_lines(endless: EndlessLine, margins: Margins, justify_last: bool) -> list[range]:
     """Returns the items of each line."""
     items = endless.items
-    costs = penalties.break_penalties(items, endless.positions)
+    costs = penalties.BreakPenalties(items, endless.positions)
     forced = [index for index, item in enumerate(items) if item.forced]
     lines: list[range] = []
     for first, last in zip([0, *forced], [*forced, len(items)], strict=True):
         closing = items[last].forced if last < len(items) else None
         justified = closing.justified if closing else justify_last
-        lines += _paragraph(
-            endless, [*costs[first:last], 0.0], range(first, last), len(lines), margins, justified
-        )
+        lines += _paragraph(endless, costs, range(first, last), len(lines), margins, justified)
     return lines
 
 
 def _paragraph(
-    endless: EndlessLine, costs: Sequence[float], span: range, line: int, margins: Margins, justified: bool
+    endless: EndlessLine,
+    costs: Mapping[int, float],
+    span: range,
+    line: int,
+    margins: Margins,
+    justified: bool,
 ) -> list[range]:
     """Breaks the items between two forced breaks, of which the first is on line number `line`.
 
-    Within it, items are counted from the first. `costs` has one for a break before each, and one for the end.
+    Within it, items are counted from the first; `costs` counts them from the start of the chant.
     """
-    last, widths, within = len(span), endless.widths, slice(span.start, span.stop)
+    first, last, widths, within = span.start, len(span), endless.widths, slice(span.start, span.stop)
     starts, ends = widths.starts[within], widths.ends[within]
     stretch, shrink = widths.stretch[within], widths.shrink[within]
     # The ends of lines at their tightest, made to rise, so that the longest line can be looked up.
@@ -55,14 +58,14 @@ def _paragraph(
     best = [0.0, *[inf] * last]
     ways: list[tuple[int, int, float | None]] = [(0, line, None)] * (last + 1)
     for start in range(last):
-        if (total := best[start] + penalties.LINE) == inf:
+        if (total := best[start] + penalties.LINE) >= best[last]:  # out of reach, or beaten already
             continue
         _, count, above = ways[start]
         limit = starts[start] + margins.right - margins.left(count)
         stretched, shrunk = stretch[start], shrink[start]
         cheapest = penalties.NEVER
         for end in range(bisect_right(tightest, limit - shrunk), start, -1):  # from the longest line down
-            if (penalty := costs[end]) >= penalties.NEVER:
+            if (penalty := costs[first + end] if end < last else 0.0) >= penalties.NEVER:
                 continue
             slack = limit - ends[end - 1]
             if slack >= 0 and end == last and not justified:
@@ -84,8 +87,10 @@ def _paragraph(
                     cost += penalties.UNEVEN * (min(step, MOST_UNEVEN) - EVEN) ** 2
                 if cost < best[end]:
                     best[end], ways[end] = cost, (start, count + 1, ratio)
+            if end == last and best[last] <= total + penalties.LINE:  # one more line would cost more
+                break
         if cheapest == penalties.NEVER:  # nothing fits, so the line takes the least that it can
-            end = next(end for end in range(start + 1, last + 1) if costs[end] < penalties.NEVER)
+            end = next((end for end in range(start + 1, last) if costs[first + end] < penalties.NEVER), last)
             if total + penalties.OVERFULL < best[end]:
                 best[end], ways[end] = total + penalties.OVERFULL, (start, count + 1, None)
     breaks = [last]

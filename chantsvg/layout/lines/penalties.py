@@ -1,5 +1,6 @@
 """What line breaks cost. A line that is stretched as far as is comfortable costs `STRETCHED`."""
 
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
 
 from ...model.elements import Bar, Division
@@ -29,6 +30,8 @@ NEAR_BAR = 100
 """This is added where a break would leave a scrap of a phrase, shorter than `SCRAP`, on the wrong line."""
 NEAR_BAR_IN_WORD = 300
 SCRAP = 4.0
+_MOST_BEFORE_BAR, _MOST_AFTER_BAR = 3, 4
+"""The break lies no more items than this from the bar."""
 
 AFTER_LONG_RUBRIC = 1500
 """A rubric that may wrap is still best followed by its first note."""
@@ -55,36 +58,43 @@ SHORT_WORD = 3
 _EUOUAE = "euouae"
 
 
-def break_penalties(items: Sequence[Item], positions: Sequence[Position]) -> list[float]:
-    """Returns the cost of a line break before each item."""
-    costs = [0.0, *[_penalty(items, index) for index in range(1, len(items))]]
-    for index in _inside_untagged_euouae(items):
-        costs[index] = max(costs[index], KEPT)
-    for index in under_accidentals(items):
-        costs[index] += HIDES_ACCIDENTAL
-    bars = [index for index, item in enumerate(items) if item.piece.kind is BAR]
-    for bar in bars:
-        if bar and items[bar - 1].piece.kind is BLANK:  # or the bar would be the first thing on its staff
-            costs[bar - 1] = max(costs[bar - 1], KEPT)
-    for bar in bars:
-        for near in _near_bar(bar, items, positions):
-            costs[near] += NEAR_BAR_IN_WORD if items[near].boundary is NEW_SYLLABLE else NEAR_BAR
-    return costs
+class BreakPenalties(dict[int, float]):
+    """The cost of a line break before each item but the first.
+
+    Only breaks near the end of a line are ever tried, so each is worked out when it is first asked for.
+    """
+
+    def __init__(self, items: Sequence[Item], positions: Sequence[Position]) -> None:
+        self._items, self._positions = items, positions
+        self._in_euouae = set(_inside_untagged_euouae(items))
+        self._under_accidentals = under_accidentals(items)
+        self._bars = [index for index, item in enumerate(items) if item.piece.kind is BAR]
+
+    def __missing__(self, index: int) -> float:
+        items, bars = self._items, self._bars
+        cost = _penalty(items, index)
+        if index in self._in_euouae:
+            cost = max(cost, KEPT)
+        if index in self._under_accidentals:
+            cost += HIDES_ACCIDENTAL
+        near = bars[bisect_left(bars, index - _MOST_AFTER_BAR) : bisect_right(bars, index + _MOST_BEFORE_BAR)]
+        if index + 1 in near and items[index].piece.kind is BLANK:  # the bar would be the first on its staff
+            cost = max(cost, KEPT)
+        for bar in near:
+            if _cuts_scrap(index, bar, items, self._positions):
+                cost += NEAR_BAR_IN_WORD if items[index].boundary is NEW_SYLLABLE else NEAR_BAR
+        self[index] = cost
+        return cost
 
 
-def _near_bar(bar: int, items: Sequence[Item], positions: Sequence[Position]) -> Iterator[int]:
-    """Yields the items before which a break would cut a scrap off a phrase."""
-    x = positions[bar].x
-    for near in range(bar - 1, max(bar - 4, -1), -1):
-        if items[near + 1].forced:
-            break
-        if abs(x - positions[near].x) < SCRAP:
-            yield near
-    for near in range(bar + 1, min(bar + 5, len(items))):
-        if items[near].forced:
-            break
-        if near > bar + 1 and abs(positions[near].x - x) < SCRAP + 1:
-            yield near
+def _cuts_scrap(index: int, bar: int, items: Sequence[Item], positions: Sequence[Position]) -> bool:
+    """Says whether a break before an item would cut a scrap off the phrase that a bar ends or starts."""
+    distance = abs(positions[bar].x - positions[index].x)
+    if index < bar:
+        return distance < SCRAP and not any(item.forced for item in items[index + 1 : bar + 1])
+    if index > bar + 1:
+        return distance < SCRAP + 1 and not any(item.forced for item in items[bar + 1 : index + 1])
+    return False
 
 
 def _penalty(items: Sequence[Item], index: int) -> float:
