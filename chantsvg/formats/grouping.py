@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+from ..model.checking import unchecked
 from ..model.elements import Accidental, Bracket, Element, Gap, Group, Part, Space
 from ..model.marks import AboveText, LedgerLine, Verbatim
 from ..model.notes import Figure, Liquescence, Neume, Note, Shape
@@ -27,49 +28,55 @@ _FALLING = {
     Figure.SALICUS: Figure.SALICUS_FLEXUS,
 }
 _FALLING_LIQUESCENT = {Figure.CLIVIS: Figure.ANCUS, Figure.TORCULUS: Figure.TORCULUS_LIQUESCENS}
+# Each note is compared with these, and a module's own names are found sooner than an enum's members.
+_SINGLE, _TORCULUS = Figure.SINGLE, Figure.TORCULUS
+_PUNCTUM, _INCLINATUM, _ORISCUS, _STROPHA = Shape.PUNCTUM, Shape.INCLINATUM, Shape.ORISCUS, Shape.STROPHA
 _OPENING_SHAPES = (Shape.PUNCTUM, Shape.QUILISMA, Shape.ORISCUS)
+
+_neume, _group = unchecked(Neume), unchecked(Group)
 
 
 def join(notes: Sequence[Note], fused: bool = False) -> Iterator[Neume]:
     """The neumes of notes that are written with nothing between them."""
-    start, figure = 0, Figure.SINGLE
+    start, figure = 0, _SINGLE
     for index in range(1, len(notes) + 1):
         if index < len(notes) and (longer := _extended(figure, notes[start], notes[index - 1], notes[index])):
             figure = longer
             continue
         members = tuple(notes[start:index])
-        if figure is Figure.TORCULUS and members[0].shape is Shape.ORISCUS:
-            yield Neume(Figure.SINGLE, members[:1], fused)
+        if figure is _TORCULUS and members[0].shape is _ORISCUS:
+            yield Neume(_SINGLE, members[:1], fused)
             yield Neume(Figure.CLIVIS, members[1:], True)
         else:
-            yield Neume(figure, members, fused)
-        start, figure, fused = index, Figure.SINGLE, False
+            yield _neume(figure, members, fused)
+        start, figure, fused = index, _SINGLE, False
 
 
 def _extended(figure: Figure, first: Note, last: Note, note: Note) -> Figure | None:
     step = note.pitch - last.pitch
     if not 0 < abs(step) <= WIDEST_JOIN or first.shape not in _OPENING_SHAPES:
         return None
-    if is_liquescent(last) or note.debilis or note.quadratum:
+    if (last.liquescence and is_liquescent(last)) or note.debilis or note.quadratum:
         return None
-    if note.shape is not Shape.PUNCTUM:
-        opens = figure is Figure.SINGLE and not first.quadratum
+    if note.shape is not _PUNCTUM:
+        opens = figure is _SINGLE and not first.quadratum
         return Figure.PES_ORISCUS if opens and note.scapus and step > 0 else None
     if step < 0:
         if first.quadratum and first.shape is Shape.QUILISMA:
             return None
-        liquescent = note.liquescence is Liquescence.DEMINUTUS
-        return _FALLING.get(figure) or (_FALLING_LIQUESCENT.get(figure) if liquescent else None)
-    if figure is Figure.SINGLE and first.quadratum:
+        if figure in _FALLING:
+            return _FALLING[figure]
+        return _FALLING_LIQUESCENT.get(figure) if note.liquescence is Liquescence.DEMINUTUS else None
+    if figure is _SINGLE and first.quadratum:
         return Figure.PES_QUADRATUM
-    if figure in (Figure.PODATUS, Figure.CLIVIS) and (first.shape is not Shape.PUNCTUM or first.debilis):
+    if (first.shape is not _PUNCTUM or first.debilis) and figure in (Figure.PODATUS, Figure.CLIVIS):
         return None
     return _RISING.get(figure)
 
 
 def is_liquescent(note: Note) -> bool:
     """On an oriscus, < and > once chose the direction; they make no liquescent."""
-    if note.shape is Shape.ORISCUS:
+    if note.shape is _ORISCUS:
         return note.liquescence is Liquescence.DEMINUTUS
     return note.liquescence is not None
 
@@ -95,8 +102,8 @@ def _stretches(notes: Sequence[Note]) -> Iterator[Sequence[Note]]:
     start = 0
     for index in range(1, len(notes)):
         last, note = notes[index - 1], notes[index]
-        shaped = note.shape is not Shape.PUNCTUM or note.quadratum
-        if shaped or last.shape is Shape.INCLINATUM or is_liquescent(last):
+        shaped = note.shape is not _PUNCTUM or note.quadratum
+        if shaped or last.shape is _INCLINATUM or is_liquescent(last):
             yield notes[start:index]
             start = index
     yield notes[start:]
@@ -127,10 +134,10 @@ def group(parts: Sequence[Part]) -> list[Element]:
     before: Neume | None = None
     waiting = 0  # the parts at the end of `held` that belong to the next neume
     for part in parts:
-        if isinstance(part, Neume | Accidental):
+        if isinstance(part, (Neume, Accidental)):
             if before and (_stand_apart(before, part) or len(held) > LONGEST_GROUP) and not _is_fused(part):
                 kept = len(held) - waiting
-                elements += Group(tuple(held[:kept])), CUT
+                elements += _group(tuple(held[:kept]), False), CUT
                 del held[:kept]
             before, waiting = part if isinstance(part, Neume) else None, 0
         elif isinstance(part, Space | LedgerLine) or (isinstance(part, Verbatim) and part.level == "g"):
@@ -139,7 +146,7 @@ def group(parts: Sequence[Part]) -> list[Element]:
             waiting += 1
         held.append(part)
     if held:
-        elements.append(Group(tuple(held)))
+        elements.append(_group(tuple(held), False))
     return elements
 
 
@@ -151,8 +158,8 @@ def _stand_apart(before: Neume, after: Neume | Accidental) -> bool:
     if isinstance(after, Accidental):
         return True
     last, first = before.notes[-1], after.notes[0]
-    if first.shape is Shape.INCLINATUM or first.shape is Shape.STROPHA:
+    if first.shape is _INCLINATUM or first.shape is _STROPHA:
         return False
-    if last.shape is Shape.INCLINATUM:
-        return after.figure is not Figure.SINGLE or abs(first.pitch - last.pitch) > 1
-    return before.figure is not Figure.SINGLE or first.pitch != last.pitch or is_liquescent(last)
+    if last.shape is _INCLINATUM:
+        return after.figure is not _SINGLE or abs(first.pitch - last.pitch) > 1
+    return before.figure is not _SINGLE or first.pitch != last.pitch or is_liquescent(last)

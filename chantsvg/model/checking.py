@@ -1,19 +1,21 @@
 """Refuses an impossible value at the moment when it is made."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from contextlib import suppress
 from dataclasses import fields
 from enum import Enum, StrEnum
 from functools import cache
 from operator import index
 from types import NoneType, UnionType
-from typing import Any, NoReturn, get_args, get_origin, get_type_hints
+from typing import Any, NoReturn, TypeVar, get_args, get_origin, get_type_hints
 
 from .diagnostics import ChantError
 
 Types = tuple[type, ...]
 _Field = tuple[str, object, Types, Types]
 """The name of a field, its default, its types and, if it is a tuple, the types of its members."""
+
+Value = TypeVar("Value", bound="Checked")
 
 _TYPE_NAMES: dict[type, str] = {NoneType: "None", tuple: "a list or tuple"}
 
@@ -43,6 +45,22 @@ class Checked:
         values = [(each, getattr(self, each.name)) for each in fields(self) if each.repr]
         shown = [f"{each.name}={_shown(value)}" for each, value in values if value != each.default]
         return f"{type(self).__name__}({', '.join(shown)})"
+
+
+def unchecked(kind: type[Value]) -> Callable[..., Value]:
+    """Returns a maker for the readers' commonest values, which are right by construction.
+
+    It takes every field, in order and in its own type. Checking them would take most of the time.
+    """
+    setters = [getattr(kind, each.name).__set__ for each in fields(kind)]  # type: ignore[arg-type]
+
+    def make(*values: object) -> Value:
+        made = object.__new__(kind)
+        for at, value in enumerate(values):
+            setters[at](made, value)
+        return made
+
+    return make
 
 
 def _shown(value: object) -> str:

@@ -1,13 +1,14 @@
 """Reads the texts of a score's syllables in turn, and carries over what runs on from one to the next."""
 
 import re
+from dataclasses import dataclass
 from functools import lru_cache
 from itertools import accumulate
 from typing import NamedTuple
 
 from ...model.chant import Directions, Verse
 from ...model.diagnostics import Fault
-from ...model.text import Text
+from ...model.text import Run, Text
 from ..limits import MOST_TEXT_IN_SYLLABLE, LimitError
 from ..macros import Macros
 from .text import Span, Spans, TextParser, is_among, never_closed
@@ -15,6 +16,8 @@ from .text_tokens import token_pattern
 
 _LONGEST_REMEMBERED = 120
 """A cache holds on to its keys, so it takes only short texts."""
+_BARE_SYLLABLE = re.compile(r"([ \n]*+)(\w++[.,:;!?]?)")
+"""Most syllables have nothing in them to parse."""
 
 
 class RunningOn(NamedTuple):
@@ -27,7 +30,8 @@ class RunningOn(NamedTuple):
 _NOTHING_OPEN = RunningOn()
 
 
-class Lyric(NamedTuple):
+@dataclass(slots=True)
+class Lyric:
     """The text of one syllable. Offsets count from its start."""
 
     text: Text
@@ -83,6 +87,8 @@ def read_lyric(
     source: str, before: RunningOn = _NOTHING_OPEN, margin: int = 0, macros: Macros | None = None
 ) -> Lyric:
     check_size(source)
+    if before == _NOTHING_OPEN and (bare := _BARE_SYLLABLE.fullmatch(source)):
+        return Lyric((Run(bare[2]),), None, bool(bare[1]), False, len(bare[1]), before, (), ())
     parser = TextParser(source, macros or Macros(), margin, before.brackets)
     unclosed = parser.text(before.spans)
     text = parser.written.finished()

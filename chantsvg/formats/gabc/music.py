@@ -1,9 +1,8 @@
 """The rule `music`, for all that stands between a syllable's parentheses, and the rules that nest in it."""
 
 import re
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import lru_cache
-from typing import NamedTuple
 
 from ...model.diagnostics import Fault
 from ...model.elements import Element, Group, Part, Space
@@ -26,7 +25,8 @@ _COUNTED = r"[a-npA-NP]|\[\[|\]\]"
 _PLAIN_RUN = re.compile(r"[\w.'~<>!@#?=-]{1,60}+(?<!!)(?=[ ,;:`]|/(?![0!]|nlba)|\Z)")
 
 
-class Music(NamedTuple):
+@dataclass(slots=True)
+class Music:
     """The elements of one syllable. Offsets count from the start of its music."""
 
     elements: tuple[Element, ...] = ()

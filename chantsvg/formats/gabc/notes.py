@@ -55,6 +55,7 @@ SIDES = {"": Side.AUTO, "0": Side.BELOW, "1": Side.ABOVE}
 EXTENTS = {"3": Extent.LEFT, "4": Extent.CENTRE, "5": Extent.RIGHT}
 
 _SUFFIX = re.compile(SUFFIX)
+_ACCIDENTAL = re.compile(r"(##|[xyXY#])(\?)?")
 
 Reach = tuple[Episema, ...]
 """The episemata that a note hands to those before it, as in ghg___. The nearest comes first."""
@@ -77,7 +78,7 @@ def off_staff(letter: str, staff_lines: int) -> str | None:
 
 def accidental(letter: str, suffixes: str) -> tuple[Accidental, str] | None:
     """The accidental that the suffixes make of a pitch, if they do, and the suffixes left over."""
-    if not (found := re.search(r"(##|[xyXY#])(\?)?", suffixes)):
+    if not (found := _ACCIDENTAL.search(suffixes)):
         return None
     alteration, soft = ACCIDENTALS[found[1]]
     return Accidental(pitch_of(letter), alteration, bool(found[2]), soft), suffixes.replace(found[0], "", 1)

@@ -1,6 +1,7 @@
 """The rules `score` and `syllable`, at the top of the grammar that this package's docstring gives."""
 
 from ...model.chant import Syllable
+from ...model.checking import unchecked
 from ...model.diagnostics import Fault, Source
 from ...model.elements import Clef, Group, Space
 from ...model.text import plain
@@ -16,6 +17,8 @@ from .music import Music, read_music
 from .pairs import check_pairs
 from .scanner import Paired
 from .screening import NO_CHANT, look_for_chant, screen
+
+_syllable = unchecked(Syllable)
 
 
 def read_gabc(source: Source, faults: list[Fault], macros: Macros) -> Transcript:
@@ -61,7 +64,7 @@ class _Parser:
             self.position, music = opening, Music()
             if not self.last_words(lyric, start):
                 return None
-        return Syllable(
+        return _syllable(
             lyric.text,
             music.elements,
             lyric.starts_word or is_first,
@@ -69,7 +72,7 @@ class _Parser:
             start + lyric.indent,
             opening + 1,
             music.origins,
-            later_verses=lyric.later_verses,
+            lyric.later_verses,
         )
 
     def parenthesised_music(self, opening: int, end: int) -> Music:

@@ -69,13 +69,16 @@ class RunParser:
         else:
             read = notes.short_note if len(suffixes) < _LONGEST_REMEMBERED_NOTE else notes.note
             # The last of repeated notes takes the signs, except that an episema covers them all.
-            for _ in repeats[1:]:
-                self.chain.append(read(bool(debilis), head, repeats[0], start - self.origin)[0])
-            note, reach, unused = read(bool(debilis), head, repeats[:1] + suffixes, start - self.origin)
+            if repeats:
+                repeated = read(bool(debilis), head, repeats[0], start - self.origin)[0]
+                self.chain += [repeated] * (len(repeats) - 1)
+                suffixes = repeats[0] + suffixes
+            note, reach, unused = read(bool(debilis), head, suffixes, start - self.origin)
             self.chain.append(note)
             if repeats and note.episemata:
                 reach += (Episema(),) * (len(repeats) - 1 - len(reach))
-            self.report_unused(start, unused + self.extend_episema(reach) if reach else unused)
+            if reach or unused:
+                self.report_unused(start, unused + self.extend_episema(reach))
 
     def fuse(self) -> None:
         sign = self.scanner.take()

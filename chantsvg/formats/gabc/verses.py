@@ -73,7 +73,7 @@ class _VerseReader(LyricReader):
             self.later_verse(index, lyric, stretches[index + 1][0], opens_word)
             for index, lyric in enumerate(later)
         ]
-        return first._replace(directions=_all_directions(lyrics), later_verses=tuple(verses))
+        return replace(first, directions=_all_directions(lyrics), later_verses=tuple(verses))
 
     def count(self, lyrics: Sequence[Lyric], start: int, end: int) -> None:
         """Signs and numbers are not counted, since they put no word under a wrong note."""
