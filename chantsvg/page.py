@@ -68,7 +68,8 @@ class Drawn(NamedTuple):
     role: str = ""
 
 
-class PlacedLetter(NamedTuple):
+@dataclass(slots=True)
+class PlacedLetter(_Replaceable):
     """A letter stands in a line of text. Its place and its size are in that text's ems."""
 
     text: str
@@ -147,7 +148,8 @@ class Page(NamedTuple):
     """These are all the words as plain text, for those who cannot see the picture."""
 
 
-class Label(NamedTuple):
+@dataclass(slots=True)
+class Label:
     """Something that is set beside the staff is measured from its origin on its baseline."""
 
     graphic: Cluster | Words

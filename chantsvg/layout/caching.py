@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable
 from functools import wraps
+from types import NoneType
 from typing import Any, TypeVar, cast
 
 from ..model.elements import Accidental, Bar, Group, Space
@@ -13,6 +14,7 @@ LARGEST_ENTRY = 120
 """It is counted in notes or letters."""
 
 _UNKNOWN = object()
+_SMALL = (Space, Bar, Accidental, int, NoneType)
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
@@ -42,7 +44,9 @@ def _size(values: Iterable[object]) -> int:
     """Counts notes and letters. What is rare may hold any amount of text, so it is measured by its repr."""
     size = 0
     for value in values:
-        if isinstance(value, tuple):
+        if isinstance(value, _SMALL):
+            size += 1
+        elif isinstance(value, tuple):
             size += _size(value)
         elif isinstance(value, Group):
             size += 1 + _size(value.parts)
@@ -52,5 +56,5 @@ def _size(values: Iterable[object]) -> int:
         elif isinstance(value, Run):
             size += 1 + len(value.text) + len(value.special or "")
         else:
-            size += 1 if isinstance(value, (int, Space, Bar, Accidental)) else len(repr(value)) // 4
+            size += len(repr(value)) // 4
     return size

@@ -6,6 +6,7 @@ methods a pure function, and the results are shared between all the scores that 
 
 from collections.abc import Sequence
 from functools import lru_cache
+from operator import attrgetter
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -68,7 +69,7 @@ class Engraver:
     def music(self, syllables: Sequence[Syllable]) -> list[SyllableMusic]:
         """Draws the music of each syllable."""
         drawn = [self._music(syllable.music) for syllable in syllables]
-        if not any(music.depends_on_neighbours for music in drawn):
+        if not any(map(attrgetter("depends_on_neighbours"), drawn)):
             return drawn
         changed = with_neighbours_considered([music.elements for music in drawn], self.rules.legacy_oriscus)
         return [self._music(changed[at]) if at in changed else music for at, music in enumerate(drawn)]

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
-from ..model.chant import Chant
+from ..model.chant import Chant, has_verses
 from ..model.diagnostics import Fault
 from ..page import Page
 from ..style import Style
@@ -34,7 +34,7 @@ def lay_out(chant: Chant, style: Style, paragraphs: "Sequence[Paragraph]" = ()) 
     # Prepare the syllables, and collect their pieces and texts into one row of items.
     syllables = engraver.notation.transcribe(chant.syllables, style.transpose)
     passages: Sequence[Passage] = ()
-    if any(syllable.later_verses for syllable in syllables):
+    if has_verses(syllables):
         from .systems.verse_numbers import take_numbers
 
         syllables, passages = take_numbers(syllables, engraver)
@@ -61,14 +61,15 @@ def lay_out(chant: Chant, style: Style, paragraphs: "Sequence[Paragraph]" = ()) 
     # Some things can be settled only once the breaks are known.
     if endless.items is not items:
         items, spans = with_words_rejoined(endless.items, spans, engraver)
-    if any(item.piece.depends_on_line for item in items):
+    special = [item.piece for item in items if item.piece.depends_on_line or item.piece.has_brace]
+    if any(piece.depends_on_line for piece in special):
         items = without_needless_accidentals(items, spans, engraver)
     if endless.items is not items:
         endless = set_in_one_line(items, engraver, style)
 
     # Justify each line, and build a system round it.
     lines = justify(endless, spans, margins, engraver, last_line)
-    if any(item.piece.has_brace for item in items):
+    if any(piece.has_brace for piece in special):
         lines = [with_braces_raised(line, engraver) for line in lines]
     page, page_faults = stack(chant, lines, opening, passages, engraver, style)
     faults = [*item_faults, *page_faults]

@@ -1,7 +1,8 @@
 """A whole chant, and its syllables."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
+from operator import attrgetter
 
 from .checking import Checked, refuse
 from .diagnostics import Diagnostic, Source
@@ -112,6 +113,11 @@ class Syllable(Checked):
         ]
 
 
+def has_verses(syllables: Iterable[Syllable]) -> bool:
+    """Whether several verses are sung to any of them."""
+    return any(map(attrgetter("later_verses"), syllables))
+
+
 @dataclass(frozen=True, slots=True, repr=False)
 class Chant(Checked):
     """The syllables of a chant, and what its headers say."""
@@ -139,7 +145,7 @@ class Chant(Checked):
 
     def header(self, name: str) -> str | None:
         """The last value of a header."""
-        return next((value for key, value in reversed(self.headers) if key == name.lower()), None)
+        return dict(self.headers).get(name.lower())
 
     @property
     def name(self) -> str:

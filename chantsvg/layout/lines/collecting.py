@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from ...model.chant import Directions, Syllable
+from ...model.chant import Directions, Syllable, has_verses
 from ...model.diagnostics import Fault
 from ...model.elements import DEFAULT_CLEF, Bar, Clef, Control, Group, LineBreak, Space
 from ...model.marks import Nabc
@@ -22,7 +22,7 @@ def collect(
     `with_initial` is the syllable that gave its first letter to the initial. It keeps a lyric even
     if no letter is left, as a hyphen may have to follow.
     """
-    collector = _Collector(engraver, any(syllable.later_verses for syllable in syllables))
+    collector = _Collector(engraver, has_verses(syllables))
     for index, (syllable, music) in enumerate(zip(syllables, engraver.music(syllables), strict=True)):
         collector.add_syllable(index, syllable, music, index == with_initial)
     return collector.row.items or [Item(NOTHING, 0, collector.row.clef)], collector.faults
@@ -84,12 +84,12 @@ class _Row:
 
 
 class _Collector:
-    def __init__(self, engraver: Engraver, has_verses: bool) -> None:
+    def __init__(self, engraver: Engraver, stacked: bool) -> None:
         self.engraver = engraver
         self.row = _Row()
         self.faults: list[Fault] = []
         self.boundary = NEW_WORD
-        self.words = OpenWords(engraver, has_verses)
+        self.words = OpenWords(engraver, stacked)
         self.in_euouae = False
         self.nabc: dict[int, Label] = {}  # ancient neumes that wait for their notes, by their line
 

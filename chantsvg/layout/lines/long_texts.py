@@ -30,6 +30,7 @@ CLOSEST_BREAKS = 0.5
 """Places to break are this many staff spaces apart, or the time would grow as the square of the verses."""
 
 _NOT_SUNG = Look.ITALIC | Look.RUBRIC
+_SIGNS_AFTER_WORD = " *†:;!?"
 _RAGGED = LineBreak(justified=False)
 
 
@@ -72,6 +73,8 @@ def _is_recited(items: Sequence[Item], index: int) -> bool:
     if item.piece.note_count != 1 or any(
         each.syllable == item.syllable and each.piece.note_count for each in after
     ):
+        return False
+    if not any(" " in each.lyric.text.rstrip(_SIGNS_AFTER_WORD) for each in item.lyrics):
         return False
     hollow = any(
         note.cavum for group in item.piece.groups if isinstance(group, Group) for note in group.notes()

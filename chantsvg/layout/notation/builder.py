@@ -202,6 +202,7 @@ class PieceBuilder:
                 )
         for part in self.parts:
             if isinstance(part, DrawnNeume):
+                part.heads.clear()  # they refer back to it, and would wait for the garbage collector
                 part = Cluster(tuple(part.graphics), "neume", (("neume", part.name),))
             graphics.append(part)
         lefts, bottoms, rights, tops = zip(*self.boxes or [Box(0.0, 0.0, 0.0, 0.0)], strict=True)

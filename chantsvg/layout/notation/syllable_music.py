@@ -38,21 +38,19 @@ class SyllableMusic:
     underlaid: Piece | None
     """The text stands under this piece, which is the first note's, or else a bar."""
     depends_on_neighbours: bool
-    depends_on_line: bool
 
 
 def syllable_music(elements: tuple[Element, ...], contents: Sequence[Content]) -> SyllableMusic:
-    pieces = [each for each in contents if isinstance(each, Piece)]
-    underlaid = [piece for piece in pieces if piece.pitch is not None] or [
-        piece for piece in pieces if piece.kind is BAR or (piece.kind is NOTES and piece.graphic)
-    ]
-    return SyllableMusic(
-        elements,
-        tuple(contents),
-        underlaid[0] if underlaid else None,
-        any(piece.depends_on_neighbours for piece in pieces),
-        any(piece.depends_on_line for piece in pieces),
-    )
+    sung = unsung = None
+    depends_on_neighbours = False
+    for each in reversed(contents):
+        if isinstance(each, Piece):
+            depends_on_neighbours |= each.depends_on_neighbours
+            if each.pitch is not None:
+                sung = each
+            elif each.kind is BAR or (each.kind is NOTES and each.graphic):
+                unsung = each
+    return SyllableMusic(elements, tuple(contents), sung or unsung, depends_on_neighbours)
 
 
 def joined_groups(music: tuple[Element, ...]) -> Iterator[Groups | Bar | Clef | Custos | Content]:
@@ -98,5 +96,6 @@ def _runs_on(joined: list[Group | Space], spaces: list[Space], after: Group, bra
         return True
     if not (isinstance(last, Neume) and isinstance(first, Neume)) or len(spaces) != 1:
         return False
-    bridges = any(episema.bridges for episema in last.notes[-1].episemata)
-    return bridges and bool(first.notes[0].episemata) and spaces[0].gap in _BRIDGED_GAPS
+    if not first.notes[0].episemata or spaces[0].gap not in _BRIDGED_GAPS:
+        return False
+    return any(episema.bridges for episema in last.notes[-1].episemata)

@@ -1,8 +1,6 @@
 """Cuts the start off a styled text, for the initial and for the numbers of verses."""
 
-from dataclasses import replace
-
-from ...model.text import Text
+from ...model.text import Run, Text
 
 
 def cut(text: Text, count: int) -> tuple[Text, Text]:
@@ -12,8 +10,8 @@ def cut(text: Text, count: int) -> tuple[Text, Text]:
             return text[:index], text[index:]
         if count < len(run.text):
             # Half of a special character is no longer that character.
-            head = replace(run, text=run.text[:count], special=None, protrusion=None)
-            tail = replace(run, text=run.text[count:], special=None, space=0.0)
+            head = Run(run.text[:count], run.look, space=run.space)
+            tail = Run(run.text[count:], run.look, protrusion=run.protrusion)
             return (*text[:index], head), (tail, *text[index + 1 :])
         count -= len(run.text)
     return text, ()

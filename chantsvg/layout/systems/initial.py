@@ -52,7 +52,7 @@ def _is_sung(start: re.Match[str], syllable: Syllable) -> bool:
         return False
     if not syllable.is_sung:  # some transcribers give the initial a syllable of its own
         return letters == letter and letter not in ("V", "R")
-    return not _opens_with_rubric(syllable.text)
+    return len(syllable.text) == 1 or not _opens_with_rubric(syllable.text)
 
 
 def _opens_with_rubric(text: Text) -> bool:

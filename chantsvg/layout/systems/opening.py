@@ -102,23 +102,26 @@ def with_opening(systems: Sequence[System], baselines: Sequence[float], opening:
         rise = systems[1].top - systems[0].bottom if last else 0.0
         y = max(baselines[1], rise + distances.TALL_INITIAL_REACH - initial.box.top) if last else baselines[0]
         letter = PlacedLabel(initial, _x_of(initial, opening), y)
-        result[last] = _with_label(systems[last], letter)._replace(joined=last > 0)
+        result[last] = _with_label(systems[last], letter, joined=last > 0)
         if marks := opening.marks:
             # Quotation marks keep their place against the top of a capital; low ones stay on the baseline.
             y = letter.box.top - marks.box.top if marks.box.bottom >= 0 else y
             result[last] = _with_label(result[last], PlacedLabel(marks, letter.box.left - marks.width, y))
         top = letter.box.top - rise
-        result[0] = result[0]._replace(top=max(result[0].top, top + distances.BETWEEN_SYSTEMS))
+        ceiling = top + distances.BETWEEN_SYSTEMS
         floor = top + distances.ANNOTATION_CLEARANCE
         # In a chant of low notes the initial keeps to the lyrics, and the annotations to the staff.
         depth = distances.X_HEIGHT + 0.5 * (len(opening.annotations) - 1)
         least = opening.staff_top - size * depth
     else:
-        least = floor = systems[0].top
+        least = floor = ceiling = systems[0].top
     for label in reversed(opening.annotations):
         placed = PlacedLabel(label, _x_of(label, opening), max(floor - label.box.bottom, least))
-        result[0] = _with_label(result[0], placed)._replace(top=max(result[0].top, placed.box.top + _MARGIN))
+        result[0] = _with_label(result[0], placed)
         least, floor = placed.y + size * distances.LEADING, placed.box.top
+        ceiling = max(ceiling, floor + _MARGIN)
+    if ceiling > result[0].top:
+        result[0] = result[0]._replace(top=ceiling)
     return result
 
 
@@ -128,9 +131,14 @@ def _x_of(label: Label, opening: Opening) -> float:
     return EDGE + (opening.left + (opening.width - left - right) / 2 if opening.initial else -left)
 
 
-def _with_label(system: System, placed: PlacedLabel) -> System:
-    return system._replace(
+def _with_label(system: System, placed: PlacedLabel, joined: bool = False) -> System:
+    box = placed.box
+    return System(
         graphic=Cluster((placed.graphic, *system.graphic.graphics), system.graphic.role),
-        bottom=min(system.bottom, placed.box.bottom - _MARGIN),
-        right=max(system.right, placed.box.right),
+        top=system.top,
+        bottom=min(system.bottom, box.bottom - _MARGIN),
+        right=max(system.right, box.right),
+        words=system.words,
+        left=system.left,
+        joined=system.joined or joined,
     )

@@ -61,6 +61,7 @@ def _marks(line: Line) -> list[tuple[Span | LedgerLine, Point]]:
     return [
         (mark, (item.x + x, y))
         for item in line.items
+        if item.piece.marks
         for mark, x, y in item.piece.marks
         if isinstance(mark, Span | LedgerLine)
     ]

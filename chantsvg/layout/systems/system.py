@@ -49,7 +49,8 @@ def stack_system(
     notation, size = engraver.notation, engraver.lyric_size
     spans, skyline = draw_spans(surroundings.spans, Skyline.of(line.items, notation.top_line / 2), notation)
     above, below, numbers, texts = [], [], [], list[PlacedLabel]()
-    if any(item.nabc for item in line.items):
+    annotated = [item for item in line.items if item.nabc or item.directions or item.piece.marks]
+    if any(item.nabc for item in annotated):
         from .ancient_neumes import neumes_above, neumes_below
 
         above, below = neumes_above(line, skyline), neumes_below(line, skyline)
@@ -59,7 +60,7 @@ def stack_system(
     baselines = baselines_of(rows, _first_baseline(skyline, rows[0], below, surroundings, engraver), size)
     if surroundings.passage:
         numbers = surroundings.passage.column(rows, baselines, surroundings.numbers_left)
-    if any(item.directions or item.piece.marks for item in line.items):
+    if any(item.directions or item.piece.marks for item in annotated):
         texts += texts_above(line, skyline, engraver, width)
         texts += translations(line, baselines[-1], engraver, width)
 
@@ -110,23 +111,25 @@ def _first_baseline(
     return min(baseline, min(floors) - distances.LYRIC_CLEARANCE * scale - height)
 
 
-def _staff_lines(line: Line, notation: Notation) -> tuple[Graphic, ...]:
+def _staff_lines(line: Line, notation: Notation) -> list[Graphic]:
     holes = [
         Hole(pitch, item.x + left, item.x + right)
         for item in line.items
+        if item.piece.holes
         for pitch, left, right in item.piece.holes
     ]
-    if holes:
-        return _ruled(notation, line.left, line.right, holes)
-    return _whole(notation, line.left, line.right)
+    broken = {hole.pitch for hole in holes}
+    return [
+        notation.line(pitch, line.left, line.right, holes, "staff-line")
+        if pitch in broken
+        else _whole_line(notation, pitch, line.left, line.right)
+        for pitch in range(0, notation.top_line + 1, 2)
+    ]
 
 
-def _ruled(notation: Notation, left: float, right: float, holes: Sequence[Hole] = ()) -> tuple[Graphic, ...]:
-    pitches = range(0, notation.top_line + 1, 2)
-    return tuple([notation.line(pitch, left, right, holes, "staff-line") for pitch in pitches])
-
-
-_whole = lru_cache(maxsize=16)(_ruled)  # most staves of a page are alike
+@lru_cache(maxsize=64)  # most staves of a page are alike
+def _whole_line(notation: Notation, pitch: int, left: float, right: float) -> Graphic:
+    return notation.line(pitch, left, right, (), "staff-line")
 
 
 def _parts(line: Line, baselines: Sequence[float], with_hyphens: bool) -> dict[int, list[Graphic]]:

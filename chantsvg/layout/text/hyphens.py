@@ -9,7 +9,8 @@ A hyphen is drawn when three things hold:
 """
 
 import unicodedata
-from typing import NamedTuple, Protocol
+from dataclasses import dataclass
+from typing import Protocol
 
 from ...model.text import UNSPACED_HYPHEN, Look
 from ...page import Label
@@ -28,7 +29,8 @@ _UNHYPHENATED_SCRIPTS = (
 """Each starts the Unicode names of a script's letters."""
 
 
-class Ends(NamedTuple):
+@dataclass(slots=True)
+class Ends:
     """How a syllable meets its neighbours in a word."""
 
     joins_before: bool
