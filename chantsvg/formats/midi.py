@@ -13,7 +13,7 @@ from ..model.elements import Bar, Division
 from ..model.pitch import SungNote, performance
 from ..model.text import plain
 from ..model.verses import in_turn
-from .underlay import underlay
+from .underlay import underlay, with_elisions_joined
 
 DEFAULT_TEMPO = 150
 SLOWEST, FASTEST = 10, 1000
@@ -44,7 +44,7 @@ class _Tone:
 def write_midi(score: Chant, tempo: float = DEFAULT_TEMPO, transpose: int = 0) -> bytes:
     """`tempo` counts plain notes in a minute, and `transpose` semitones upwards. Verses are sung in turn."""
     _check_options(tempo, transpose)
-    score = Chant(in_turn(score), title=score.title)
+    score = Chant(tuple(with_elisions_joined(in_turn(score))), title=score.title)
     events = _lengths(score)
     _check_range([event.sung.midi for event in events if isinstance(event, _Tone)], transpose)
     track = mido.MidiTrack(_opening(score, tempo, events))

@@ -1,10 +1,11 @@
 """The words under the notes, for formats that give each syllable its place in its word."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
-from ..model.chant import Syllable
-from ..model.text import Text
+from ..model.chant import Syllable, Verse
+from ..model.text import Text, plain
 from ..model.verses import CARRIED_ON, verse_count, words_of
 
 
@@ -40,3 +41,25 @@ def all_verses(syllables: Sequence[Syllable]) -> list[dict[int, Underlaid]]:
             if not verse or syllables[index].later_verses:
                 found[index][verse + 1] = words
     return found
+
+
+def with_elisions_joined(syllables: Sequence[Syllable]) -> list[Syllable]:
+    """Letters with no notes inside a word, as in e(g)le(g)i()son(g), go to the syllable sung before them."""
+    joined = list(syllables)
+    last_sung: dict[int, int] = {}  # by verse
+    for index, syllable in enumerate(syllables):
+        for verse, own in enumerate(syllable.verses):
+            if syllable.is_sung:
+                if own.text and own.text != CARRIED_ON.text:
+                    last_sung[verse] = index
+            elif verse in last_sung and not own.starts_word and plain(own.text)[:1].isalpha():
+                host = joined[last_sung[verse]]
+                joined[last_sung[verse]] = _with_text(host, verse, host.verses[verse].text + own.text)
+                joined[index] = _with_text(joined[index], verse, ())
+    return joined
+
+
+def _with_text(syllable: Syllable, verse: int, text: Text) -> Syllable:
+    verses = list(syllable.verses)
+    verses[verse] = Verse(text, verses[verse].starts_word)
+    return replace(syllable, text=verses[0].text, later_verses=tuple(verses[1:]))

@@ -81,3 +81,8 @@ def test_a_score_without_notes_is_silent() -> None:
 def test_bad_options_are_explained(options: dict[str, Any], advice: str) -> None:
     with pytest.raises(ChantError, match=advice):
         played("(c4) a(j)", **options)
+
+
+def test_an_elided_syllable_stays_in_its_word() -> None:
+    track = played("(c4) e(g)le(g)i()son(g) *() Pa(g)tre()").tracks[0]
+    assert [each.text for each in track if each.type == "lyrics"] == ["e", "lei", "son ", "Patre "]

@@ -79,6 +79,11 @@ def test_an_elided_syllable_stays_in_its_word():
     assert of_notes(musicxml("(c4) Pa(g)tre() et(h)"), "lyric/text") == ["Patre", "et"]
 
 
+def test_each_verse_keeps_its_elided_syllable():
+    root = musicxml("(c4) Pa|Ma(g)tre|tre() et| et(h)")
+    assert root.xpath("//lyric/text/text()") == ["Patre", "Matre", "et", "et"]
+
+
 def test_small_bars_are_breaths_and_the_others_bar_lines():
     root = musicxml("(c4) (::) a(g) (`) b(g,g) (;) c(g) (:) d(g) (::)")
     assert of_notes(root, ".//breath-mark") == ["comma", "comma", "", "", ""]

@@ -292,3 +292,8 @@ def test_any_input_is_engraved_or_refused(text: str, words: str | None) -> None:
         assert str(error).startswith("<chant>:")
     else:
         assert 'class="note' in svg
+
+
+def test_a_file_keeps_an_elided_syllable_in_its_word() -> None:
+    score = chantsvg.parse("(c4) e(g)le(h)i()son(g) (::)")
+    assert write_volpiano_file(score) == ("1---g--h--g---4\ne-lei-son\n", ())

@@ -10,7 +10,7 @@ from ...model.keys import Pitch
 from ...model.marks import AboveText
 from ...model.notes import Note
 from ...model.text import Run, Text
-from ..underlay import Underlaid, all_verses
+from ..underlay import Underlaid, all_verses, with_elisions_joined
 
 BREATHS = (Division.VIRGULA, Division.MINIMIS, Division.MINIMA)
 LONG_BEFORE_WORD = 8
@@ -51,7 +51,7 @@ class Measure:
 
 def measures_of(syllables: Sequence[Syllable], pitches: Sequence[Pitch]) -> list[Measure]:
     """`pitches` has one for each note."""
-    cutter = _Cutter(iter(pitches))
+    cutter, syllables = _Cutter(iter(pitches)), with_elisions_joined(syllables)
     for syllable, lyrics in zip(syllables, all_verses(syllables), strict=True):
         cutter.syllable(syllable, lyrics)
     return cutter.finished()
@@ -65,7 +65,6 @@ class _Cutter:
         """They wait for the next note, which may open a measure."""
         self.prefixes: dict[int, Text] = {}
         """What waits for a verse's next syllable, such as its number."""
-        self.last_sung: dict[int, Tone] = {}
 
     def syllable(self, syllable: Syllable, lyrics: dict[int, Underlaid]) -> None:
         if directions := syllable.directions:
@@ -87,17 +86,14 @@ class _Cutter:
                     lyrics = {}
 
     def unsung(self, syllable: Syllable) -> None:
-        """An elided syllable joins its word, a verse's own text its next syllable; the rest is a remark."""
+        """A verse's own text joins its next syllable. What all verses share is a remark."""
         verses = syllable.verses
         if len({verse.text for verse in verses}) == 1:
             verses = verses[:1]
         for number, verse in enumerate(verses, 1):
-            last = self.last_sung.get(number)
             if not verse.text:
                 continue
-            if last and not verse.starts_word and verse.text[0].text[:1].isalpha():
-                last.lyrics[number] = last.lyrics[number]._replace(text=last.lyrics[number].text + verse.text)
-            elif len(verses) > 1:
+            if len(verses) > 1:
                 self.prefixes[number] = (*self.prefixes.get(number, ()), *verse.text, Run(" "))
             else:
                 self.remarks.append(Remark(verse.text))
@@ -110,7 +106,6 @@ class _Cutter:
             self.measures.append(measure := Measure())
         for number, words in lyrics.items():
             tones[0].lyrics[number] = words._replace(text=self.prefixes.pop(number, ()) + words.text)
-            self.last_sung[number] = tones[0]
         if len(tones) > 1:
             tones[0].slur, tones[-1].slur = "start", "stop"
         measure.contents += [*self.remarks, *tones]

@@ -11,6 +11,7 @@ from ...model.notes import Neume, Note
 from ...model.pitch import SungNote, Tuning, sung_notes
 from ...model.text import plain
 from ..grouping import is_liquescent
+from ..underlay import with_elisions_joined
 from .alphabet import (
     BASS,
     FLATS,
@@ -103,7 +104,7 @@ class _Writer:
         self.met_in_word: set[int] = set()  # degrees
         joined = _inside_euouae(chant)
         after_space = False  # it may stand before a bar or a rubric, and so end the word for the next notes
-        for index, syllable in enumerate(chant.syllables):
+        for index, syllable in enumerate(with_elisions_joined(chant.syllables)):
             after_space = after_space or syllable.starts_word
             self.syllable(syllable, after_space and index not in joined)
             after_space = after_space and not syllable.is_sung
