@@ -101,3 +101,9 @@ def test_verovio_draws_every_note():
 def test_lxml_is_loaded_only_for_xml():
     code = "import sys, chantsvg; s = chantsvg.parse('(c4) a(g)'); chantsvg.render(s); s.stacked().to_midi()"
     assert python("-c", f"{code}; print('lxml' in sys.modules)").stdout == "False\n"
+
+
+def test_words_above_the_staff_are_kept_where_there_are_no_notes():
+    assert mei("(c4) a(g) (::[alt:Chorus]) b(h)").xpath("//layer/annot[@place='above']/text()") == ["Chorus"]
+    lacuna = chantsvg.parse("1---g---6------6---h---4", words="a b c")
+    assert mei(lacuna).xpath("//layer/annot[@place='above']/text()") == ["[…]"]

@@ -6,6 +6,7 @@ from lxml import etree
 
 from ...model.chant import Chant, Syllable
 from ...model.elements import DEFAULT_CLEF, Accidental, Bar, Clef, Custos, Division, Element, Group, LineBreak
+from ...model.marks import AboveText
 from ...model.pitch import SungNote, melodies
 from ...model.text import Look, Text, plain
 from ..underlay import Underlaid, all_verses
@@ -133,6 +134,8 @@ class _Staff:
                 for part in parts:
                     if isinstance(part, Accidental):
                         add_accidental(parent, part, self.clef or DEFAULT_CLEF)
+                    elif isinstance(part, AboveText):
+                        add(parent, "annot", plain(part.text), place="above")
 
     def set_clef(self, parent: Node, clef: Clef) -> Clef:
         add(parent, "clef", shape=clef.letter.upper(), line=clef.line)
