@@ -1,5 +1,6 @@
 """From a source to its picture."""
 
+from contextlib import suppress
 from os import PathLike
 from typing import TYPE_CHECKING, Any, TypeAlias
 
@@ -64,7 +65,9 @@ def _with_macros(score: Score, request: Request) -> Score:
     """Macros are expanded in reading, so a score that was read without them is read again."""
     text, file = score.source.text, score.source.file
     if (request.style.macros or request.style.macro_file) and ("\\" in text or "<sp>" in text):
-        plain = Request(format=request.format, tune=request.tune)
-        if plain.read(text, file) == score:  # or it was changed, and the changes would be lost
+        as_read = None
+        with suppress(ChantError):  # the source of a psalm's score is no chant
+            as_read = Request(format=request.format, tune=request.tune).read(text, file)
+        if as_read == score:  # or it was changed, and the changes would be lost
             return request.read(text, file)
     return score

@@ -47,3 +47,8 @@ def test_macros_reach_a_score_that_was_read_without_them():
     with pytest.warns(chantsvg.ChantWarning):
         score = chantsvg.parse(text)
     assert chantsvg.render(score, macros=macros) == chantsvg.render(text, macros=macros)
+
+
+def test_macros_leave_the_score_of_a_psalm_as_it_is():
+    score = chantsvg.psalm(r"Dixit Dóminus Dómino meo: \* sede a dextris meis.", "8G").to_score()
+    assert chantsvg.render(score, macros={"word": "Amen"}) == chantsvg.render(score)
