@@ -132,7 +132,8 @@ def _lengths(words: list[str]) -> list[float]:
     lengths = [found for word in words if (found := _LENGTH.fullmatch(word))]
     if len(lengths) < len(words):
         return []
-    return [float(each[1]) * POINTS[(each[2] or lengths[-1][2] or "mm").lower()] for each in lengths]
+    unit = next((each[2] for each in reversed(lengths) if each[2]), "mm")
+    return [float(each[1]) * POINTS[(each[2] or unit).lower()] for each in lengths]
 
 
 def _wrong(name: str, value: Any, advice: str) -> ChantError:

@@ -5,6 +5,7 @@ from pages import EXAMPLES
 from viewers import text_of_pages
 
 import chantsvg
+from chantsvg.booklets.design import Design
 
 FILLER = "A line.\n\n"
 
@@ -156,3 +157,8 @@ def test_the_example_is_whole_and_its_fonts_are_embedded(tmp_path):
     for page in pdf.pages:
         for font in page["/Resources"]["/Font"].values():
             assert "/FontFile2" in font["/DescendantFonts"][0]["/FontDescriptor"]
+
+
+@pytest.mark.parametrize("margins", ["1in 1 1 1", "1 1in 1 1", "1 1 1 1in", "72pt 1in 1 1"])
+def test_a_bare_number_takes_the_last_unit_given(margins):
+    assert Design(margins=margins).page_margins() == (72, 72, 72, 72)
