@@ -8,6 +8,7 @@ from typing import Any
 import mido
 
 from ..model.chant import Chant
+from ..model.checking import is_whole_number
 from ..model.diagnostics import ChantError
 from ..model.elements import Bar, Division
 from ..model.pitch import SungNote, performance
@@ -44,6 +45,7 @@ class _Tone:
 def write_midi(score: Chant, tempo: float = DEFAULT_TEMPO, transpose: int = 0) -> bytes:
     """`tempo` counts plain notes in a minute, and `transpose` semitones upwards. Verses are sung in turn."""
     _check_options(tempo, transpose)
+    transpose = int(transpose)
     score = Chant(tuple(with_elisions_joined(in_turn(score))), title=score.title)
     events = _lengths(score)
     _check_range([event.sung.midi for event in events if isinstance(event, _Tone)], transpose)
@@ -62,7 +64,7 @@ def _check_options(tempo: object, transpose: object) -> None:
     if isinstance(tempo, bool) or not isinstance(tempo, int | float) or not SLOWEST <= tempo <= FASTEST:
         advice = f"give the notes in a minute, from {SLOWEST} to {FASTEST}, as in tempo={DEFAULT_TEMPO}"
         raise ChantError(f"tempo={tempo!r} is not possible; {advice}")
-    if isinstance(transpose, bool) or not isinstance(transpose, int):
+    if not is_whole_number(transpose):
         advice = "give a whole number of semitones, as in transpose=-2"
         raise ChantError(f"transpose={transpose!r} is not possible; {advice}")
 

@@ -86,3 +86,11 @@ def test_bad_options_are_explained(options: dict[str, Any], advice: str) -> None
 def test_an_elided_syllable_stays_in_its_word() -> None:
     track = played("(c4) e(g)le(g)i()son(g) *() Pa(g)tre()").tracks[0]
     assert [each.text for each in track if each.type == "lyrics"] == ["e", "lei", "son ", "Patre "]
+
+
+def test_any_kind_of_whole_number_transposes() -> None:
+    class Two:
+        def __index__(self) -> int:
+            return 2
+
+    assert tones("(c4) a(j)", transpose=Two()) == [(74, 0, 1)]
