@@ -11,6 +11,8 @@ import chantsvg
 from chantsvg.psalmody.antiphons import euouae_of
 
 LAST_VERSE = "Sicut erat in princípio, * et in sǽcula sæculórum. Amen."
+LEAST_RECOGNISED = 90
+"""Percent of the antiphons that have a Euouae."""
 
 
 def main() -> int:
@@ -35,7 +37,7 @@ def main() -> int:
     total = recognised + unknown
     share = 100 * recognised / total
     print(f"{recognised} of {total} endings are recognised ({share:.1f}%); {wrong} are set wrong")
-    return bool(wrong)
+    return bool(wrong) or share < LEAST_RECOGNISED
 
 
 if __name__ == "__main__":
