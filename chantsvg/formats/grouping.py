@@ -6,9 +6,8 @@ from dataclasses import replace
 from ..model.checking import unchecked
 from ..model.elements import Accidental, Bracket, Element, Gap, Group, Part, Space
 from ..model.marks import AboveText, LedgerLine, Verbatim
-from ..model.notes import Figure, Liquescence, Neume, Note, Shape
+from ..model.notes import WIDEST_JOIN, Figure, Liquescence, Neume, Note, Shape
 
-WIDEST_JOIN = 5
 LONGEST_GROUP = 24
 """Parts after which a line may break although no cut was written. Only a recitation is so long."""
 CUT = Space(Gap.CUT)

@@ -7,7 +7,7 @@ from .chant import Chant, Syllable
 from .diagnostics import ChantError
 from .elements import DEFAULT_CLEF, Accidental, Clef, Custos, Element, Group, Part
 from .marks import LedgerHint, LedgerLine
-from .notes import LOWEST_PITCH, Neume, Note, highest_pitch
+from .notes import LOWEST_PITCH, Neume, Note, staff_pitches
 from .pitch import SungNote, sung_notes
 from .respelling import respelled
 from .staff import place_of
@@ -34,7 +34,7 @@ def under_clef(chant: Chant, wanted: Clef | str) -> tuple[Syllable, ...]:
 
 def _check_fit(chant: Chant, melody: Sequence[SungNote], clef: Clef) -> None:
     def misfit(clef: Clef) -> SungNote | None:
-        staff = range(LOWEST_PITCH, highest_pitch(chant.staff_lines) + 1)
+        staff = staff_pitches(chant.staff_lines)
         return next((note for note in melody if clef.middle_c + note.degree not in staff), None)
 
     if note := misfit(clef):
@@ -48,7 +48,7 @@ def _check_fit(chant: Chant, melody: Sequence[SungNote], clef: Clef) -> None:
 
 def _moved(chant: Chant, clef: Clef) -> Iterator[Syllable]:
     """The chant's opening clef is replaced. Its later ones go, with the custodes that announce them."""
-    staff = range(LOWEST_PITCH, highest_pitch(chant.staff_lines) + 1)
+    staff = staff_pitches(chant.staff_lines)
     announcing = _custodes_before_clefs(chant)
     old, opening = DEFAULT_CLEF, True
     for index, syllable in enumerate(chant.syllables):

@@ -5,7 +5,8 @@ from typing import NamedTuple, Self
 
 from .chant import Chant, Syllable
 from .elements import Alteration, Clef
-from .pitch import MIDDLE_OCTAVE, STEPS, SungNote, sung_notes
+from .notes import OCTAVE
+from .pitch import STEPS, SungNote, step_and_octave, sung_notes
 
 _BY_FIFTHS = "FCGDAEB"
 _ALTERATIONS = (Alteration.FLAT, Alteration.NATURAL, Alteration.SHARP)
@@ -23,8 +24,9 @@ class Pitch(NamedTuple):
 
     @classmethod
     def of(cls, sung: SungNote) -> Self:
-        degree = STEPS.index(sung.step) + 7 * (sung.octave - MIDDLE_OCTAVE)
-        return cls(degree, _BY_FIFTHS.index(sung.step) - 1 + 7 * (_ALTERATIONS.index(sung.alteration) - 1))
+        return cls(
+            sung.degree, _BY_FIFTHS.index(sung.step) - 1 + 7 * (_ALTERATIONS.index(sung.alteration) - 1)
+        )
 
     @property
     def alteration(self) -> Alteration:
@@ -33,9 +35,9 @@ class Pitch(NamedTuple):
     @property
     def name(self) -> str:
         """Such as Bb4."""
-        octaves, step = divmod(self.degree, 7)
+        step, octave = step_and_octave(self.degree)
         symbol = ("b", "", "#")[_ALTERATIONS.index(self.alteration)]
-        return f"{STEPS[step]}{symbol}{MIDDLE_OCTAVE + octaves}"
+        return f"{step}{symbol}{octave}"
 
     def raised(self, interval: "Pitch") -> "Pitch":
         """What would need a double flat or sharp is spelt as its neighbour."""
@@ -74,10 +76,10 @@ def _interval(semitones: int, key: int, pitches: Collection[Pitch]) -> Pitch:
         new_key = 6
     fifths = new_key - key
     octaves = (semitones - 7 * fifths) // 12
-    return Pitch(4 * fifths + 7 * octaves, fifths)
+    return Pitch(4 * fifths + OCTAVE * octaves, fifths)
 
 
 def in_key(key: int, degree: int) -> Alteration:
     """Returns what a key signature does to a step of the scale."""
-    order = _BY_FIFTHS.index(STEPS[degree % 7])
+    order = _BY_FIFTHS.index(STEPS[degree % OCTAVE])
     return Alteration.SHARP if order < key else Alteration.FLAT if order >= 7 + key else Alteration.NATURAL

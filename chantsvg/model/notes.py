@@ -13,6 +13,8 @@ PITCH_LETTERS = "abcdefghijklmnp"
 LOWEST_PITCH = -3
 """A pitch is a place on the staff: 0 is the bottom line, and each step is half a staff space."""
 HIGHEST_PITCH = LOWEST_PITCH + len(PITCH_LETTERS) - 1
+OCTAVE = 7
+"""In steps."""
 STAFF_LINES = range(2, 6)
 WIDEST_JOIN = 5
 """The most steps between two notes that follow each other in one figure."""
@@ -22,6 +24,10 @@ def check_pitch(owner: object, pitch: int) -> None:
     if not LOWEST_PITCH <= pitch <= HIGHEST_PITCH:
         advice = f"give a place on the staff from {LOWEST_PITCH} to {HIGHEST_PITCH}; 0 is the bottom line"
         refuse(owner, "pitch", pitch, advice)
+
+
+def pitch_of(letter: str) -> int:
+    return PITCH_LETTERS.index(letter.lower()) + LOWEST_PITCH
 
 
 def pitch_letter(pitch: int) -> str:
@@ -34,6 +40,11 @@ def top_line(staff_lines: int) -> int:
 
 def highest_pitch(staff_lines: int) -> int:
     return top_line(staff_lines) - LOWEST_PITCH
+
+
+def staff_pitches(staff_lines: int) -> range:
+    """Every pitch that can be written on a staff, with its ledger lines."""
+    return range(LOWEST_PITCH, highest_pitch(staff_lines) + 1)
 
 
 class Shape(StrEnum):

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from .chant import Chant, Syllable
 from .elements import DEFAULT_CLEF, Accidental, Alteration, Bar, Clef, Group
-from .notes import Neume, Note, Sign
+from .notes import OCTAVE, Neume, Note, Sign
 
 STEPS = "CDEFGAB"
 MIDDLE_OCTAVE = 4
@@ -38,7 +38,7 @@ class SungNote:
     @property
     def degree(self) -> int:
         """Steps of the scale above middle C."""
-        return 7 * (self.octave - MIDDLE_OCTAVE) + STEPS.index(self.step)
+        return OCTAVE * (self.octave - MIDDLE_OCTAVE) + STEPS.index(self.step)
 
     @property
     def midi(self) -> int:
@@ -48,6 +48,12 @@ class SungNote:
     def name(self) -> str:
         """Such as Bb4."""
         return f"{self.step}{_SYMBOLS[self.alteration]}{self.octave}"
+
+
+def step_and_octave(degree: int) -> tuple[str, int]:
+    """Names the note that lies so many steps above middle C: 0 is C and 4, and -1 is B and 3."""
+    octaves, step = divmod(degree, OCTAVE)
+    return STEPS[step], MIDDLE_OCTAVE + octaves
 
 
 class Tuning:
@@ -91,15 +97,15 @@ class Tuning:
 
     def alteration_at(self, pitch: int) -> Alteration:
         degree = self.degree(pitch)
-        in_key = Alteration.FLAT if self.clef.flat and STEPS[degree % 7] == "B" else Alteration.NATURAL
+        in_key = Alteration.FLAT if self.clef.flat and STEPS[degree % OCTAVE] == "B" else Alteration.NATURAL
         return self._altered.get(degree, in_key)
 
     def sing(self, note: Note, syllable: int = 0, overlaid: bool = False) -> SungNote:
         """A sign of musica ficta above the note alters that note alone."""
         self._waiting.clear()
-        octaves, step = divmod(self.degree(note.pitch), 7)
+        step, octave = step_and_octave(self.degree(note.pitch))
         alteration = _FICTA.get(note.sign) or self.alteration_at(note.pitch)
-        return SungNote(note, syllable, STEPS[step], MIDDLE_OCTAVE + octaves, alteration, overlaid)
+        return SungNote(note, syllable, step, octave, alteration, overlaid)
 
 
 def sung_notes(score: Chant) -> tuple[SungNote, ...]:

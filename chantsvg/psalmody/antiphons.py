@@ -7,13 +7,13 @@ from ..formats.latin import plain_spelling
 from ..model.chant import Chant
 from ..model.diagnostics import ChantError
 from ..model.elements import DEFAULT_CLEF, Bar, Clef, Division, Group
-from ..model.notes import pitch_letter
+from ..model.notes import OCTAVE, pitch_letter, pitch_of
 from ..model.pitch import SungNote, sung_notes
 from ..model.text import plain
 from .formulas import Role, formulas_of, pitch_letters
 from .naming import find_tone, mode_in, names_in
 from .tones import TONES, Tone
-from .transposing import moved, pitch_of, steps_to_clef
+from .transposing import moved, steps_to_clef
 
 _EUOUAE = re.compile("e[uv]o[uv]ae")
 _SAECULORUM = re.compile("sa?eculorum(?:amen)?")
@@ -81,7 +81,7 @@ def _tone_with(euouae: Sequence[SungNote], mode: str, clef: Clef, antiphon: Chan
     pitches = [sung.note.pitch for sung in euouae]
     alike = [tone for tone in TONES.values() if _steps(_ending(tone)) == _steps(pitches)]
     in_place = [
-        tone for tone in alike if (pitches[0] - _ending(tone)[0] - steps_to_clef(tone, clef)) % 7 == 0
+        tone for tone in alike if (pitches[0] - _ending(tone)[0] - steps_to_clef(tone, clef)) % OCTAVE == 0
     ]
     for tones in (in_place, alike):
         if fitting := [tone for tone in tones if tone.mode == mode or not (mode and tone.mode)]:

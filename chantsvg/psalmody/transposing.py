@@ -5,7 +5,7 @@ from collections.abc import Iterable
 
 from ..model.diagnostics import ChantError
 from ..model.elements import Alteration, Clef
-from ..model.notes import LOWEST_PITCH, PITCH_LETTERS, Note
+from ..model.notes import OCTAVE, Note, pitch_of
 from ..model.pitch import SungNote, Tuning
 from .formulas import music_of, pitch_letters
 from .tones import Tone
@@ -16,13 +16,9 @@ _SIGNS = {Alteration.FLAT: "x", Alteration.NATURAL: "y", Alteration.SHARP: "#"}
 _LETTERS = "abcdefghijklm"
 
 
-def pitch_of(letter: str) -> int:
-    return PITCH_LETTERS.index(letter.lower()) + LOWEST_PITCH
-
-
 def steps_to_clef(tone: Tone, clef: Clef) -> int:
     """How far its notes move on the staff to keep their names, in the octave that is nearest."""
-    return (clef.middle_c - _clef_of(tone).middle_c + 3) % 7 - 3
+    return (clef.middle_c - _clef_of(tone).middle_c + 3) % OCTAVE - 3
 
 
 def moved(tone: Tone, clef: Clef, steps: int, given: Iterable[SungNote]) -> Tone:

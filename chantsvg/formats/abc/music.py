@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 from ...model.diagnostics import Fault
 from ...model.elements import Alteration, Bar, Clef, Division, LineBreak
-from ...model.notes import LOWEST_PITCH, highest_pitch
+from ...model.notes import OCTAVE, staff_pitches
 from ...model.pitch import STEPS
 from ..decoding import APOSTROPHES
 from ..limits import DEEPEST_NESTING, LimitError
@@ -21,6 +21,7 @@ from .lines import Line
 from .settings import ASSUMED_CLEF, EIGHTH, SYMBOL_LETTER, Settings, Symbol, symbol_named
 
 QUARTER = Fraction(1, 4)
+_PITCHES = staff_pitches(4)
 ALTERATIONS = {"_": Alteration.FLAT, "=": Alteration.NATURAL, "^": Alteration.SHARP}
 PHRASES = {Symbol.QUARTER_BAR: Division.MINIMA, Symbol.HALF_BAR: Division.MINOR}
 BARS = {"|": Division.MAIOR, "||": Division.FINALIS, "|]": Division.FINALIS, "[|": Division.FINALIS}
@@ -56,7 +57,7 @@ class Tone:
 
     @property
     def on_staff(self) -> bool:
-        return LOWEST_PITCH <= self.pitch <= highest_pitch(4)
+        return self.pitch in _PITCHES
 
     @property
     def dotted(self) -> bool:
@@ -153,7 +154,7 @@ class MusicReader:
     def pitch(self, found: re.Match[str]) -> int:
         letter, marks = found["letter"], found["octave"]
         octave = letter.islower() + len(marks) - 2 * marks.count(",")
-        return (self.settings.clef or ASSUMED_CLEF).middle_c + STEPS.index(letter.upper()) + 7 * octave
+        return (self.settings.clef or ASSUMED_CLEF).middle_c + STEPS.index(letter.upper()) + OCTAVE * octave
 
     def length(self, written: str, offset: int) -> Fraction:
         length = self.settings.unit or EIGHTH

@@ -8,7 +8,6 @@ from typing import Any
 from ...model.elements import Accidental, Alteration
 from ...model.marks import Side
 from ...model.notes import (
-    LOWEST_PITCH,
     PITCH_LETTERS,
     Episema,
     Extent,
@@ -19,6 +18,7 @@ from ...model.notes import (
     Sign,
     highest_pitch,
     pitch_letter,
+    pitch_of,
 )
 from ..decoding import APOSTROPHES
 
@@ -59,10 +59,6 @@ _ACCIDENTAL = re.compile(r"(##|[xyXY#])(\?)?")
 
 Reach = tuple[Episema, ...]
 """The episemata that a note hands to those before it, as in ghg___. The nearest comes first."""
-
-
-def pitch_of(letter: str) -> int:
-    return PITCH_LETTERS.index(letter.lower()) + LOWEST_PITCH
 
 
 @cache

@@ -1,10 +1,11 @@
 """The rules for what stands between runs of notes and is one token: clefs, bars, spaces and the like."""
 
 from ...model.elements import Bar, Clef, Control, Custos, Division, Gap, LineBreak, Space
+from ...model.notes import pitch_of
 from ..decoding import APOSTROPHES
 from ..grouping import CUT
 from ..limits import LARGEST_SPACE_FACTOR, LimitError
-from .notes import off_staff, pitch_of
+from .notes import off_staff
 from .scanner import Scanner
 
 DIVISIONS = {

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from ...model.elements import Accidental, Alteration, Clef, Group
 from ...model.marks import AboveText, Side
 from ...model.notes import Figure, Liquescence, Neume, Note, Shape
-from ...model.pitch import MIDDLE_OCTAVE, STEPS, SungNote
+from ...model.pitch import SungNote, step_and_octave
 from ...model.text import plain
 from ..xml_tree import Node, add
 
@@ -20,10 +20,10 @@ _OBLIQUE[Figure.TORCULUS_RESUPINUS_FLEXUS] = _OBLIQUE[Figure.TORCULUS_RESUPINUS]
 _STEMMED = (Figure.CLIVIS, Figure.ANCUS)
 
 
-def pitch_of(degree: int) -> tuple[str, int]:
+def mei_pitch(degree: int) -> tuple[str, int]:
     """Names a sung pitch, given in steps above middle C. MEI's C clef marks the C an octave below ours."""
-    octaves, step = divmod(degree, len(STEPS))
-    return STEPS[step].lower(), MIDDLE_OCTAVE - 1 + octaves
+    step, octave = step_and_octave(degree)
+    return step.lower(), octave - 1
 
 
 def add_group(syllable: Node, group: Group, clef: Clef, melody: Iterator[tuple[SungNote, int]]) -> None:
@@ -44,7 +44,7 @@ def add_group(syllable: Node, group: Group, clef: Clef, melody: Iterator[tuple[S
 
 
 def add_accidental(parent: Node, accidental: Accidental, clef: Clef) -> None:
-    step, octave = pitch_of(accidental.pitch - clef.middle_c)
+    step, octave = mei_pitch(accidental.pitch - clef.middle_c)
     enclose = "paren" if accidental.parenthesised else None
     add(parent, "accid", accid=ACCIDENTALS[accidental.alteration], ploc=step, oloc=octave, enclose=enclose)
 
@@ -53,7 +53,7 @@ def _add_components(parent: Node, neumes: list[Neume], melody: Iterator[tuple[Su
     for neume in neumes:
         for index, note in enumerate(neume.notes):
             sung, dots = next(melody)
-            step, octave = pitch_of(sung.degree)
+            step, octave = mei_pitch(sung.degree)
             altered = None if sung.alteration is Alteration.NATURAL else ACCIDENTALS[sung.alteration]
             component = add(
                 parent,

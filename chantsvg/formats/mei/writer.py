@@ -12,7 +12,7 @@ from ...model.text import Look, Text, plain
 from ..underlay import Underlaid, all_verses
 from ..xml_tree import Node, add, cleaned, document
 from .head import add_head
-from .neumes import add_accidental, add_group, pitch_of
+from .neumes import add_accidental, add_group, mei_pitch
 
 NAMESPACE = "http://www.music-encoding.org/ns/mei"
 
@@ -149,7 +149,7 @@ class _Staff:
 
 
 def _set_pitch(custos: Node, degree: int) -> None:
-    step, octave = pitch_of(degree)
+    step, octave = mei_pitch(degree)
     custos.attrib.update({"pname": step, "oct": str(octave)})
 
 

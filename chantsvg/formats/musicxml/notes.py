@@ -2,7 +2,7 @@
 
 from ...model.elements import Alteration
 from ...model.notes import Liquescence, Shape
-from ...model.pitch import MIDDLE_OCTAVE, STEPS
+from ...model.pitch import step_and_octave
 from ...model.text import Look, Text, plain
 from ..xml_tree import Node, add
 from .measures import Tone
@@ -22,11 +22,11 @@ def duration(tone: Tone) -> int:
 def add_note(measure: Node, tone: Tone, shows_accidental: bool) -> None:
     node, note = add(measure, "note"), tone.note
     pitch = add(node, "pitch")
-    octaves, step = divmod(tone.pitch.degree, len(STEPS))
-    add(pitch, "step", STEPS[step])
+    step, octave = step_and_octave(tone.pitch.degree)
+    add(pitch, "step", step)
     if alter := _ALTERS.get(tone.pitch.alteration):
         add(pitch, "alter", alter)
-    add(pitch, "octave", MIDDLE_OCTAVE + octaves)
+    add(pitch, "octave", octave)
     add(node, "duration", duration(tone))
     add(node, "voice", 1 + tone.overlaid)
     is_small = note.debilis or note.liquescence is Liquescence.DEMINUTUS

@@ -20,7 +20,6 @@ BARS = {"3": Division.MAIOR, "4": Division.FINALIS, "5": Division.FINALIS}
 
 NEUME_END, SYLLABLE_END, WORD_END = 1, 2, 3
 """How many hyphens stand for each."""
-OCTAVE = 7
 
 EUOUAE = ("E", "u", "o", "u", "a", "e")
 """The vowels of "saeculorum amen", which stand under the ending of the psalm tone."""

@@ -6,14 +6,14 @@ from itertools import chain, islice, pairwise
 
 from ...model.diagnostics import ChantError, Fault, Source
 from ...model.elements import Clef, Gap, Group, Part, Space
-from ...model.notes import Liquescence, Note
+from ...model.notes import OCTAVE, Liquescence, Note
 from ..building import Builder, check_notes
 from ..decoding import decode
 from ..figures import figured
 from ..grouping import CUT, LONGEST_GROUP, group
 from ..limits import MOST_NOTES, MOST_NOTES_IN_SYLLABLE, LimitError, too_many_notes
 from ..transcript import Transcript
-from .alphabet import LACUNA_MARK, OCTAVE
+from .alphabet import LACUNA_MARK
 from .melody import NOTE, Melisma, PlacedBar, Tone, Word, read_melody
 from .staff import LOWEST_DEGREE, Accidentals, choose_clefs, clefs_holding
 from .underlay import Lyric, Pairing, divided, underlay

@@ -4,15 +4,15 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
 
 from ...model.elements import Accidental, Alteration, Clef
-from ...model.notes import LOWEST_PITCH, highest_pitch, top_line
-from .alphabet import ACCIDENTALS, OCTAVE
+from ...model.notes import LOWEST_PITCH, OCTAVE, staff_pitches, top_line
+from .alphabet import ACCIDENTALS
 from .melody import Tone, Word
 
 CLEFS = (Clef("c", 4), Clef("c", 3), Clef("f", 3), Clef("c", 2), Clef("c", 1), Clef("f", 4))
 """The commonest in the books comes first."""
 LOWEST_DEGREE = min(LOWEST_PITCH - clef.middle_c for clef in CLEFS)
 
-_PITCHES = range(LOWEST_PITCH, highest_pitch(4) + 1)
+_PITCHES = staff_pitches(4)
 _TOP_LINE = top_line(4)
 
 

@@ -7,7 +7,7 @@ from itertools import accumulate
 from ...model.chant import Chant, Syllable
 from ...model.diagnostics import ChantWarning, Diagnostic, Fault
 from ...model.elements import Accidental, Alteration, Bar, Clef, Division, Element, Group, Space
-from ...model.notes import Neume, Note
+from ...model.notes import OCTAVE, Neume, Note
 from ...model.pitch import SungNote, Tuning, sung_notes
 from ...model.text import plain
 from ..grouping import is_liquescent
@@ -21,7 +21,6 @@ from .alphabet import (
     LOWEST_DEGREES,
     NEUME_END,
     NOTES,
-    OCTAVE,
     SYLLABLE_END,
     TREBLE,
     WORD_END,

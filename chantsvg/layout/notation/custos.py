@@ -1,14 +1,12 @@
 """Draws the custos, the guide to the next line's first note. Where one stands is decided in `lines`."""
 
 from ...model.elements import Alteration, Custos
-from ...model.notes import LOWEST_PITCH, pitch_letter
+from ...model.notes import LOWEST_PITCH, OCTAVE, pitch_letter
 from ...page import Cluster
 from . import distances
 from .accidentals import accidental_glyph
 from .builder import PieceBuilder
 from .piece import CUSTOS, Piece
-
-OCTAVE = 7
 
 
 def draw_custos(
