@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 from .chant import Chant, Syllable
 from .diagnostics import ChantError
-from .elements import Bar, Division
 from .notes import Note
 from .pitch import SungNote, sung_notes
 from .text import plain
+from .verses import has_double_bar
 
 # What opens a psalm tone or a verse. Neither need end on the final.
 _AFTER_THE_CHANT = r"(?i)\W*(?:℣|v/|v\.|ps\.|e\W*u\W*o\W*u\W*a\W*e)"
@@ -66,7 +66,7 @@ def final(chant: Chant) -> SungNote:
 def _verse_starts(chant: Chant, start: int) -> Iterator[int]:
     """The places after a double bar where a verse or a psalm ending begins."""
     for index, syllable in enumerate(chant.syllables[start:], start):
-        if any(isinstance(each, Bar) and each.division is Division.FINALIS for each in syllable.music):
+        if has_double_bar(syllable):
             # The rubric may be the bar's own text.
             ahead = chant.syllables[index + syllable.is_sung : index + 1 + _EUOUAE_REACH]
             if re.match(_AFTER_THE_CHANT, "".join(plain(each.text) for each in ahead)):

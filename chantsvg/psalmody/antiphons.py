@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 
 from ..formats.latin import plain_spelling
 from ..model.chant import Chant
@@ -10,6 +11,7 @@ from ..model.elements import DEFAULT_CLEF, Bar, Clef, Division, Group
 from ..model.notes import OCTAVE, pitch_letter, pitch_of
 from ..model.pitch import SungNote, sung_notes
 from ..model.text import plain
+from ..model.verses import clef_after
 from .formulas import Role, formulas_of, pitch_letters
 from .naming import find_tone, mode_in, names_in
 from .tones import TONES, Tone
@@ -63,10 +65,7 @@ def _follows_double_bar(antiphon: Chant, index: int) -> bool:
 
 
 def _clef_before(antiphon: Chant, end: int) -> Clef:
-    clefs = [
-        each for syllable in antiphon.syllables[:end] for each in syllable.music if isinstance(each, Clef)
-    ]
-    return Clef(clefs[-1].letter, clefs[-1].line, clefs[-1].flat) if clefs else DEFAULT_CLEF
+    return replace(clef_after(antiphon.syllables[:end], DEFAULT_CLEF), second=None)
 
 
 def _ending(tone: Tone) -> list[int]:
