@@ -12,15 +12,18 @@ from ..model.chant import Syllable, Verse
 from ..model.elements import Bar, Clef, Element, Gap, Group, Part, Space
 from ..model.notes import Neume
 from ..model.text import as_text
+from .decoding import ACCENT_PILE
 from .grouping import group
 from .headers import Header, one_header
-from .limits import MOST_NOTES_IN_SYLLABLE, MOST_TEXT_IN_SYLLABLE, LimitError
+from .limits import (
+    check_header,
+    check_notes,
+    check_text,
+)
 
 _TEX_SYNTAX = str.maketrans(
     {"\\": r"\textbackslash{}", "~": r"\textasciitilde{}", "{": r"\{", "}": r"\}", "$": r"\$"}
 )
-# NFC takes quadratic time over a pile of accents, which no language has.
-_ACCENT_PILE = re.compile(r"[^\w\s!-~]{32}")
 
 
 @dataclass(slots=True)
@@ -138,7 +141,7 @@ def header(name: str, text: str, offset: int) -> Header:
 def tidy(text: str) -> str:
     """An escape can write what decoding would have changed: odd spaces, and accents not composed."""
     text = " ".join(text.split())
-    return text if text.isascii() or _ACCENT_PILE.search(text) else unicodedata.normalize("NFC", text)
+    return text if text.isascii() or re.search(ACCENT_PILE, text) else unicodedata.normalize("NFC", text)
 
 
 def character(code: int) -> str:
@@ -147,21 +150,3 @@ def character(code: int) -> str:
         return ""
     unwritable = unicodedata.category(chr(code)) in ("Cc", "Cf", "Cs") and chr(code) not in "\t\n\r"
     return "" if unwritable else chr(code)
-
-
-def check_notes(count: int, offset: int) -> None:
-    if count > MOST_NOTES_IN_SYLLABLE:
-        message = f"this syllable is over the limit of {MOST_NOTES_IN_SYLLABLE:,} notes; split it"
-        raise LimitError(offset, message)
-
-
-def check_text(size: int, offset: int) -> None:
-    if size > MOST_TEXT_IN_SYLLABLE:
-        limit = f"{MOST_TEXT_IN_SYLLABLE:,} characters in one syllable"
-        raise LimitError(offset, f"this text is over the limit of {limit}; split it")
-
-
-def check_header(size: int, offset: int) -> None:
-    if size > MOST_TEXT_IN_SYLLABLE:
-        message = f"this field is over the limit of {MOST_TEXT_IN_SYLLABLE:,} characters; shorten it"
-        raise LimitError(offset, message)

@@ -35,7 +35,7 @@ _INVISIBLE = (
 )
 _UNWRITABLE = "[\x00-\x08\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]+"
 # NFC takes quadratic time over a pile of accents, which no language has.
-_ACCENT_PILE = r"([^\w\s!-~]{32})"
+ACCENT_PILE = r"([^\w\s!-~]{32})"
 _MISREAD_MARK = codecs.BOM_UTF8.decode("cp1252")
 # Only code pages may be named, as Python has codecs that a stranger's file should not choose.
 _ABC_CHARSET = (
@@ -121,7 +121,7 @@ def _wide_encoding(data: bytes) -> str | None:
 def _tidy(text: str, file: str, faults: list[Fault]) -> str:
     # DOS editors end a file with Ctrl-Z.
     text = re.sub(_LINE_END, "\n", text.removesuffix("\x1a"))
-    text = "".join([unicodedata.normalize("NFC", piece) for piece in re.split(_ACCENT_PILE, text)])
+    text = "".join([unicodedata.normalize("NFC", piece) for piece in re.split(ACCENT_PILE, text)])
     removed = 0
     for found in re.finditer(_UNWRITABLE, text):
         # In an ordinary Python string, the \a of \ae and the \b of \bf are control characters.

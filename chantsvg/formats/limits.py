@@ -36,6 +36,24 @@ def too_many_notes(offset: int) -> LimitError:
     return LimitError(offset, f"the chant goes over the limit of {MOST_NOTES:,} notes here; split it")
 
 
+def check_notes(count: int, offset: int) -> None:
+    if count > MOST_NOTES_IN_SYLLABLE:
+        message = f"this syllable is over the limit of {MOST_NOTES_IN_SYLLABLE:,} notes; split it"
+        raise LimitError(offset, message)
+
+
+def check_text(size: int, offset: int) -> None:
+    if size > MOST_TEXT_IN_SYLLABLE:
+        limit = f"{MOST_TEXT_IN_SYLLABLE:,} characters in one syllable"
+        raise LimitError(offset, f"this text is over the limit of {limit}; split it")
+
+
+def check_header(size: int, offset: int) -> None:
+    if size > MOST_TEXT_IN_SYLLABLE:
+        message = f"this field is over the limit of {MOST_TEXT_IN_SYLLABLE:,} characters; shorten it"
+        raise LimitError(offset, message)
+
+
 def count_notes(
     pieces: re.Pattern[str], text: str, notes_in: Callable[[str], int], start: int, end: int
 ) -> int:

@@ -3,8 +3,16 @@
 import re
 from functools import partial
 
-from ..building import check_header, check_notes, check_text
-from ..limits import MOST_NOTES_IN_SYLLABLE, MOST_TEXT_IN_SYLLABLE, SHORT_SOURCE, LimitError, count_notes
+from ..limits import (
+    MOST_NOTES_IN_SYLLABLE,
+    MOST_TEXT_IN_SYLLABLE,
+    SHORT_SOURCE,
+    LimitError,
+    check_header,
+    check_notes,
+    check_text,
+    count_notes,
+)
 from .lines import MUSIC, Line, lines_of
 from .music import is_prose, note_letters
 from .settings import Settings

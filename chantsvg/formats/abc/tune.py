@@ -5,8 +5,9 @@ from collections.abc import Iterable
 
 from ...model.chant import Syllable
 from ...model.diagnostics import Fault
-from ..building import check_header, header
+from ..building import header
 from ..headers import Header
+from ..limits import check_header
 from .lines import MUSIC, Line
 from .music import MusicReader, Sign, is_prose
 from .settings import ASSUMED_CLEF, CLEF_ADVICE, Settings

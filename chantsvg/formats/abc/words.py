@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from itertools import accumulate
 
 from ...model.diagnostics import Fault
-from ..building import check_text
+from ..limits import check_text
 from .lines import Line
 from .music import Run
 from .text import unescape

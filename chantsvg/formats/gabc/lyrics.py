@@ -9,7 +9,7 @@ from typing import NamedTuple
 from ...model.chant import Directions, Verse
 from ...model.diagnostics import Fault
 from ...model.text import Run, Text
-from ..limits import MOST_TEXT_IN_SYLLABLE, LimitError
+from ..limits import MOST_TEXT_IN_SYLLABLE, LimitError, check_text
 from ..macros import Macros
 from .text import Span, Spans, TextParser, is_among, never_closed
 from .text_tokens import token_pattern
@@ -120,10 +120,9 @@ def check_size(source: str, offset: int = 0) -> None:
     # Blanks and comments do not count.
     tokens = (token for token in token_pattern(True).finditer(source) if token.lastgroup != "comment")
     sizes = (len("".join(token[0].split()) if token.lastgroup == "words" else token[0]) for token in tokens)
-    if any(size > MOST_TEXT_IN_SYLLABLE for size in accumulate(sizes)):
-        limit = f"{MOST_TEXT_IN_SYLLABLE:,} characters in one syllable"
-        offset += len(source) - len(source.lstrip())
-        raise LimitError(offset, f"this text is over the limit of {limit}; split it")
+    start = offset + len(source) - len(source.lstrip())
+    for size in accumulate(sizes):
+        check_text(size, start)
 
 
 def _margin(text: str, start: int) -> int:

@@ -8,7 +8,7 @@ from ...model.diagnostics import Fault
 from ...model.elements import Element, Group, Part, Space
 from ...model.marks import Nabc
 from ..grouping import CUT, group
-from ..limits import MOST_NOTES_IN_SYLLABLE, LimitError
+from ..limits import MOST_NOTES_IN_SYLLABLE, check_notes
 from . import signs
 from .dialect import MOST_NABC_LINES, Dialect
 from .runs import RUN_TOKENS, RunParser
@@ -56,8 +56,8 @@ remembered_music = lru_cache(maxsize=16384)(_parse)
 
 def check_size(text: str) -> None:
     """Square brackets count as notes, for no line or section can end among them."""
-    if len(text) > MOST_NOTES_IN_SYLLABLE and len(re.findall(_COUNTED, text)) > MOST_NOTES_IN_SYLLABLE:
-        raise LimitError(0, f"this syllable is over the limit of {MOST_NOTES_IN_SYLLABLE:,} notes; split it")
+    if len(text) > MOST_NOTES_IN_SYLLABLE:
+        check_notes(len(re.findall(_COUNTED, text)), 0)
 
 
 class _Parser:

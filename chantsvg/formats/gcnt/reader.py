@@ -11,8 +11,16 @@ from difflib import get_close_matches
 from ...model.chant import Syllable
 from ...model.diagnostics import ChantError, Fault, Source
 from ...model.elements import DEFAULT_CLEF, Clef
-from ..building import Builder, check_notes, check_text, header
-from ..limits import MOST_NOTES, MOST_TEXT_IN_SYLLABLE, SHORT_SOURCE, LimitError, count_notes
+from ..building import Builder, header
+from ..limits import (
+    MOST_NOTES,
+    MOST_TEXT_IN_SYLLABLE,
+    SHORT_SOURCE,
+    LimitError,
+    check_notes,
+    check_text,
+    count_notes,
+)
 from ..transcript import Transcript
 from .annotations import read_annotation
 from .toml import Field, read_fields

@@ -7,11 +7,11 @@ from itertools import chain, islice, pairwise
 from ...model.diagnostics import ChantError, Fault, Source
 from ...model.elements import Clef, Gap, Group, Part, Space
 from ...model.notes import OCTAVE, Liquescence, Note
-from ..building import Builder, check_notes
+from ..building import Builder
 from ..decoding import decode
 from ..figures import figured
 from ..grouping import CUT, LONGEST_GROUP, group
-from ..limits import MOST_NOTES, MOST_NOTES_IN_SYLLABLE, LimitError, too_many_notes
+from ..limits import MOST_NOTES, MOST_NOTES_IN_SYLLABLE, LimitError, check_notes, too_many_notes
 from ..transcript import Transcript
 from .alphabet import LACUNA_MARK
 from .melody import NOTE, Melisma, PlacedBar, Tone, Word, read_melody

@@ -10,8 +10,8 @@ from heapq import heappop, heappush
 from typing import NamedTuple
 
 from ...model.diagnostics import Fault
-from ..building import check_text
 from ..latin import syllabify
+from ..limits import check_text
 from .alphabet import EUOUAE
 from .melody import Word
 
