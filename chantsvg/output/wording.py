@@ -11,6 +11,7 @@ from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from ..page import Cluster, Graphic, Page, Placed, Words
+from ..typefaces.building import UNSEEN_WIDTH
 
 TOUCHING = 0.1
 """Texts that are nearer than this many ems have no space between them."""
@@ -24,6 +25,10 @@ class Word(NamedTuple):
     text: str
     left: float
     right: float
+
+    def stretch(self, size: float) -> float:
+        """Returns the factor by which its unseen letters, `size` high, must be widened to fill it."""
+        return (self.right - self.left) / (len(self.text) * UNSEEN_WIDTH * size)
 
 
 class Row(NamedTuple):

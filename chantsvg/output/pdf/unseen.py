@@ -11,7 +11,7 @@ from reportlab.pdfbase.pdfmetrics import registerFont
 from reportlab.pdfbase.ttfonts import TTFont
 from reportlab.pdfgen.canvas import Canvas
 
-from ...typefaces.building import UNSEEN_FAMILY, UNSEEN_WIDTH, unseen_font
+from ...typefaces.building import UNSEEN_FAMILY, unseen_font
 from ..svg.escaping import cleaned
 from ..wording import Row
 
@@ -42,7 +42,7 @@ def write_row(canvas: Canvas, row: Row, depth: float) -> None:
     text.setTextRenderMode(_INVISIBLE)
     text.setFont(UNSEEN_FAMILY, row.size)
     for word in row.words:
-        stretch = (word.right - word.left) / (len(word.text) * UNSEEN_WIDTH * row.size)
+        stretch = word.stretch(row.size)
         text.setTextTransform(stretch, 0, 0, 1, word.left, row.baseline - depth)
         text.textOut(_writable(word.text))
     canvas.drawText(text)

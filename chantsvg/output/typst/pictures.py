@@ -8,7 +8,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from ...page import Page
-from ...typefaces.building import UNSEEN_FAMILY, UNSEEN_WIDTH, unseen_font
+from ...typefaces.building import UNSEEN_FAMILY, unseen_font
 from ..appearance import POINTS_IN_PIXEL, Appearance
 from ..boxing import with_boxes
 from ..colours import for_print
@@ -55,7 +55,7 @@ def font_for(pictures: Iterable[Picture]) -> bytes:
 def _unseen(row: Row, depth: float) -> str:
     elements = []
     for word in row.words:
-        stretch = (word.right - word.left) / (len(word.text) * UNSEEN_WIDTH * row.size)
+        stretch = word.stretch(row.size)
         place = f"matrix({stretch:.4f} 0 0 1 {word.left * GRID:.1f} {(depth - row.baseline) * GRID:.1f})"
         elements.append(
             f'<text font-size="{row.size * GRID:.1f}" transform="{place}">{escape(word.text)}</text>'
