@@ -14,7 +14,7 @@ from ..psalmody.antiphons import tone_of
 from ..psalmody.naming import own_tone, tone_in
 from ..psalmody.options import Intonation, Layout, PsalmOptions
 from ..psalmody.pointing import PointedPsalm, point
-from ..psalmody.tones import Tone
+from ..psalmody.tones import PsalmTone
 from ..style import Style
 from .files import read_source
 from .loading import report
@@ -115,7 +115,7 @@ def page_of(psalm: Psalm) -> tuple[Score, tuple[Paragraph, ...]]:
     return psalm._score(syllables), tuple(paragraphs)
 
 
-def _tone(tone: object) -> Tone:
+def _tone(tone: object) -> PsalmTone:
     if isinstance(tone, Chant):
         return tone_of(tone)
     if isinstance(tone, Mapping):

@@ -19,7 +19,7 @@ SPACE = 0.3
 """The unseen space between two words is this many ems wide."""
 
 
-class Word(NamedTuple):
+class UnseenWord(NamedTuple):
     """A whole word is stretched from `left` to `right`, over its syllables and on to the next word."""
 
     text: str
@@ -34,7 +34,7 @@ class Word(NamedTuple):
 class Row(NamedTuple):
     """These words stand on one baseline of a system. The spaces between them count as words."""
 
-    words: tuple[Word, ...]
+    words: tuple[UnseenWord, ...]
     baseline: float
     size: float
     verse: int
@@ -145,12 +145,12 @@ def _whole(fragments: list[_Fragment]) -> _Fragment:
     return share[-1]._replace(text=unicodedata.normalize("NFC", text), left=share[0].left)
 
 
-def _stretched(row: list[_Fragment]) -> tuple[Word, ...]:
+def _stretched(row: list[_Fragment]) -> tuple[UnseenWord, ...]:
     """A viewer would take a wide gap, such as a melisma leaves, for the edge of a column of text."""
-    words: list[Word] = []
+    words: list[UnseenWord] = []
     size = row[-1].source.size
     for word, after in pairwise(row):
         end = max((word.left + after.left) / 2, after.left - SPACE * size)
-        words += Word(word.text, word.left, end), Word(" ", end, after.left)
-    words.append(Word(row[-1].text, row[-1].left, row[-1].right))
+        words += UnseenWord(word.text, word.left, end), UnseenWord(" ", end, after.left)
+    words.append(UnseenWord(row[-1].text, row[-1].left, row[-1].right))
     return tuple(word for word in words if word.text and word.right > word.left)

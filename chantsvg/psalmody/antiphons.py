@@ -14,7 +14,7 @@ from ..model.text import plain
 from ..model.verses import clef_after
 from .formulas import Role, formulas_of, pitch_letters
 from .naming import find_tone, mode_in, names_in
-from .tones import TONES, Tone
+from .tones import TONES, PsalmTone
 from .transposing import moved, steps_to_clef
 
 _EUOUAE = re.compile("e[uv]o[uv]ae")
@@ -28,7 +28,7 @@ _FINALS = {
 """Each mode's own final and those of its transpositions, and the steps from there up to the reciting note."""
 
 
-def tone_of(antiphon: Chant) -> Tone:
+def tone_of(antiphon: Chant) -> PsalmTone:
     """The tone, at the pitch of the antiphon's Euouae and in its clef."""
     mode = mode_in(antiphon.header("mode") or "")
     euouae = euouae_of(antiphon)
@@ -68,14 +68,14 @@ def _clef_before(antiphon: Chant, end: int) -> Clef:
     return replace(clef_after(antiphon.syllables[:end], DEFAULT_CLEF), second=None)
 
 
-def _ending(tone: Tone) -> list[int]:
+def _ending(tone: PsalmTone) -> list[int]:
     """The pitches to which it sings the six syllables of (sæ)cu-ló-rum. A-men, which need no spare note."""
     places = [place for place in formulas_of(tone).ending if place.role is not Role.SPARE]
     groups = [places[0].notes] * _SYLLABLES_IN_EUOUAE + [place.notes for place in places]
     return [pitch_of(letter) for letter in pitch_letters(" ".join(groups[-_SYLLABLES_IN_EUOUAE:]))]
 
 
-def _tone_with(euouae: Sequence[SungNote], mode: str, clef: Clef, antiphon: Chant) -> Tone:
+def _tone_with(euouae: Sequence[SungNote], mode: str, clef: Clef, antiphon: Chant) -> PsalmTone:
     """Antiphons may be transposed, so an ending is known by its steps. Its own pitch is preferred."""
     pitches = [sung.note.pitch for sung in euouae]
     alike = [tone for tone in TONES.values() if _steps(_ending(tone)) == _steps(pitches)]
@@ -96,7 +96,7 @@ def _tone_with(euouae: Sequence[SungNote], mode: str, clef: Clef, antiphon: Chan
     raise _error(antiphon, euouae[0].syllable, message + "; name a tone, or write out your own")
 
 
-def _tone_in_headers(antiphon: Chant, mode: str) -> Tone:
+def _tone_in_headers(antiphon: Chant, mode: str) -> PsalmTone:
     """Without a Euouae, the headers may still name the ending: `mode: 8G;`, or an annotation `VIII G`."""
     mode_header = (antiphon.header("mode") or "") + (antiphon.header("mode-differentia") or "")
     for name in (mode_header, *map(plain, antiphon.annotations), mode):
@@ -108,7 +108,7 @@ def _tone_in_headers(antiphon: Chant, mode: str) -> Tone:
     )
 
 
-def _steps_to_final(tone: Tone, clef: Clef, antiphon: Chant) -> int:
+def _steps_to_final(tone: PsalmTone, clef: Clef, antiphon: Chant) -> int:
     """The reciting note keeps its distance from the antiphon's final, unless that is foreign to the mode."""
     finals, distance = _FINALS.get(tone.mode, ("", 0))
     if (notes := sung_notes(antiphon)) and notes[-1].step in finals:

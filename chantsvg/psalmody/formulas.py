@@ -8,7 +8,7 @@ from typing import NamedTuple
 from ..formats.reading import read
 from ..model.diagnostics import ChantError
 from ..model.elements import Element
-from .tones import Tone
+from .tones import PsalmTone
 
 PLACES_IN_ACCENT = 3
 
@@ -47,7 +47,7 @@ class Formulas(NamedTuple):
     ending: Formula
 
 
-def formulas_of(tone: Tone, solemn: bool = False) -> Formulas:
+def formulas_of(tone: PsalmTone, solemn: bool = False) -> Formulas:
     intonation = (solemn and tone.solemn_intonation) or tone.intonation
     mediant = (solemn and tone.solemn_mediant) or tone.mediant
     return Formulas(

@@ -7,12 +7,12 @@ from collections.abc import Mapping
 from ..model.diagnostics import ChantError
 from ..model.elements import Group
 from .formulas import formulas_of, music_of, pitch_letters
-from .tones import TONES, Tone
+from .tones import TONES, PsalmTone
 
 _NUMERALS = {"viii": "8", "vii": "7", "vi": "6", "v": "5", "iv": "4", "iii": "3", "ii": "2", "i": "1"}
 _NUMERAL = re.compile("^(?:" + "|".join(_NUMERALS) + ")(?![h-z])")
 _OTHER_NAMES = {"2d": "2", "5a": "5", "6f": "6", "p": "peregrinus", "per": "peregrinus", "dir": "in directum"}
-_PARTS = [part for part in Tone._fields if part not in ("mode", "name")]
+_PARTS = [part for part in PsalmTone._fields if part not in ("mode", "name")]
 _NEEDED_PARTS = ("clef", "reciting", "mediant", "ending")
 _EXAMPLE = "clef: c4; intonation: g h; reciting: j; flex: h; mediant: 'k (j) j.; ending: i j 'h (g) g."
 
@@ -27,7 +27,7 @@ def _key(name: str) -> str:
 _NAMES = {_key(name): name for name in TONES} | _OTHER_NAMES
 
 
-def find_tone(name: str) -> Tone | None:
+def find_tone(name: str) -> PsalmTone | None:
     return TONES.get(_NAMES.get(_key(name), ""))
 
 
@@ -40,7 +40,7 @@ def names_in(mode: str) -> list[str]:
     return [tone.name for tone in TONES.values() if tone.mode == mode]
 
 
-def tone_named(name: str) -> Tone:
+def tone_named(name: str) -> PsalmTone:
     if tone := find_tone(name):
         return tone
     advice = f"the tones are {', '.join(TONES)}"
@@ -50,7 +50,7 @@ def tone_named(name: str) -> Tone:
     raise ChantError(f"tone={name!r:.40} {cause}; {advice}")
 
 
-def tone_in(text: str) -> Tone:
+def tone_in(text: str) -> PsalmTone:
     """The tone that a name stands for, or that is written out as `part: notes;` pairs."""
     if not re.search(r"[:=]|['’].*\(", text):
         return tone_named(text)
@@ -60,7 +60,7 @@ def tone_in(text: str) -> Tone:
     return own_tone(dict(pairs))
 
 
-def own_tone(written: Mapping[str, str]) -> Tone:
+def own_tone(written: Mapping[str, str]) -> PsalmTone:
     """The parts that are not written are those of the tone that the part `tone` names, if there is one."""
     parts = {
         re.sub("[ -]", "_", str(part).strip().lower()): re.sub("[‘’]", "'", str(notes).strip())
@@ -76,10 +76,10 @@ def own_tone(written: Mapping[str, str]) -> Tone:
     if missing := [part for part in _NEEDED_PARTS if not parts.get(part)]:
         raise ChantError(f'the tone lacks its {" and ".join(missing)}; write it as in "{_EXAMPLE}"')
     # Without a flex note, the voice pauses on the reciting note.
-    return _checked(Tone(**{"intonation": "", "flex": parts["reciting"]} | parts))
+    return _checked(PsalmTone(**{"intonation": "", "flex": parts["reciting"]} | parts))
 
 
-def _checked(tone: Tone) -> Tone:
+def _checked(tone: PsalmTone) -> PsalmTone:
     if not re.fullmatch("[cf]b?[1-4]", tone.clef):
         raise ChantError(f"the tone's clef {tone.clef!r:.20} is not possible; give one such as c4, f3 or cb3")
     for note in (tone.reciting, tone.flex, tone.second_reciting or tone.reciting):

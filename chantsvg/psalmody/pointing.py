@@ -11,7 +11,7 @@ from .formulas import PLACES_IN_ACCENT, Formula, Formulas, Role, formulas_of, le
 from .languages import DOXOLOGIES, LATIN, OPENS_DOXOLOGY, language_named, language_of
 from .options import PsalmOptions
 from .text import FLEX, MEDIANT, TypedVerse, read_verses
-from .tones import Tone
+from .tones import PsalmTone
 from .words import Doubt, Spelling, TextSyllable, apostrophes_mark_stress, faults_of, syllables_of
 
 _MOST_LINES_OF_DOXOLOGY = 4
@@ -50,12 +50,12 @@ class PointedVerse(NamedTuple):
 class PointedPsalm(NamedTuple):
     name: str
     language: str
-    tone: Tone
+    tone: PsalmTone
     formulas: Formulas
     verses: tuple[PointedVerse, ...]
 
 
-def point(source: Source, tone: Tone, options: PsalmOptions, faults: list[Fault]) -> PointedPsalm:
+def point(source: Source, tone: PsalmTone, options: PsalmOptions, faults: list[Fault]) -> PointedPsalm:
     try:
         title, typed = read_verses(source.text, faults)
     except LimitError as error:

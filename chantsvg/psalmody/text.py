@@ -9,7 +9,7 @@ from typing import NamedTuple
 from ..formats.limits import LimitError
 from ..model.diagnostics import Fault
 from .pasting import PADDING, cleared
-from .words import Word
+from .words import TypedWord
 
 FLEX, MEDIANT = "†", "*"
 LONGEST_VERSE = 5000
@@ -32,7 +32,7 @@ _COLON = re.compile(r"(?<=\s):(?!\S)")
 
 
 class TypedPhrase(NamedTuple):
-    words: tuple[Word, ...]
+    words: tuple[TypedWord, ...]
     sign: str
     """The † or * after it. The last phrase of a verse has none."""
 
@@ -45,7 +45,7 @@ class TypedVerse(NamedTuple):
 
 class _Line(NamedTuple):
     number: str
-    tokens: list[Word]
+    tokens: list[TypedWord]
     """Its words and signs."""
 
 
@@ -56,7 +56,7 @@ def read_verses(text: str, faults: list[Fault]) -> tuple[str, list[TypedVerse]]:
     title = _TITLE.fullmatch(typed[0][0].rstrip()) if typed and MEDIANT not in typed[0][0] else None
     has_stars = any(_SIGNS.get(character) == MEDIANT for character in set(text))
     lines: list[_Line] = []
-    rubrics: list[Word] = []
+    rubrics: list[TypedWord] = []
     for each in typed[bool(title) :]:
         # The Prayer Book parts the halves with a colon that stands by itself.
         sung, own = _without_rubrics(each[0] if has_stars else _COLON.sub(MEDIANT, each[0]), each.start())
@@ -67,17 +67,17 @@ def read_verses(text: str, faults: list[Fault]) -> tuple[str, list[TypedVerse]]:
     return title[1].replace(PADDING, "") if title else "", verses
 
 
-def _without_rubrics(line: str, offset: int) -> tuple[str, list[Word]]:
+def _without_rubrics(line: str, offset: int) -> tuple[str, list[TypedWord]]:
     """Words in parentheses or brackets are not sung. Blanks take their place."""
     rubrics = [each for each in _RUBRIC.finditer(line) if len(_LETTER.findall(each[0])) > 1]
     for each in rubrics:
         line = line[: each.start()] + " " * len(each[0]) + line[each.end() :]
     return line, [
-        Word(" ".join(each[0].replace(PADDING, "").split()), offset + each.start()) for each in rubrics
+        TypedWord(" ".join(each[0].replace(PADDING, "").split()), offset + each.start()) for each in rubrics
     ]
 
 
-def _with_rubrics(verses: list[TypedVerse], rubrics: list[Word], text: str) -> list[TypedVerse]:
+def _with_rubrics(verses: list[TypedVerse], rubrics: list[TypedWord], text: str) -> list[TypedVerse]:
     """A rubric goes before the next word, unless it ends a line of words or the psalm."""
     if not (rubrics and verses):
         return verses
@@ -105,9 +105,11 @@ def _line(text: str, offset: int, faults: list[Fault]) -> _Line:
     number = _NUMBER.match(text, len(text) - len(text.lstrip()))
     start = number.end() if number else 0
     versicle = _VERSICLE.match(text, start)
-    tokens: list[Word] = []
+    tokens: list[TypedWord] = []
     for found in _TOKEN.finditer(text, versicle.end() if versicle else start):
-        token = Word(_SIGNS[found[1]] if found[1] else found[0].replace(PADDING, ""), offset + found.start())
+        token = TypedWord(
+            _SIGNS[found[1]] if found[1] else found[0].replace(PADDING, ""), offset + found.start()
+        )
         if not token.text or _INNER_NUMBER.fullmatch(token.text):
             continue
         if token.text == MEDIANT and tokens and tokens[-1].text == FLEX:
@@ -144,11 +146,11 @@ def _has_mediant(line: _Line) -> bool:
     return any(token.text == MEDIANT for token in line.tokens)
 
 
-def _is_sign(token: Word) -> bool:
+def _is_sign(token: TypedWord) -> bool:
     return token.text in (FLEX, MEDIANT)
 
 
-def _phrases(tokens: list[Word], faults: list[Fault]) -> tuple[TypedPhrase, ...]:
+def _phrases(tokens: list[TypedWord], faults: list[Fault]) -> tuple[TypedPhrase, ...]:
     """Any number of flexes, a mediant and an ending; or, of a faulty verse, the ending alone."""
     if sum([len(token.text) + 1 for token in tokens]) > LONGEST_VERSE:
         message = (
@@ -177,10 +179,10 @@ def _phrases(tokens: list[Word], faults: list[Fault]) -> tuple[TypedPhrase, ...]
     return (*phrases, TypedPhrase(tuple([word for words, _ in rest for word in words]), ""))
 
 
-def _parted(tokens: list[Word], faults: list[Fault]) -> Iterator[tuple[list[Word], Word]]:
+def _parted(tokens: list[TypedWord], faults: list[Fault]) -> Iterator[tuple[list[TypedWord], TypedWord]]:
     """Each run of words, and the sign after it."""
     start = 0
-    for index, sign in enumerate([*tokens, Word("", 0)]):
+    for index, sign in enumerate([*tokens, TypedWord("", 0)]):
         if _is_sign(sign) or not sign.text:
             if words := _with_punctuation(tokens[start:index]):
                 yield words, sign
@@ -190,9 +192,9 @@ def _parted(tokens: list[Word], faults: list[Fault]) -> Iterator[tuple[list[Word
             start = index + 1
 
 
-def _with_punctuation(tokens: list[Word]) -> list[Word]:
+def _with_punctuation(tokens: list[TypedWord]) -> list[TypedWord]:
     """What has no letters is not sung, and clings to the word that it belongs to."""
-    words: list[Word] = []
+    words: list[TypedWord] = []
     opening = ""
     for token in tokens:
         if _LETTER.search(token.text):

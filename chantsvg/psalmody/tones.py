@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 
-class Tone(NamedTuple):
+class PsalmTone(NamedTuple):
     """A tone with one of its endings."""
 
     clef: str
@@ -84,15 +84,15 @@ _MODES = (
 # fmt: on
 
 
-def _tones() -> Iterator[Tone]:
+def _tones() -> Iterator[PsalmTone]:
     for mode, clef, intonation, reciting, flex, mediant, solemn_intonation, solemn_mediant, endings in _MODES:
-        tone = Tone(clef, intonation, reciting, flex, mediant, "", solemn_intonation, solemn_mediant)
+        tone = PsalmTone(clef, intonation, reciting, flex, mediant, "", solemn_intonation, solemn_mediant)
         for name, ending in endings.items():
             yield tone._replace(ending=ending, mode=mode, name=name)
-    yield Tone(
+    yield PsalmTone(
         "c4", "ixhi", "h", "g", "g ixi h 'g (f) f.", "d 'f (f) ed..", second_reciting="g", name="peregrinus"
     )
-    yield Tone("c3", "", "h", "f", "g f 'h (h) h.", "'h (f) f.", name="in directum")
+    yield PsalmTone("c3", "", "h", "f", "g f 'h (h) h.", "'h (f) f.", name="in directum")
 
 
 TONES = {tone.name: tone for tone in _tones()}

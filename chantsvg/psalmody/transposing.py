@@ -8,20 +8,20 @@ from ..model.elements import Alteration, Clef
 from ..model.notes import OCTAVE, Note, pitch_of
 from ..model.pitch import SungNote, Tuning
 from .formulas import music_of, pitch_letters
-from .tones import Tone
+from .tones import PsalmTone
 
-_PARTS_WITH_NOTES = [part for part in Tone._fields if part not in ("clef", "mode", "name")]
+_PARTS_WITH_NOTES = [part for part in PsalmTone._fields if part not in ("clef", "mode", "name")]
 _ALTERATIONS = {-1: Alteration.FLAT, 0: Alteration.NATURAL, 1: Alteration.SHARP}
 _SIGNS = {Alteration.FLAT: "x", Alteration.NATURAL: "y", Alteration.SHARP: "#"}
 _LETTERS = "abcdefghijklm"
 
 
-def steps_to_clef(tone: Tone, clef: Clef) -> int:
+def steps_to_clef(tone: PsalmTone, clef: Clef) -> int:
     """How far its notes move on the staff to keep their names, in the octave that is nearest."""
     return (clef.middle_c - _clef_of(tone).middle_c + 3) % OCTAVE - 3
 
 
-def moved(tone: Tone, clef: Clef, steps: int, given: Iterable[SungNote]) -> Tone:
+def moved(tone: PsalmTone, clef: Clef, steps: int, given: Iterable[SungNote]) -> PsalmTone:
     """One of the table's tones, so many steps higher on the staff and under this clef.
 
     Accidentals keep its intervals, except that a pitch among the `given` notes is sung as it is there.
@@ -42,7 +42,9 @@ def moved(tone: Tone, clef: Clef, steps: int, given: Iterable[SungNote]) -> Tone
     return tone._replace(clef=str(clef), **moved_parts)
 
 
-def _signs(tone: Tone, clef: Clef, letters: dict[str, str], given: dict[int, SungNote]) -> dict[str, str]:
+def _signs(
+    tone: PsalmTone, clef: Clef, letters: dict[str, str], given: dict[int, SungNote]
+) -> dict[str, str]:
     """The accidental, in gabc, that each of the new letters needs. A tone alters a pitch always or never."""
     own, natural, in_key = Tuning(_clef_of(tone)), Tuning(Clef(clef.letter, clef.line)), Tuning(clef)
     written = " ".join(getattr(tone, part) for part in _PARTS_WITH_NOTES)
@@ -58,5 +60,5 @@ def _signs(tone: Tone, clef: Clef, letters: dict[str, str], given: dict[int, Sun
     return signs
 
 
-def _clef_of(tone: Tone) -> Clef:
+def _clef_of(tone: PsalmTone) -> Clef:
     return next(each for each in music_of(tone.clef) if isinstance(each, Clef))

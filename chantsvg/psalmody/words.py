@@ -25,7 +25,7 @@ _CAPITAL_VOWEL = re.compile(r"\W*[AEIOUYÆŒ]")
 _MOST_SYLLABLES_FROM_STRESS = 3
 
 
-class Word(NamedTuple):
+class TypedWord(NamedTuple):
     """A word as it was typed, with its punctuation."""
 
     text: str
@@ -55,7 +55,7 @@ class Spelling(NamedTuple):
 class Doubt(NamedTuple):
     """A word that does not show how it is sung."""
 
-    word: Word
+    word: TypedWord
     stress: str = ""
     """The syllable that was stressed for want of an accent. Without one, the word lacks its hyphens."""
 
@@ -94,7 +94,7 @@ def apostrophes_mark_stress(words: Sequence[str]) -> bool:
     return marked * _ACUTES_TO_A_MARK >= sum(map(_has_acute, words))
 
 
-def syllables_of(word: Word, spelling: Spelling, doubts: list[Doubt]) -> list[TextSyllable]:
+def syllables_of(word: TypedWord, spelling: Spelling, doubts: list[Doubt]) -> list[TextSyllable]:
     """Latin is divided by rule, and any other language at its hyphens alone."""
     marked = _STRESS_MARK.sub(_STRESS, word.text) if spelling.apostrophes else word.text
     parts = syllabify(marked) if spelling.latin or has_typed_hyphen(marked) else (marked,)
@@ -114,7 +114,7 @@ def syllables_of(word: Word, spelling: Spelling, doubts: list[Doubt]) -> list[Te
     return syllables
 
 
-def _unmarked_stress(word: Word, parts: tuple[str, ...], doubts: list[Doubt]) -> int:
+def _unmarked_stress(word: TypedWord, parts: tuple[str, ...], doubts: list[Doubt]) -> int:
     """Books leave the acute off a word of two syllables, and off a capital as in Oculi."""
     opens_with_capital_vowel = _CAPITAL_VOWEL.match(parts[0]) and not _opens_with_consonantal_i(parts[0])
     if len(parts) == 2 or (opens_with_capital_vowel and len(parts) <= _MOST_SYLLABLES_FROM_STRESS):
@@ -135,5 +135,5 @@ def _has_acute(text: str) -> bool:
     return not text.isascii() and _ACUTE in unicodedata.normalize("NFD", text)
 
 
-def _bare(word: Word) -> str:
+def _bare(word: TypedWord) -> str:
     return word.text[:40].strip('\xa0.,:;!?«»“”"()')

@@ -64,17 +64,17 @@ class Tone:
         return self.length > EIGHTH and not self.grace
 
 
-class Sign(NamedTuple):
+class StaffSign(NamedTuple):
     element: Bar | Clef | LineBreak
     offset: int
 
 
 @dataclass(slots=True)
-class Run:
+class NoteRun:
     """Notes written with no space between them. No syllable starts inside one."""
 
     offset: int
-    items: list[list[Tone] | Sign] = field(default_factory=list)
+    items: list[list[Tone] | StaffSign] = field(default_factory=list)
     """Its neumes, and the phrase marks between them."""
     size: int = 0
     graces: int = 0
@@ -91,9 +91,9 @@ class MusicReader:
         self.settings = settings
         self.read_field = read_field
         self.faults = faults
-        self.items: list[Run | Sign] = []
+        self.items: list[NoteRun | StaffSign] = []
         self.tones: list[Tone] = []
-        self.run: Run | None = None
+        self.run: NoteRun | None = None
         self.neume: list[Tone] | None = None
         self.symbols: dict[Symbol, int] = {}  # those that wait for their note
         self.slurs: list[int] = []
@@ -109,7 +109,7 @@ class MusicReader:
             getattr(self, token.lastgroup or "other")(token, line.offset + token.start())
         self.run = self.neume = None
 
-    def finish(self, is_last: bool) -> list[Run | Sign]:
+    def finish(self, is_last: bool) -> list[NoteRun | StaffSign]:
         """Every line must end with |, which is drawn only where nothing else ends the tune."""
         self.faults += [(offset, "this ( is never closed; end the neume with )") for offset in self.slurs]
         self.faults += [
@@ -125,13 +125,13 @@ class MusicReader:
                 )
         if (index := self.closing_bar) is not None:
             before = self.items[index - 1] if index else None
-            if not is_last or (isinstance(before, Sign) and isinstance(before.element, Bar)):
+            if not is_last or (isinstance(before, StaffSign) and isinstance(before.element, Bar)):
                 del self.items[index]
         return self.items
 
     def add(self, element: Bar | Clef | LineBreak, offset: int) -> None:
         self.run = self.neume = None
-        self.items.append(Sign(element, offset))
+        self.items.append(StaffSign(element, offset))
 
     def note(self, found: re.Match[str], offset: int, length: str | None = None) -> None:
         accidental = found["accidental"] or ""
@@ -182,7 +182,7 @@ class MusicReader:
 
     def sing(self, tone: Tone, tied: bool) -> None:
         if self.run is None:
-            self.items.append(run := Run(tone.offset, measure=self.measure, tied=tied))
+            self.items.append(run := NoteRun(tone.offset, measure=self.measure, tied=tied))
             self.run = run
         if self.neume is None:
             self.neume = []
@@ -240,7 +240,7 @@ class MusicReader:
                 (offset, f"{name} is not a note or a sign of chant and was left out; {advice}")
             )
         elif symbol in PHRASES and self.run:
-            self.run.items.append(Sign(Bar(PHRASES[symbol]), offset))
+            self.run.items.append(StaffSign(Bar(PHRASES[symbol]), offset))
             self.neume = None
         elif symbol in PHRASES:
             self.add(Bar(PHRASES[symbol]), offset)

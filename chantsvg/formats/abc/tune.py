@@ -9,7 +9,7 @@ from ..building import header
 from ..headers import Header
 from ..limits import check_header
 from .lines import MUSIC, Line
-from .music import MusicReader, Sign, is_prose
+from .music import MusicReader, StaffSign, is_prose
 from .settings import ASSUMED_CLEF, CLEF_ADVICE, Settings
 from .text import unescape
 from .underlay import Passage, Setter
@@ -52,7 +52,7 @@ class TuneReader:
         self.headers: list[Header] = []
         self.texts: dict[str, list[Line]] = {}
         self.staves: deque[_Staff] = deque()
-        self.opening: Sign | None = None
+        self.opening: StaffSign | None = None
         self.last_field = ""
         self.voice: str | None = None
         self.muted = False
@@ -125,7 +125,7 @@ class TuneReader:
         self.settings.read_key(line.text, line.offset, self.faults)
         assert self.settings.clef
         if not self.staves or (len(self.staves) == 1 and not self.staves[0].music.items):
-            self.opening = Sign(self.settings.clef, line.offset)
+            self.opening = StaffSign(self.settings.clef, line.offset)
         elif self.settings.clef != before:
             self.staves[-1].music.add(self.settings.clef, line.offset)
 
@@ -154,7 +154,7 @@ class TuneReader:
             return
         if self.settings.clef is None and not line.text.startswith("[K:"):
             self.faults.append((line.offset, f"the field K: is missing, so Doh4 is assumed; {CLEF_ADVICE}"))
-            self.settings.clef, self.opening = ASSUMED_CLEF, Sign(ASSUMED_CLEF, line.offset)
+            self.settings.clef, self.opening = ASSUMED_CLEF, StaffSign(ASSUMED_CLEF, line.offset)
         if not self.staves or self.staves[-1].verses or not self.staves[-1].continues:
             self.staves.append(_Staff(MusicReader(self.settings, self.inline_field, self.faults)))
         self.staves[-1].continues = line.text.endswith("\\")

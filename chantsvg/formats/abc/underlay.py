@@ -12,7 +12,7 @@ from ...model.diagnostics import Fault
 from ..building import Builder, verse
 from ..limits import MOST_CHARACTERS, LimitError
 from .lines import Line
-from .music import Run, Sign, Tone
+from .music import NoteRun, StaffSign, Tone
 from .neumes import parts_of
 from .words import Lyric, WordReader, align
 
@@ -24,12 +24,12 @@ _VERSE_NUMBER = re.compile(r"(\d{1,3}[.)]|\d{1,3}(?=~))[~ ]*+")
 class Passage:
     """One or more lines of music, and the verses under them. A verse may run over several lines."""
 
-    items: list[Run | Sign]
+    items: list[NoteRun | StaffSign]
     verses: list[list[Line]] = field(default_factory=list)
     measures: int = 0
 
-    def runs(self) -> list[Run]:
-        return [item for item in self.items if isinstance(item, Run)]
+    def runs(self) -> list[NoteRun]:
+        return [item for item in self.items if isinstance(item, NoteRun)]
 
 
 class Setter:
@@ -85,7 +85,7 @@ class Setter:
         has_words = any(len(lyrics) > 1 or lyrics[0].notes for lyrics in verses)
         index = 0
         for item in passage.items:
-            if isinstance(item, Sign):
+            if isinstance(item, StaffSign):
                 self.builder.add(*item)
                 continue
             if index == 0 and self.begin(numbers):
@@ -95,7 +95,7 @@ class Setter:
         for lyrics in zip_longest(*(left for _, left in aligned)):
             self.begin(lyrics)
 
-    def count_cells(self, verses: list[list[Lyric]], runs: list[Run]) -> None:
+    def count_cells(self, verses: list[list[Lyric]], runs: list[NoteRun]) -> None:
         """Many short verses under a long melody must not make a vast score of a small source."""
         self.cells += len(verses) * max([len(runs), *map(len, verses)]) if len(verses) > 1 else 0
         if self.cells > MOST_CHARACTERS:
@@ -112,7 +112,7 @@ class Setter:
         self.builder.begin(first.text if first else "", starts_word, found.offset, later)
         return True
 
-    def run(self, run: Run, lyrics: Sequence[Lyric | None], has_words: bool) -> None:
+    def run(self, run: NoteRun, lyrics: Sequence[Lyric | None], has_words: bool) -> None:
         """On a line without words, each run is a syllable of its own."""
         if self.begin(lyrics):
             pass
@@ -123,7 +123,7 @@ class Setter:
         self.singing = True
         before: Tone | None = None
         for item in run.items:
-            if isinstance(item, Sign):
+            if isinstance(item, StaffSign):
                 self.builder.add(*item)
                 before = None
             else:

@@ -12,7 +12,7 @@ from itertools import accumulate
 from ...model.diagnostics import Fault
 from ..limits import check_text
 from .lines import Line
-from .music import Run
+from .music import NoteRun
 from .text import unescape
 
 _TOKEN = re.compile(r"(?P<syllable>(?:[^-*_| \\]++|\\.)++)|(?P<hyphen>-)|(?P<hold>[*_])|(?P<bar>\|)")
@@ -69,7 +69,9 @@ class WordReader:
         return before in ("", " ", "-")
 
 
-def align(lyrics: list[Lyric], runs: list[Run], faults: list[Fault]) -> tuple[dict[int, Lyric], list[Lyric]]:
+def align(
+    lyrics: list[Lyric], runs: list[NoteRun], faults: list[Fault]
+) -> tuple[dict[int, Lyric], list[Lyric]]:
     """The lyric that starts on each run that has one, and those for which no notes are left."""
     return _Aligner(runs, faults).align(lyrics)
 
@@ -77,7 +79,7 @@ def align(lyrics: list[Lyric], runs: list[Run], faults: list[Fault]) -> tuple[di
 class _Aligner:
     """Counts notes, grace notes too. A count that ends inside a run is mended, and the rest follows it."""
 
-    def __init__(self, runs: list[Run], faults: list[Fault]) -> None:
+    def __init__(self, runs: list[NoteRun], faults: list[Fault]) -> None:
         self.runs = runs
         self.faults = faults
         self.starts = [0, *accumulate(run.size for run in runs)]

@@ -11,7 +11,7 @@ from ...model.diagnostics import Fault
 from ...model.text import Run, Text
 from ..limits import MOST_TEXT_IN_SYLLABLE, LimitError, check_text
 from ..macros import Macros
-from .text import Span, Spans, TextParser, is_among, never_closed
+from .text import TextParser, TextSpan, TextSpans, is_among, never_closed
 from .text_tokens import token_pattern
 
 _LONGEST_REMEMBERED = 120
@@ -23,7 +23,7 @@ _BARE_SYLLABLE = re.compile(r"([ \n]*+)(\w++[.,:;!?]?)")
 class RunningOn(NamedTuple):
     """What one syllable leaves open for the next."""
 
-    spans: Spans = ()
+    spans: TextSpans = ()
     brackets: str = ""
 
 
@@ -41,7 +41,7 @@ class Lyric:
     indent: int
     """The number of blanks before the text."""
     running_on: RunningOn
-    opened: Spans
+    opened: TextSpans
     """The spans that run on and were opened here."""
     faults: tuple[Fault, ...]
     later_verses: tuple[Verse, ...] = ()
@@ -77,9 +77,11 @@ class LyricReader:
 
     def finish(self) -> None:
         """Reports the tags that were never closed."""
-        self.faults += never_closed(tuple(Span(name, self.opened_at[name]) for name, _ in self.unclosed()))
+        self.faults += never_closed(
+            tuple(TextSpan(name, self.opened_at[name]) for name, _ in self.unclosed())
+        )
 
-    def unclosed(self) -> Spans:
+    def unclosed(self) -> TextSpans:
         return self.running_on.spans
 
 
@@ -104,7 +106,7 @@ def read_lyric(
         parser.written.space_before,
         parser.written.ends_in_space(),
         len(source) - len(source.lstrip()),
-        RunningOn(tuple([Span(span.name) for span in unclosed]), parser.written.brackets),
+        RunningOn(tuple([TextSpan(span.name) for span in unclosed]), parser.written.brackets),
         tuple([span for span in unclosed if span.offset is not None]),
         tuple(parser.faults),
     )

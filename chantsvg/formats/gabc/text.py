@@ -39,14 +39,14 @@ _AUTOCORRECTED = {"©": "(c)", "€": "(e)"}
 _CORRECTION = r"(?<=[^\s\d])[©€]"
 
 
-class Span(NamedTuple):
+class TextSpan(NamedTuple):
     name: str
     """The name of its tag, or { for a centre."""
     offset: int | None = None
     """Where it was opened, unless that was in an earlier syllable."""
 
 
-Spans = tuple[Span, ...]
+TextSpans = tuple[TextSpan, ...]
 """Spans from the outermost to the innermost."""
 
 
@@ -72,7 +72,7 @@ class TextParser:
         assert token
         return token
 
-    def text(self, running: Spans = ()) -> Spans:
+    def text(self, running: TextSpans = ()) -> TextSpans:
         """Reads all, inside the spans that run on from the syllable before. Returns those that run on."""
         unclosed = self.content((), running)
         for name, offset in unclosed:
@@ -80,13 +80,13 @@ class TextParser:
                 self.faults.append((offset or 0, "this { is never closed; end the centre with }"))
         return tuple([span for span in unclosed if span.name != _CENTRE])
 
-    def content(self, around: Spans, unclosed: Spans) -> Spans:
+    def content(self, around: TextSpans, unclosed: TextSpans) -> TextSpans:
         """Reads up to the end of the text, or of one of the spans `around` it."""
         while self.next_token and not (around and any(self.is_at_end_of(span) for span in around)):
             unclosed = self.span(unclosed[0], around, unclosed[1:]) if unclosed else self.item(around)
         return unclosed
 
-    def span(self, span: Span, around: Spans, inner: Spans = ()) -> Spans:
+    def span(self, span: TextSpan, around: TextSpans, inner: TextSpans = ()) -> TextSpans:
         unclosed = self.content((*around, span), inner)
         if not self.is_at_end_of(span):
             return span, *unclosed
@@ -95,14 +95,14 @@ class TextParser:
             self.print("", (*around, span, *unclosed))
         return unclosed
 
-    def is_at_end_of(self, span: Span) -> bool:
+    def is_at_end_of(self, span: TextSpan) -> bool:
         if not (token := self.next_token):
             return False
         if token.lastgroup == "tag":
             return token[0][1] == "/" and name_and_argument(token[0])[0] == span.name
         return token[0] == "}" and span.name == _CENTRE
 
-    def item(self, around: Spans) -> Spans:
+    def item(self, around: TextSpans) -> TextSpans:
         token = self.take()
         match token.lastgroup:
             case "words":
@@ -125,7 +125,7 @@ class TextParser:
                 self.stray(token[0], token.start(), around)
         return ()
 
-    def words(self, words: str, start: int, around: Spans) -> None:
+    def words(self, words: str, start: int, around: TextSpans) -> None:
         for found in re.finditer(_CORRECTION, words) if "©" in words or "€" in words else ():
             typed = _AUTOCORRECTED[found[0]]
             message = f"{found[0]} may be the note {typed}, autocorrected; write {typed}, or ${found[0]}"
@@ -142,17 +142,17 @@ class TextParser:
             elif part:
                 self.print(typeset(part, dashes=False).replace("+", "†"), around)
 
-    def tex_letter(self, code: str, start: int, around: Spans) -> None:
+    def tex_letter(self, code: str, start: int, around: TextSpans) -> None:
         """Older books type an accent as TeX does, with no <v> round it. It is a letter like any other."""
         uncurled = code.replace("’", "'").replace("‘", "`")
         self.print(plain(self.macros.read(uncurled, start, self.faults)), around)
 
-    def comment(self, end: int, around: Spans) -> None:
+    def comment(self, end: int, around: TextSpans) -> None:
         """A comment hides its line's end, and the margin of the next line with it."""
         if self.margin and self.source.startswith(" " * self.margin, end):
             self.words(self.take()[0][self.margin :], end + self.margin, around)
 
-    def tag(self, tag: str, start: int, around: Spans) -> Spans:
+    def tag(self, tag: str, start: int, around: TextSpans) -> TextSpans:
         name, argument = name_and_argument(tag)
         if name == "clear":
             self.direct(clear=True)
@@ -165,10 +165,10 @@ class TextParser:
         elif tag[1] == "/":
             self.faults.append((start, f"{tag} closes nothing; remove it, or open <{name}> before it"))
         else:
-            return self.styled(tag, Span(name, start), around)
+            return self.styled(tag, TextSpan(name, start), around)
         return ()
 
-    def styled(self, tag: str, span: Span, around: Spans) -> Spans:
+    def styled(self, tag: str, span: TextSpan, around: TextSpans) -> TextSpans:
         if span.name not in PAIRED_TAGS:
             advice = "gabc has <i> <b> <sc> <ul> <tt>, and <c> for red"
             self.faults.append((span.offset or 0, f"{tag} is not a tag of gabc and has no effect; {advice}"))
@@ -176,14 +176,14 @@ class TextParser:
                 return ()
         return () if is_among(span.name, around) else self.span(span, around)
 
-    def centre(self, brace: str, start: int, around: Spans) -> Spans:
+    def centre(self, brace: str, start: int, around: TextSpans) -> TextSpans:
         if _CENTRE in self.met:
             if brace == "{":
                 message = "a syllable has one centre, so this second {…} has no effect; remove it"
                 self.faults.append((start, message))
         elif brace == "{":
             self.met.add(_CENTRE)
-            return self.span(Span(_CENTRE, start), around)
+            return self.span(TextSpan(_CENTRE, start), around)
         else:
             self.faults.append((start, "this } closes nothing; write $} to print it"))
         return ()
@@ -195,12 +195,12 @@ class TextParser:
         elif share:
             self.faults.append((start, f"a protrusion of {share} is not possible; write 0 to 1, as <pr:0.5>"))
 
-    def enclosed(self, token: str, start: int, around: Spans) -> None:
+    def enclosed(self, token: str, start: int, around: TextSpans) -> None:
         name, content = name_and_content(token)
         rule = self.special if name == "sp" else self.verbatim if name == "v" else self.above
         rule(content, start + len(f"<{name}>"), around)
 
-    def special(self, content: str, start: int, around: Spans) -> None:
+    def special(self, content: str, start: int, around: TextSpans) -> None:
         name = unescape(content).replace("’", "'").replace("‘", "'")
         if name not in SPECIALS and name in self.macros.specials:
             self.verbatim(f"\\GreSpecial{{{name}}}", start, around)
@@ -208,12 +208,12 @@ class TextParser:
             printed = SPECIALS.get(name) or plain(self.macros.read(name, start, self.faults)) or name
             self.written.add((Run(printed, _look(around), name),))
 
-    def verbatim(self, code: str, start: int, around: Spans) -> None:
+    def verbatim(self, code: str, start: int, around: TextSpans) -> None:
         printed = self.macros.read(code, start, self.faults, _look(around) | Look.VERBATIM)
         self.written.add(printed)
         self.written.follow_brackets(plain(printed))
 
-    def above(self, content: str, start: int, around: Spans) -> None:
+    def above(self, content: str, start: int, around: TextSpans) -> None:
         text = read_unsung(
             content if re.search(_CLOSING_TAG, content) else unescape(content),
             start,
@@ -231,7 +231,7 @@ class TextParser:
             )
             self.direct(translation=joined(self.directions.translation if self.directions else (), text))
 
-    def stray(self, character: str, start: int, around: Spans) -> None:
+    def stray(self, character: str, start: int, around: TextSpans) -> None:
         if character in "[])" and not self.written.is_closed_by(character):
             message = f"this {character} has no partner; add it, or write ${character} to print it"
             self.faults.append((start, message))
@@ -240,11 +240,11 @@ class TextParser:
             self.faults.append((start, f"{name} is printed as it stands; write TeX in a tag, <v>{name}</v>"))
         self.literal(character, around)
 
-    def literal(self, character: str, around: Spans) -> None:
+    def literal(self, character: str, around: TextSpans) -> None:
         self.print(character, around)
         self.written.follow_brackets(character)
 
-    def print(self, characters: str, around: Spans) -> None:
+    def print(self, characters: str, around: TextSpans) -> None:
         if around and is_among("eu", around):
             self.direct(euouae=True)
         self.written.extend(characters, _look(around))
@@ -259,17 +259,17 @@ class _UnsungParser(TextParser):
 
     in_syllable = False
 
-    def words(self, words: str, start: int, around: Spans) -> None:
+    def words(self, words: str, start: int, around: TextSpans) -> None:
         if "\\" in words:
             self.written.add(self.macros.read(words, start, self.faults, _look(around)))
         else:
             super().words(words, start, around)
 
-    def centre(self, brace: str, start: int, around: Spans) -> Spans:
+    def centre(self, brace: str, start: int, around: TextSpans) -> TextSpans:
         """There is no note to centre on, and TeX would print neither brace."""
         return ()
 
-    def above(self, content: str, start: int, around: Spans) -> None:
+    def above(self, content: str, start: int, around: TextSpans) -> None:
         self.written.add(self.macros.read(content, start, self.faults, _look(around)))
 
 
@@ -290,7 +290,7 @@ def _read_tagged(content: str, offset: int, faults: list[Fault], macros: Macros)
     return parser.written.finished()
 
 
-def never_closed(spans: Spans) -> list[Fault]:
+def never_closed(spans: TextSpans) -> list[Fault]:
     """An unknown tag is left out, for it was reported where it stands."""
     return [
         (offset or 0, f"<{name}> is never closed, so it runs to the end; add </{name}>")
@@ -299,7 +299,7 @@ def never_closed(spans: Spans) -> list[Fault]:
     ]
 
 
-def is_among(name: str, spans: Spans) -> bool:
+def is_among(name: str, spans: TextSpans) -> bool:
     return any(span.name == name for span in spans)
 
 
@@ -307,7 +307,7 @@ def joined(before: Text, after: Text) -> Text:
     return (*before, Run(" "), *after) if before and after else before or after
 
 
-def _look(spans: Spans) -> Look:
+def _look(spans: TextSpans) -> Look:
     look = Look.PLAIN
     for span in spans:
         look |= _LOOKS.get(span.name, Look.PLAIN)

@@ -17,7 +17,7 @@ from ...model.text import Text, plain
 from ..macros import Macros
 from .extents import extents
 from .lyrics import Lyric, LyricReader, RunningOn, check_size
-from .text import Spans, joined
+from .text import TextSpans, joined
 from .text_tokens import COMMENT, ENCLOSED, STYLES, TRANSLATION, name_and_argument, token_pattern
 from .verse_slips import Count, TypedSyllable, is_evident_word_start, miscounts, missing_spaces
 
@@ -51,7 +51,7 @@ class _VerseReader(LyricReader):
         super().__init__(text, start, faults, macros)
         self.spaces_end_words = not _has_spaces_before_words(text, syllables)
         self.own_tags = set(_tags_of_one_verse(text, syllables))
-        self.shared: Spans = ()
+        self.shared: TextSpans = ()
         self.own: dict[int, RunningOn] = defaultdict(RunningOn)
         self.word_ended: dict[int, bool] = {}
         """For each later verse in mid-passage. One that is missing starts a word where the first does."""
@@ -119,7 +119,7 @@ class _VerseReader(LyricReader):
         self.faults += missing_spaces([self.typed[at] for at in range(max(self.typed, default=-1) + 1)])
         self.faults += [fault for passage in self.passages for fault in miscounts(passage)]
 
-    def unclosed(self) -> Spans:
+    def unclosed(self) -> TextSpans:
         return (*self.shared, *(span for own in self.own.values() for span in own.spans))
 
 

@@ -40,7 +40,7 @@ Melisma = list[list[Tone] | PlacedBar]
 
 
 @dataclass(slots=True)
-class Word:
+class MelodyWord:
     """The music of one word."""
 
     offset: int
@@ -61,7 +61,7 @@ class Word:
 
 class Melody(NamedTuple):
     opening_bars: list[PlacedBar]
-    words: list[Word]
+    words: list[MelodyWord]
 
 
 def read_melody(text: str, lines: Iterable[tuple[int, int]], faults: list[Fault]) -> Melody:
@@ -100,7 +100,7 @@ class _Reader:
             case "bar":
                 self.bar(PlacedBar(_BARS[written], offset))
             case "lacuna":
-                self.melody.words.append(Word(offset, [[]], is_lost=True))
+                self.melody.words.append(MelodyWord(offset, [[]], is_lost=True))
                 self.gap = WORD_END
             case "stray":
                 advice = "pitches are 8, 9, a to h and j to s, and words go on a line of their own"
@@ -121,7 +121,7 @@ class _Reader:
         """Gives the neume to which the next note belongs, and starts what the hyphens before it ask for."""
         words = self.melody.words
         if self.gap >= WORD_END:
-            words.append(Word(offset))
+            words.append(MelodyWord(offset))
         if self.gap >= SYLLABLE_END:
             words[-1].syllables.append([])
         if self.gap >= NEUME_END:

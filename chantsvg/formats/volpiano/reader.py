@@ -14,7 +14,7 @@ from ..grouping import CUT, LONGEST_GROUP, group
 from ..limits import MOST_NOTES, MOST_NOTES_IN_SYLLABLE, LimitError, check_notes, too_many_notes
 from ..transcript import Transcript
 from .alphabet import LACUNA_MARK
-from .melody import NOTE, Melisma, PlacedBar, Tone, Word, read_melody
+from .melody import NOTE, Melisma, MelodyWord, PlacedBar, Tone, read_melody
 from .staff import LOWEST_DEGREE, Accidentals, choose_clefs, clefs_holding
 from .underlay import Lyric, Pairing, divided, underlay
 
@@ -75,7 +75,7 @@ def _decoded(words: str, faults: list[Fault]) -> str:
     return source.text
 
 
-def _bring_within_reach(words: Sequence[Word], faults: list[Fault]) -> None:
+def _bring_within_reach(words: Sequence[MelodyWord], faults: list[Fault]) -> None:
     """The bass clef goes lower than any clef of chant, whose pitch is relative, so octaves are added."""
     neumes = [neume for word in words for neume in word.neumes()]
     lowest = min(tone for neume in neumes for tone in neume)
@@ -125,7 +125,7 @@ class _Setter:
             self.accidentals.end_word()
         self.builder.begin(lyric.text, lyric.starts_word, self.offset)
 
-    def lacuna(self, word: Word, lyrics: Iterator[Lyric]) -> None:
+    def lacuna(self, word: MelodyWord, lyrics: Iterator[Lyric]) -> None:
         first, *rest = _whole_words(lyrics) or [Lyric("", True)]
         self.begin(first, [])
         self.builder.sing([LACUNA_MARK], word.offset)

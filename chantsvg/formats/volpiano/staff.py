@@ -6,7 +6,7 @@ from functools import cache
 from ...model.elements import Accidental, Alteration, Clef
 from ...model.notes import LOWEST_PITCH, OCTAVE, staff_pitches, top_line
 from .alphabet import ACCIDENTALS
-from .melody import Tone, Word
+from .melody import MelodyWord, Tone
 
 CLEFS = (Clef("c", 4), Clef("c", 3), Clef("f", 3), Clef("c", 2), Clef("c", 1), Clef("f", 4))
 """The commonest in the books comes first."""
@@ -16,7 +16,7 @@ _PITCHES = staff_pitches(4)
 _TOP_LINE = top_line(4)
 
 
-def choose_clefs(words: Sequence[Word]) -> dict[int, Clef]:
+def choose_clefs(words: Sequence[MelodyWord]) -> dict[int, Clef]:
     """Gives each clef under the offset of its first note. One serves for as long as it can hold the notes."""
     chosen: dict[int, Clef] = {}
     held: list[Tone] = []
@@ -30,7 +30,7 @@ def choose_clefs(words: Sequence[Word]) -> dict[int, Clef]:
     return chosen | {held[0].offset: _best(possible, held)}
 
 
-def _passages(words: Sequence[Word]) -> Iterator[list[Tone]]:
+def _passages(words: Sequence[MelodyWord]) -> Iterator[list[Tone]]:
     """A clef changes between words where it can, or else between neumes, or else between notes."""
     for word in words:
         tones = [tone for neume in word.neumes() for tone in neume]

@@ -13,7 +13,7 @@ from ...model.diagnostics import Fault
 from ..latin import syllabify
 from ..limits import check_text
 from .alphabet import EUOUAE
-from .melody import Word
+from .melody import MelodyWord
 
 _HORIZON = 30
 """How many words, of the text and the melody together, a repair is weighed over."""
@@ -35,7 +35,7 @@ class Lyric(NamedTuple):
 class Pairing(NamedTuple):
     """Words of the melody, and the syllables that go under them. Either may be empty."""
 
-    music: Sequence[Word]
+    music: Sequence[MelodyWord]
     lyrics: list[Lyric]
 
 
@@ -70,7 +70,7 @@ def _syllables(word: str) -> Divided:
     return syllabify(word)
 
 
-def underlay(text: Sequence[Divided], melody: Sequence[Word], faults: list[Fault]) -> Iterator[Pairing]:
+def underlay(text: Sequence[Divided], melody: Sequence[MelodyWord], faults: list[Fault]) -> Iterator[Pairing]:
     matcher = _Matcher(text, melody)
     said = sung = 0
     while said < len(text) and sung < len(melody):
@@ -83,7 +83,7 @@ def underlay(text: Sequence[Divided], melody: Sequence[Word], faults: list[Fault
     yield from _after_the_words(melody, sung, faults)
 
 
-def _after_the_words(melody: Sequence[Word], start: int, faults: list[Fault]) -> Iterator[Pairing]:
+def _after_the_words(melody: Sequence[MelodyWord], start: int, faults: list[Fault]) -> Iterator[Pairing]:
     """Notes after the double bar end the psalm tone. A melody that was given no words gets none."""
     unsung = next((word for word in melody[start:] if not word.is_lost), None)
     if start and unsung and not melody[start - 1].ends_with_double_bar():
@@ -94,7 +94,7 @@ def _after_the_words(melody: Sequence[Word], start: int, faults: list[Fault]) ->
         yield Pairing(passage, _lyrics([EUOUAE]) if passage is ending else [])
 
 
-def _between_bars(melody: Sequence[Word]) -> Iterator[Sequence[Word]]:
+def _between_bars(melody: Sequence[MelodyWord]) -> Iterator[Sequence[MelodyWord]]:
     start = 0
     for end, word in enumerate(melody, 1):
         if word.closing_bar() or end == len(melody):
@@ -102,7 +102,9 @@ def _between_bars(melody: Sequence[Word]) -> Iterator[Sequence[Word]]:
             start = end
 
 
-def _psalm_ending(passages: list[Sequence[Word]], last_with_text: Word) -> Sequence[Word] | None:
+def _psalm_ending(
+    passages: list[Sequence[MelodyWord]], last_with_text: MelodyWord
+) -> Sequence[MelodyWord] | None:
     """It has six groups. The psalm's first words may stand beside it, but these are seldom one word."""
     ends = [last_with_text, *(passage[-1] for passage in passages)]
     first = next((index for index, word in enumerate(ends) if word.ends_with_double_bar()), len(ends))
@@ -115,7 +117,7 @@ def _psalm_ending(passages: list[Sequence[Word]], last_with_text: Word) -> Seque
 
 
 class _Matcher:
-    def __init__(self, text: Sequence[Divided], melody: Sequence[Word]) -> None:
+    def __init__(self, text: Sequence[Divided], melody: Sequence[MelodyWord]) -> None:
         self.text = [len(word) for word in text]
         self.melody = melody
 
@@ -164,7 +166,9 @@ class _Matcher:
         return 0 if is_complete else _LEFT_OVER + min(len(self.text) - said + len(self.melody) - sung, 9)
 
 
-def _paired(words: Sequence[Divided], music: Sequence[Word], place: int, faults: list[Fault]) -> Pairing:
+def _paired(
+    words: Sequence[Divided], music: Sequence[MelodyWord], place: int, faults: list[Fault]
+) -> Pairing:
     lyrics, groups = _lyrics(words), sum(len(word.syllables) for word in music)
     if (len(words) == len(music) == 1 and len(lyrics) == groups) or any(word.is_lost for word in music):
         return Pairing(music, lyrics)

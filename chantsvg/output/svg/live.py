@@ -24,7 +24,7 @@ _UNHINTED = "text-rendering:geometricPrecision"
 _BLANK = Outline.of("", (), 0)
 
 
-class Span(NamedTuple):
+class Tspan(NamedTuple):
     """Neighbouring letters that look alike, which make one tspan element."""
 
     first: PlacedLetter
@@ -40,7 +40,7 @@ class EmbeddedFonts:
         self._fonts: list[dict[str, Outline]] = []
         self.text_attributes = {"class": f"{prefix}live", "xml:space": "preserve"}
 
-    def spans(self, letters: Iterable[PlacedLetter]) -> Iterator[Span]:
+    def spans(self, letters: Iterable[PlacedLetter]) -> Iterator[Tspan]:
         runs = groupby(
             letters, lambda letter: (self._family_of(letter), letter_classes(letter), letter.scale)
         )
@@ -53,7 +53,7 @@ class EmbeddedFonts:
                 for _ in range(len(letter.text.encode("utf-16-le", "replace")) // 2)
             )
             attributes = {"x": places, "font-family": family, "font-size": str(round(scale * UNIT))}
-            yield Span(run[0], "".join(letter.text for letter in run), attributes)
+            yield Tspan(run[0], "".join(letter.text for letter in run), attributes)
 
     def style_sheet(self) -> str:
         faces = "".join(
