@@ -1,10 +1,10 @@
 """All that `render` takes besides the source, for the ways in that report faults in their own manner."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING, Annotated, Any, ClassVar, Literal, Self
 
-from ..model.diagnostics import ChantError
+from ..model.diagnostics import ChantError, Diagnostic
 from ..style import Style, with_options
 from .options import Option, installed, options_of
 
@@ -70,9 +70,12 @@ class Request:
         from .rendering import render_score
 
         rendering = render_score(score, self.style, paragraphs)
-        if self.strict and rendering.diagnostics:
-            raise ChantError.of(rendering.diagnostics)
+        self.refuse_if_strict(rendering.diagnostics)
         return rendering
+
+    def refuse_if_strict(self, diagnostics: Sequence[Diagnostic]) -> None:
+        if self.strict and diagnostics:
+            raise ChantError.of(tuple(diagnostics))
 
 
 Request.options = options_of(Style) | options_of(Request)

@@ -83,6 +83,5 @@ def set_book(
         total=total, unit=" chants", delay=PATIENCE, leave=False, disable=None if progress else True
     ) as bar:
         result = assembled(files, bar.update, watch)
-    if files[0].defaults.request.strict and result.diagnostics:
-        raise ChantError.of(result.diagnostics)
+    files[0].defaults.request.refuse_if_strict(result.diagnostics)
     return Book(result)

@@ -52,8 +52,7 @@ class ChantSetter:
             score, verses = chant.request.subject(chant.source, chant.name)
             music, style = prepared(score, _for_paper(chant.request.style, column, self._press.font_size))
             page, diagnostics = laid_out(music, style, ())
-            if chant.request.strict and diagnostics:
-                raise ChantError.of(diagnostics)
+            chant.request.refuse_if_strict(diagnostics)
             systems = self._press.add_systems(page, appearance_of(style))
         except (ChantError, OutputError) as error:
             faults = embedder.faults_of(error, text, line, line + 1)

@@ -4,7 +4,6 @@ from argparse import ArgumentParser, Namespace
 from functools import partial
 
 from ..api.request import READING, Request
-from ..model.diagnostics import ChantError
 from .arguments import add_options, add_sources, request_of
 from .reporting import UsageError
 from .sources import CHANTS
@@ -62,8 +61,7 @@ def write_scores(
 
 def _score(request: Request, kind: str, tempo: float | None, semitones: int, data: bytes, name: str) -> Made:
     score = request.read(data, name)
-    if request.strict and score.diagnostics:
-        raise ChantError.of(score.diagnostics)
+    request.refuse_if_strict(score.diagnostics)
     score = score.stacked() if request.style.stack else score
     if kind == "mid":
         return score.to_midi(tempo=tempo, transpose=semitones), score.diagnostics
@@ -71,8 +69,7 @@ def _score(request: Request, kind: str, tempo: float | None, semitones: int, dat
         from ..formats.volpiano.writer import write_volpiano_file
 
         text, losses = write_volpiano_file(score)
-        if request.strict and losses:
-            raise ChantError.of(losses)
+        request.refuse_if_strict(losses)
         return text.encode(), score.diagnostics + losses
     if kind == "musicxml":
         text = score.to_musicxml(transpose=semitones)

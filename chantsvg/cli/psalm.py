@@ -5,7 +5,6 @@ from functools import partial
 
 from ..api.psalm_request import PSALM_OPTIONS, PsalmRequest
 from ..api.saving import PICTURES
-from ..model.diagnostics import ChantError
 from .arguments import add_options, add_request, add_sources, options_given
 from .convert import SCORES, add_tempo, write_scores
 from .render import add_printing, write_pictures
@@ -39,6 +38,5 @@ def run(arguments: Namespace) -> int:
 
 def _pointed(request: PsalmRequest, data: bytes, name: str) -> Made:
     psalm = request.psalm(data, name)
-    if request.strict and psalm.diagnostics:
-        raise ChantError.of(psalm.diagnostics)
+    request.refuse_if_strict(psalm.diagnostics)
     return psalm.to_markdown().encode(), psalm.diagnostics
