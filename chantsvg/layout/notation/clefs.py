@@ -1,11 +1,11 @@
 """Draws the do and fa clefs of square notation, with their flats."""
 
 from ...model.elements import Alteration, Clef
+from ...model.notes import OCTAVE
 from ...page import Cluster, Graphic
 from . import distances
 from .accidentals import accidental_glyph
 from .builder import PieceBuilder
-from .custos import OCTAVE
 from .piece import CLEF, Piece
 
 
