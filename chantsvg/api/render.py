@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any, TypeAlias
 
 from ..model.diagnostics import ChantError
 from ..style import Style
+from .garbage import collector_paused
 from .loading import read, report
 from .pages import Paragraphs
 from .rendering import Rendering, render_score
@@ -43,8 +44,9 @@ def render(
         )
     reading = {"format": format, "encoding": encoding, "tune": tune, "words": words}
     request = Request(style or DEFAULT_STYLE).updated(options | reading)
-    score, paragraphs = subject_of(source, request)
-    rendering = render_score(score, request.style, paragraphs)
+    with collector_paused():
+        score, paragraphs = subject_of(source, request)
+        rendering = render_score(score, request.style, paragraphs)
     report(rendering.diagnostics, strict)
     return rendering
 

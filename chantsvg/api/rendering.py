@@ -12,6 +12,7 @@ from ..output.svg.ids import name_for
 from ..page import Page
 from ..style import File, Style
 from .files import write_whole
+from .garbage import collector_paused
 from .pages import Paragraphs, appearance_of, drawn, laid_out
 from .preparing import prepared
 from .saving import Printing, kind_of, require_extra
@@ -151,6 +152,7 @@ class Rendering(str):
 
 def render_score(score: Chant, style: Style, paragraphs: Paragraphs = ()) -> Rendering:
     """Lays a chant out and paints it, as `render` does, but gives no warnings."""
-    score, style = prepared(score, style)
-    markup, diagnostics = drawn(score, style, paragraphs)
+    with collector_paused():
+        score, style = prepared(score, style)
+        markup, diagnostics = drawn(score, style, paragraphs)
     return Rendering(markup, score, style, paragraphs, diagnostics)
