@@ -88,13 +88,24 @@ def short_note(debilis: bool, head: str, suffixes: str, offset: int) -> tuple[No
 def note(debilis: bool, head: str, suffixes: str, offset: int) -> tuple[Note, Reach, str]:
     """The note, its reach, and what cannot apply."""
     shape = Shape.INCLINATUM if head[0].isupper() else Shape.PUNCTUM
-    base = Note(pitch_of(head[0]), shape, lean=LEANS[head[1:]], debilis=debilis, offset=offset)
-    return modified(base, suffixes) if suffixes else (base, (), "")
+    changes, reach, unused = _changes(suffixes, (), ())
+    changes = {"shape": shape, "lean": LEANS[head[1:]], **changes}
+    return Note(pitch_of(head[0]), debilis=debilis, offset=offset, **changes), reach, unused
 
 
 def modified(base: Note, suffixes: str) -> tuple[Note, Reach, str]:
+    if not suffixes:
+        return base, (), ""
+    changes, reach, unused = _changes(suffixes, base.morae, base.episemata)
+    return replace(base, **changes), reach, unused
+
+
+def _changes(
+    suffixes: str, morae: tuple[Side, ...], episemata: tuple[Episema, ...]
+) -> tuple[dict[str, Any], Reach, str]:
+    """The fields that suffixes give to a note which has these dots and episemata already."""
     changes: dict[str, Any] = {}
-    morae, episemata, reach = base.morae, base.episemata, list[Episema]()
+    reach = list[Episema]()
     unused = shaped = melted = ""
     for suffix in _SUFFIX.findall(suffixes):
         kind, detail = suffix[0], suffix[1:]
@@ -126,7 +137,7 @@ def modified(base: Note, suffixes: str) -> tuple[Note, Reach, str]:
                 episemata = with_episema(episemata, episema)
         else:
             unused += suffix
-    return replace(base, morae=morae, episemata=episemata, **changes), tuple(reach), unused
+    return changes | {"morae": morae, "episemata": episemata}, tuple(reach), unused
 
 
 def _episema(digits: str) -> Episema:

@@ -30,7 +30,6 @@ CLOSEST_BREAKS = 0.5
 """Places to break are this many staff spaces apart, or the time would grow as the square of the verses."""
 
 _NOT_SUNG = Look.ITALIC | Look.RUBRIC
-_SIGNS_AFTER_WORD = " *†:;!?"
 _RAGGED = LineBreak(justified=False)
 
 
@@ -74,12 +73,12 @@ def _is_recited(items: Sequence[Item], index: int) -> bool:
         each.syllable == item.syllable and each.piece.note_count for each in after
     ):
         return False
-    if not any(" " in each.lyric.text.rstrip(_SIGNS_AFTER_WORD) for each in item.lyrics):
-        return False
     hollow = any(
         note.cavum for group in item.piece.groups if isinstance(group, Group) for note in group.notes()
     )
     for underlay in item.lyrics:
+        if sum([any(map(str.isalpha, word)) for word in underlay.lyric.text.split(" ")]) < 2:
+            continue  # most spaces only stand before a star or a colon
         words = list(words_of(underlay.lyric.source))
         sung = [plain(word) for word in words[_first_sung(words) :] if _is_sung(word)]
         if len(sung) > 2 or (len(sung) == 2 and (hollow or len(" ".join(sung)) > LONGEST_ELISION)):

@@ -156,9 +156,8 @@ def _beside_bar_or_text(items: Sequence[Item], index: int) -> float:
 def _inside_untagged_euouae(items: Sequence[Item]) -> Iterator[int]:
     """Sources often write a Euouae without its tag, and it is kept on one line all the same."""
     sung = [index for index, item in enumerate(items) if item.lyrics]
-    for at, index in enumerate(sung):
-        if items[index].lyrics[0].lyric.text in {"e", "e.", "E", "E."}:
-            last = sung[max(0, at + 1 - len(_EUOUAE)) : at + 1]
-            text = "".join([items[each].lyrics[0].lyric.text for each in last])
-            if text.lower().replace(".", "") == _EUOUAE:
-                yield from range(last[0] + 1, index + 1)
+    texts = [items[index].lyrics[0].lyric.text for index in sung]
+    for end in [at for at, text in enumerate(texts, 1) if text in {"e", "e.", "E", "E."}]:
+        start = max(0, end - len(_EUOUAE))
+        if "".join(texts[start:end]).lower().replace(".", "") == _EUOUAE:
+            yield from range(sung[start] + 1, sung[end - 1] + 1)

@@ -5,7 +5,7 @@ Two syllables of a word join where their notes allow it. Otherwise the track kee
 """
 
 from collections import defaultdict
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import partial
 
 from ...model.elements import Bar, Division
@@ -136,4 +136,4 @@ def _joined(joints: list[_Joint], least: float, positions: list[Position]) -> Po
 
 
 def _unshrinkable(position: Position) -> Position:
-    return replace(position, shrink=0.0) if position.shrink else position
+    return Position(position.x, position.stretch, 0.0, position.hyphen_room) if position.shrink else position

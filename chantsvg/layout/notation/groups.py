@@ -169,8 +169,9 @@ class GroupSetter(ABC):
 
     def rhythmic_signs(self) -> None:
         builder = self.builder
-        if any(head.note.episemata for head in builder.heads):
+        marked = [head for head in builder.heads if head.note.episemata or head.note.ictus]
+        if any(head.note.episemata for head in marked):
             draw_episemata(builder)
-        for head in builder.heads:
+        for head in marked:
             if head.note.ictus:
                 draw_ictus(builder, head)

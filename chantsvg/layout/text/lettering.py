@@ -110,7 +110,7 @@ def words_of(text: Text) -> Iterator[Text]:
                 yield tuple(word)
                 word = []
             if part or not run.text:
-                word.append(replace(run, text=part, space=0 if index else run.space))
+                word.append(Run(part, run.look, run.special, run.protrusion, 0.0 if index else run.space))
     if word:
         yield tuple(word)
 

@@ -4,8 +4,8 @@
 """
 
 from collections.abc import Iterable
+from dataclasses import dataclass
 from functools import lru_cache
-from typing import NamedTuple
 
 from ...page import Cluster, Data, Drawn, Glyph, Paint, Placed, PlacedLetter, Rules, Words
 from ...typefaces.outline import UNIT, Outline
@@ -28,14 +28,16 @@ from .paths import GRID, boxes_path, outline_path
 MOST_CACHED = 16384
 LARGEST_CACHED = 40
 """A graphic of more neumes or letters than this is unlikely to come again, and would fill the memory."""
+MOST_REPEATS = 10_000
 
 
-class Template(NamedTuple):
+@dataclass(slots=True)
+class Template:
     """The markup of a graphic that can be placed, parted where its x and y go."""
 
     before: str
     after: str
-    outlines: dict[Outline, bool]
+    defined: tuple[str, ...]
 
 
 class MarkupPainter(Painter):
@@ -45,20 +47,22 @@ class MarkupPainter(Painter):
         self.palette = palette
         self.templates = _templates(palette)
         self.parts: list[str] = []
-        self.outlines: dict[Outline, bool] = {}
-        """These are the outlines used so far, each with whether it is music rather than a letter."""
+        self.defined: list[str] = []
+        """This has the path element of each outline used so far, and may repeat them."""
 
     def system(self, cluster: Cluster, depth: float) -> None:
         start = len(self.parts)
         self.parts.append(f'<g class="{cluster.role}" transform="{system_transform(depth)}">')
         self.paint(cluster.graphics)
         self.parts[start:] = ["".join([*self.parts[start:], "</g>\n"])]
+        if len(self.defined) > MOST_REPEATS:
+            self.defined = list(dict.fromkeys(self.defined))
 
     def placed(self, placed: Placed) -> None:
-        before, after, outlines = self.templates[placed.graphic]
-        self.outlines |= outlines
+        template = self.templates[placed.graphic]
+        self.defined += template.defined
         y = round(-placed.y * GRID) if placed.y else "0"
-        self.parts.append(f"{before}{round(placed.x * GRID)} {y}{after}")
+        self.parts.append(f"{template.before}{round(placed.x * GRID)} {y}{template.after}")
 
     def cluster(self, cluster: Cluster) -> None:
         self.parts.append(_start_of_group(cluster.role, cluster.data))
@@ -71,7 +75,7 @@ class MarkupPainter(Painter):
             place = f' transform="{scaled_transform(glyph.scale, x, y)}"'
         else:
             place = (f' x="{x}"' if x else "") + (f' y="{y}"' if y else "")
-        self.outlines[glyph.outline] = True
+        self.defined.append(_definition(glyph.outline, True))
         named = _class_and_data(glyph.role, glyph.data)
         self.parts.append(f'<use{named} xlink:href="#{PREFIX}{glyph.outline.key}"{place}/>')
 
@@ -115,7 +119,7 @@ class MarkupPainter(Painter):
                     place = f' transform="{scaled_transform(letter.scale, x, 0)}"'
                 else:
                     place = f' x="{x}"' if x else ""
-                self.outlines[letter.outline] = False
+                self.defined.append(_definition(letter.outline, False))
                 self.parts.append(f'<use{looks} xlink:href="#{PREFIX}{letter.outline.key}"{place}/>')
 
     def looks(self, letter: PlacedLetter) -> str:
@@ -131,9 +135,7 @@ class MarkupPainter(Painter):
 
     def definitions(self) -> str:
         """Returns the content of the defs element, for all that has been painted."""
-        # Two threads may each have read a glyph, so it is the key that tells outlines apart.
-        unique = {outline.key: _definition(outline, music) for outline, music in self.outlines.items()}
-        return "".join(unique.values())
+        return "".join(dict.fromkeys(self.defined))
 
 
 def written(attributes: dict[str, str]) -> str:
@@ -150,7 +152,8 @@ class _Templates(dict[Cluster | Words, Template]):
     def __missing__(self, graphic: Cluster | Words) -> Template:
         painter = MarkupPainter(self.palette)
         painter.close_placed(graphic)
-        template = Template(painter.open_placed(graphic), "".join(painter.parts), painter.outlines)
+        defined = tuple(dict.fromkeys(painter.defined))
+        template = Template(painter.open_placed(graphic), "".join(painter.parts), defined)
         if len(graphic.letters if isinstance(graphic, Words) else graphic.graphics) <= LARGEST_CACHED:
             if len(self) >= MOST_CACHED:
                 self.clear()
@@ -174,5 +177,6 @@ def _start_of_group(role: str, data: Data) -> str:
 
 @lru_cache(maxsize=4096)
 def _definition(outline: Outline, music: bool) -> str:
+    """`music` tells an outline of the music font from a letter."""
     scale = f' transform="{MUSIC_SCALE}"' if music else ""
     return f'<path id="{PREFIX}{outline.key}"{scale} d="{outline_path(outline.segments)}"/>'
