@@ -18,7 +18,7 @@ _EUOUAE_REACH = 8
 
 
 class Word(NamedTuple):
-    """A sung word. Its syllables include those without text that carry on its melisma."""
+    """A sung word. Its syllables include those without text that carry on its melisma, and elided ones."""
 
     text: str
     syllables: tuple[Syllable, ...]
@@ -42,7 +42,8 @@ def words(chant: Chant) -> Iterator[Word]:
     ended = True
     for syllable in chant.syllables:
         ended = ended or syllable.starts_word
-        if not syllable.is_sung:
+        elided = not ended and plain(syllable.text)[:1].isalpha()
+        if not (syllable.is_sung or elided):
             continue
         if ended and any(letter.isalpha() for letter in plain(syllable.text)):
             gathered.append([])

@@ -114,3 +114,8 @@ def test_another_clef_keeps_the_sung_pitches(before, clef, after):
 def test_a_clef_that_does_not_fit_is_refused(clef, message):
     with pytest.raises(ChantError, match=message):
         SCORE.with_clef(clef)
+
+
+def test_a_word_keeps_a_syllable_that_has_no_notes():
+    score = chantsvg.parse("(c4) e(g)le(g)i()son(g) <i>bis</i>() A(g)men(g)")
+    assert [word.text for word in score.words()] == ["eleison", "Amen"]
