@@ -66,11 +66,11 @@ def baselines_of(rows: Sequence[Row], first: float, size: float) -> list[float]:
 
 
 def top_of(row: Row) -> float:
-    return max([placed.lyric.label.box.top for placed in row], default=0.0)
+    return max([placed.lyric.top for placed in row], default=0.0)
 
 
 def bottom_of(row: Row) -> float:
-    return min([placed.lyric.label.box.bottom for placed in row], default=0.0)
+    return min([placed.lyric.bottom for placed in row], default=0.0)
 
 
 def row_box(row: Row, baseline: float, size: float) -> Box:

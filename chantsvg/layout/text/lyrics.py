@@ -23,6 +23,8 @@ class Lyric:
     left: float
     right: float
     ink_left: float
+    bottom: float
+    top: float
     reach: float
     """How far to the right it must stay inside the margin. Punctuation may hang beyond that."""
     ends: hyphens.Ends
@@ -64,6 +66,8 @@ class LyricSetter:
             left=-middle,
             right=label.width - middle,
             ink_left=min(0, label.box.left) - middle,
+            bottom=label.box.bottom,
+            top=label.box.top,
             reach=max(label.width - overhang, label.box.right - distances.HANGING) - middle,
             ends=ends,
             hyphen=_hyphen(self.typesetter, self.size, look, of_verse) if ends.hyphen_after else None,
