@@ -44,15 +44,15 @@ def _size(values: Iterable[object]) -> int:
     """Counts notes and letters. What is rare may hold any amount of text, so it is measured by its repr."""
     size = 0
     for value in values:
-        if isinstance(value, _SMALL):
-            size += 1
-        elif isinstance(value, tuple):
-            size += _size(value)
-        elif isinstance(value, Group):
-            size += 1 + _size(value.parts)
-        elif isinstance(value, Neume):
+        if isinstance(value, Neume):
             for note in value.notes:
                 size += 1 + _size(note.marks) if note.marks else 1
+        elif isinstance(value, Group):
+            size += 1 + _size(value.parts)
+        elif isinstance(value, tuple):
+            size += _size(value)
+        elif isinstance(value, _SMALL):
+            size += 1
         elif isinstance(value, Run):
             size += 1 + len(value.text) + len(value.special or "")
         else:

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from enum import Enum, auto
+from functools import cache
 
 from ...model.elements import Alteration, Bar, Clef, Custos
 from ...model.marks import LedgerHint, Mark, Side
@@ -203,7 +204,7 @@ class PieceBuilder:
         for part in self.parts:
             if isinstance(part, DrawnNeume):
                 part.heads.clear()  # they refer back to it, and would wait for the garbage collector
-                part = Cluster(tuple(part.graphics), "neume", (("neume", part.name),))
+                part = Cluster(tuple(part.graphics), "neume", _named(part.name))
             graphics.append(part)
         lefts, bottoms, rights, tops = zip(*self.boxes or [Box(0.0, 0.0, 0.0, 0.0)], strict=True)
         first = self.heads[0] if self.heads else None
@@ -232,3 +233,9 @@ class PieceBuilder:
             isinstance(element, Bar) and element.brace,
             self.has_accidental,
         )
+
+
+@cache
+def _named(figure: str) -> Data:
+    """Pieces are kept, so all the neumes of one figure share their data."""
+    return (("neume", figure),)
