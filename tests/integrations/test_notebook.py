@@ -63,8 +63,8 @@ def test_the_magic_reports_faults_by_the_cells_lines(executed: Path) -> None:
 def test_an_exported_notebook_is_readable(executed: Path, browser: Browser, theme: str) -> None:
     python("-m", "nbconvert", "--to", "html", "--theme", theme, "--output", theme, executed)
     page = executed.with_name(f"{theme}.html")
-    assert len(scores(page)) == 8
-    assert [picture["ink"] > 128 for picture in shown(browser.open(page))] == [theme == "dark"] * 8
+    assert len(scores(page)) == 9
+    assert [picture["ink"] > 128 for picture in shown(browser.open(page))] == [theme == "dark"] * 9
 
 
 @pytest.mark.parametrize("responsive", [False, True])
