@@ -100,6 +100,14 @@ def slurred(first: str, second: str) -> str:
     return (first.removesuffix(second[0]) if _NOTE.match(second) else first) + second
 
 
+def with_accent_brace(first: str, second: str) -> tuple[tuple[Element, ...], tuple[Element, ...]]:
+    """The music of two places, under a brace that bears an accent."""
+    opening, closing = read(f"(c4) a({first}[ocba:1{{])a({second}[ocba:1}}])", "<tone>", "gabc").syllables[
+        -2:
+    ]
+    return opening.music, closing.music
+
+
 @lru_cache(maxsize=512)
 def music_of(notes: str) -> tuple[Element, ...]:
     chant = read(f"(c4) a({notes})", "<tone>", "gabc")

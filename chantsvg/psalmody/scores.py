@@ -2,12 +2,14 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import pairwise
 
 from ..formats.building import header
 from ..model.chant import Directions, Headers, Syllable, Verse
+from ..model.elements import Element
 from ..model.text import Look, Run, Text, as_text
 from .columns import BARS, Column, columns
-from .formulas import Role, hollow, music_of, reciting_place
+from .formulas import Role, hollow, music_of, reciting_place, with_accent_brace
 from .languages import LATIN
 from .markup import RUBRIC, pointed_words
 from .pointing import PointedPhrase, PointedPsalm, PointedVerse
@@ -91,15 +93,32 @@ def _with_spare_notes(phrase: PointedPhrase) -> Iterator[Syllable]:
     """
     first_of_cadence = reciting_place(phrase.formula) + 1
     following = [fit.place for _, fit in phrase.syllables[1:]] + [0]
+    braced = _under_accent_brace(phrase)
     for (text, fit), next_place in zip(phrase.syllables, following, strict=True):
         kept = _KEPT if fit.place > first_of_cadence and text is not phrase.syllables[0][0] else None
         words = pointed_words([(text._replace(before="", after=""), fit)])
-        yield from _with_rubrics(
-            Syllable(words, music_of(fit.notes), text.starts_word, kept, text.offset), text
-        )
-        for role, notes in phrase.formula[fit.place + 1 : next_place]:
+        music = braced.get(fit.place) or music_of(fit.notes)
+        yield from _with_rubrics(Syllable(words, music, text.starts_word, kept, text.offset), text)
+        for place in range(fit.place + 1, next_place):
+            role, notes = phrase.formula[place]
             if role is Role.SPARE:
-                yield Syllable((), music_of(hollow(notes)), False, _KEPT, text.offset)
+                yield Syllable((), braced.get(place) or music_of(hollow(notes)), False, _KEPT, text.offset)
+
+
+def _under_accent_brace(phrase: PointedPhrase) -> dict[int, tuple[Element, ...]]:
+    """Where a spare note stands before the accent's, the stress takes either, and the books brace the two."""
+    sung = {fit.place: fit.notes for _, fit in phrase.syllables}
+    braced = {}
+    for place, (spare, accent) in enumerate(pairwise(phrase.formula)):
+        if (
+            (spare.role, accent.role) == (Role.SPARE, Role.ACCENT)
+            and min(sung) <= place
+            and place + 1 in sung
+        ):
+            braced[place], braced[place + 1] = with_accent_brace(
+                sung.get(place, hollow(spare.notes)), sung[place + 1]
+            )
+    return braced
 
 
 def _with_rubrics(sung: Syllable, text: TextSyllable) -> Iterator[Syllable]:

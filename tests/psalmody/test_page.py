@@ -108,3 +108,10 @@ def test_a_plain_chant_loads_no_psalmody():
     loaded = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout
     assert "chantsvg.api.render" in loaded
     assert not [name for name in ("psalm", "formats.latin", "paragraphs") if name in loaded]
+
+
+@pytest.mark.parametrize("last_word", ["eórum", "iudícium"])
+@pytest.mark.parametrize(("tone", "braces"), [("4E", 1), ("1D2", 1), ("8G", 0)])
+def test_a_spare_note_that_can_take_the_accent_is_braced_with_the_accents(tone, braces, last_word):
+    pointed = psalm(f"Laudáte Dóminum, omnes gentes: * laudáte eum in omni {last_word}.", tone)
+    assert render(pointed).count('class="brace"') == braces
