@@ -82,6 +82,11 @@ def from_text(pairs: Pairs, known: Mapping[str, Option]) -> dict[str, Any]:
             if its_text and not text:  # the word may be the rest of that value
                 advice = f'put a value with a space in quotation marks, as in {before}="{its_text} {written}"'
                 check_names([name], [*known], advice[:200])
+            elif not text:
+                example = "tone" if "tone" in known else "width"
+                check_names(
+                    [name], [*known], f"a value follows its option's name, as in {example}={written[:40]}"
+                )
             options[name] = text
         elif option.repeats:
             options.setdefault(name, []).append(option.value(text))

@@ -19,7 +19,7 @@ _FRONT_MATTER = re.compile(
 )
 _OF_SITES = ("layout", "name", "format", "words", "text", "type")
 """Site generators give these another meaning."""
-_OTHER_NAMES = {"lang": "language"}
+_OTHER_NAMES = {"lang": "language", "papersize": "paper"}
 
 
 class Entry(NamedTuple):

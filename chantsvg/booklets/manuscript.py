@@ -20,6 +20,8 @@ SHORT_CELL = 200
 
 _MARKDOWN = MarkdownIt("commonmark", {"maxNesting": 100}).enable("table")
 _COMMENT = re.compile(r"<!--.*?(?:-->|\Z)", re.S)
+_ROW = re.compile(r"\|.*\|.*\| *$", re.M)
+_CLEF = re.compile(r"\([cf]b?[1-5]\)")
 _TAG = re.compile(r"</?[A-Za-z][^<>]*>")
 
 
@@ -37,6 +39,10 @@ class Manuscript:
                 case "heading":
                     yield {"kind": "heading", "level": int(node.tag[1]), "spans": self._spans(node, line)}
                 case "paragraph":
+                    if _ROW.match(node.children[0].content):
+                        self._inlines.report(
+                            line, "this is no table without a row such as |---|---| under its first"
+                        )
                     yield _paragraph(self._spans(node, line), rubric)
                 case "blockquote":
                     yield from self._blocks(node.children, indent, True)
@@ -97,6 +103,11 @@ class Manuscript:
         if node.type == "code_block" and next(fences(node.content.split("\n")), None):
             self._inlines.report(
                 line, "this chant is indented, so it is printed as code; start it at the margin"
+            )
+        elif _CLEF.search(node.content) and node.info.strip() != "text":
+            self._inlines.report(
+                line,
+                "this chant is printed as code; open its fence with ```gabc, or with ```text to keep it so",
             )
         return {"kind": "verbatim", "text": self._inlines.span(node.content.rstrip("\n"), line)["text"]}
 

@@ -49,6 +49,12 @@
 // A versicle's sign stays with its first word.
 #show regex("[℣℟]\\.? \\w+"): box
 
+// In small capitals, 111 would read as a Roman three.
+#let small-capitals(body) = {
+  show regex("\\d+"): set text(features: (smcp: 0))
+  smallcaps(body)
+}
+
 #show heading: it => {
   let level = calc.min(it.level, 3) - 1
   set align(center)
@@ -56,7 +62,7 @@
   set text(size: book.font_size * (1.75pt, 1.25pt, 1.05pt).at(level), weight: "regular", hyphenate: false)
   block(
     width: 100%, sticky: true, breakable: false, above: (1.1em, 1.35em, 1.2em).at(level), below: 0.7em,
-    if level == 2 { text(weight: "semibold", it.body) } else { text(tracking: 0.03em, smallcaps(it.body)) },
+    if level == 2 { text(weight: "semibold", it.body) } else { text(tracking: 0.03em, small-capitals(it.body)) },
   )
 }
 
@@ -104,7 +110,7 @@
     inset: (x, _) => (
       y: 0.4em, left: if x > 0 { 0.7em } else { 0em }, right: if x + 1 < it.aligns.len() { 0.7em } else { 0em },
     ),
-    ..if it.head.len() > 0 { (table.header(..it.head.map(cell => smallcaps(line-of(cell)))),) },
+    ..if it.head.len() > 0 { (table.header(..it.head.map(cell => small-capitals(line-of(cell)))),) },
     ..it.cells.map(cell => table.cell(breakable: not cell.short, line-of(cell.spans))),
   ))
 }
@@ -156,7 +162,7 @@
   }
   if here().page() == 1 or (opens and next.level == 1) { return }
   let words = under-way(if calc.odd(here().page()) and not opens { sections } else { chapters })
-  if words != none { align(center, text(size: 0.85em, tracking: 0.05em, smallcaps(words))) }
+  if words != none { align(center, text(size: 0.85em, tracking: 0.05em, small-capitals(words))) }
 }
 
 #set page(
@@ -176,7 +182,7 @@
   set par(justify: false)
   set text(hyphenate: false)
   // It is a heading so that it has a bookmark.
-  show heading: it => block(text(size: size * book.font_size * 1pt, weight: "regular", tracking: 0.04em, smallcaps(it.body)))
+  show heading: it => block(text(size: size * book.font_size * 1pt, weight: "regular", tracking: 0.04em, small-capitals(it.body)))
   if book.title != none { heading(outlined: false, bookmarked: true, book.title) }
   if book.subtitle != none {
     block(above: 1em, line(length: 25%, stroke: 0.5pt + red))
