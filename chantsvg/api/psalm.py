@@ -10,7 +10,7 @@ from ..layout.systems.paragraphs import Paragraph
 from ..model.chant import Chant, Syllable
 from ..model.diagnostics import ChantError, Diagnostic, Source
 from ..psalmody import markup, scores
-from ..psalmody.antiphons import tone_of
+from ..psalmody.antiphons import disagreement, tone_of
 from ..psalmody.naming import own_tone, tone_in
 from ..psalmody.options import Intonation, Layout, PsalmOptions
 from ..psalmody.pointing import PointedPsalm, point
@@ -102,6 +102,8 @@ def read_psalm(
     """As `psalm`, but it gives no warnings. `file` names the text in diagnostics; nothing is opened."""
     chosen = _tone(tone)
     source, faults = decode(data, file, encoding, example="a psalm has one verse a line, with a * in it")
+    if isinstance(tone, Chant) and (conflict := disagreement(tone, chosen)):
+        faults.append((0, conflict))
     pointed = point(source, chosen, options, faults)
     return Psalm(pointed, options.layout, source, source.diagnose(faults))
 

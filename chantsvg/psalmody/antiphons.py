@@ -96,12 +96,24 @@ def _tone_with(euouae: Sequence[SungNote], mode: str, clef: Clef, antiphon: Chan
     raise _error(antiphon, euouae[0].syllable, message + "; name a tone, or write out your own")
 
 
-def _tone_in_headers(antiphon: Chant, mode: str) -> PsalmTone:
-    """Without a Euouae, the headers may still name the ending: `mode: 8G;`, or an annotation `VIII G`."""
+def disagreement(antiphon: Chant, tone: PsalmTone) -> str | None:
+    """Says so if the antiphon's headers name another ending than the one that its Euouae gave."""
+    named = _named_tone(antiphon, tone.mode)
+    if named and named.mode == tone.mode and _steps(_ending(named)) != _steps(_ending(tone)):
+        return f"the antiphon is marked {named.name}, but its Euouae is that of {tone.name}, which is sung"
+    return None
+
+
+def _named_tone(antiphon: Chant, mode: str) -> PsalmTone | None:
+    """The headers may name the ending: `mode: 8G;`, or an annotation `VIII G`."""
     mode_header = (antiphon.header("mode") or "") + (antiphon.header("mode-differentia") or "")
-    for name in (mode_header, *map(plain, antiphon.annotations), mode):
-        if (tone := find_tone(name)) and mode in ("", tone.mode):
-            return tone
+    tones = map(find_tone, (mode_header, *map(plain, antiphon.annotations), mode))
+    return next((tone for tone in tones if tone and mode in ("", tone.mode)), None)
+
+
+def _tone_in_headers(antiphon: Chant, mode: str) -> PsalmTone:
+    if tone := _named_tone(antiphon, mode):
+        return tone
     advice = f"one of {', '.join(names_in(mode))}" if mode else "a tone"
     raise _error(
         antiphon, -1, f"the antiphon has no Euouae to tell its psalm's ending; add one, or name {advice}"

@@ -89,3 +89,13 @@ def test_without_a_euouae_the_final_shows_a_transposition(clef, final, opening):
 def test_an_unknown_ending_is_not_guessed(euouae, message):
     with pytest.raises(ChantError, match=message):
         psalm(VERSE, antiphon("8", "c4", euouae))
+
+
+def test_an_annotation_that_disagrees_with_the_euouae_is_reported():
+    def set_after(annotation):
+        chant = f"mode: 8;\nannotation: {annotation};\n%%\n(c4) A(g) (::) E(j) u(j) o(i) u(j) a(h) e.(g)"
+        return psalm(VERSE, parse(chant), strict=True)
+
+    assert set_after("VIII G").tone == set_after("Ant.").tone == "8G"
+    with pytest.raises(ChantError, match="marked 8c, but its Euouae is that of 8G"):
+        set_after("VIII c")
