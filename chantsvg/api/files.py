@@ -23,6 +23,15 @@ def read_source(path: File) -> bytes:
         raise ChantError(f"{os.fspath(path)}: cannot be read: {getattr(error, 'strerror', error)}") from error
 
 
+def bytes_and_name(source: object, unnamed: str) -> tuple[bytes, str] | None:
+    """The content of a path or of bytes, with its name in messages. Anything else gives None."""
+    if isinstance(source, os.PathLike):
+        return read_source(source), os.fspath(source)
+    if isinstance(source, bytes | bytearray | memoryview):
+        return bytes(source), unnamed
+    return None
+
+
 def is_stream(path: File) -> bool:
     """Tells a device, a pipe or a descriptor such as /dev/stdout from a file that can be replaced."""
     return bool(_descriptor(Path(path))) or (Path(path).exists() and not Path(path).is_file())

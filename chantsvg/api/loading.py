@@ -10,7 +10,7 @@ from ..formats import reading
 from ..formats.macros import MacroDefinitions
 from ..model.diagnostics import ChantError, ChantWarning, Diagnostic
 from ..style import File
-from .files import read_source
+from .files import bytes_and_name, read_source
 from .score import Score
 
 UNNAMED = "<chant>"
@@ -114,10 +114,8 @@ def report(diagnostics: Sequence[Diagnostic], strict: bool) -> None:
 
 
 def _data_and_name(source: object) -> tuple[str | bytes, str]:
-    if isinstance(source, os.PathLike):
-        return read_source(source), os.fspath(source)
-    if isinstance(source, bytes | bytearray | memoryview):
-        return bytes(source), UNNAMED
+    if found := bytes_and_name(source, UNNAMED):
+        return found
     if not isinstance(source, str):
         raise ChantError(
             f"a chant is given as str, bytes, pathlib.Path or Score, not {type(source).__name__}"

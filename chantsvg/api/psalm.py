@@ -16,7 +16,7 @@ from ..psalmody.options import Intonation, Layout, PsalmOptions
 from ..psalmody.pointing import PointedPsalm, point
 from ..psalmody.tones import PsalmTone
 from ..style import Style
-from .files import read_source
+from .files import bytes_and_name
 from .loading import report
 from .score import Score
 
@@ -129,10 +129,8 @@ def _tone(tone: object) -> PsalmTone:
 
 
 def _data_and_name(text: object) -> tuple[str | bytes, str]:
-    if isinstance(text, os.PathLike):
-        return read_source(text), os.fspath(text)
-    if isinstance(text, bytes | bytearray | memoryview):
-        return bytes(text), UNNAMED
+    if found := bytes_and_name(text, UNNAMED):
+        return found
     if not isinstance(text, str):
         raise ChantError(f"a psalm's text is given as str, bytes or pathlib.Path, not {type(text).__name__}")
     if _FILE_NAME.fullmatch(text):  # Text is never taken for a path: it may be a visitor's.
