@@ -74,25 +74,27 @@ def options_of(holder: Any) -> dict[str, Option]:
 
 
 def from_text(pairs: Pairs, known: Mapping[str, Option]) -> dict[str, Any]:
-    """A name may have hyphens for underscores. An unknown one is left for a request to explain."""
+    """A name may have hyphens for underscores. A request explains an unknown one that has a value."""
     options: dict[str, Any] = {}
-    for (before, its_text), (written, text) in pairwise([("", ""), *pairs]):
+    for before, (written, text) in pairwise([("", ""), *pairs]):
         name = written.replace("-", "_")
         if not (option := known.get(name)):
-            if its_text and not text:  # the word may be the rest of that value
-                advice = f'put a value with a space in quotation marks, as in {before}="{its_text} {written}"'
-                check_names([name], [*known], advice[:200])
-            elif not text:
-                example = "tone" if "tone" in known else "width"
-                check_names(
-                    [name], [*known], f"a value follows its option's name, as in {example}={written[:40]}"
-                )
+            if not text:
+                check_names([name], [*known], _advice_on_bare_word(written, before, known))
             options[name] = text
         elif option.repeats:
             options.setdefault(name, []).append(option.value(text))
         else:
             options[name] = option.value(text)
     return options
+
+
+def _advice_on_bare_word(word: str, before: tuple[str, str], known: Mapping[str, Option]) -> str:
+    """A word that is no option is likely the rest of the value before it, or a value with no name."""
+    name, text = before
+    if text:
+        return f'put a value with a space in quotation marks, as in {name}="{text} {word}"'[:200]
+    return f"a value follows its option's name, as in {'tone' if 'tone' in known else 'width'}={word[:40]}"
 
 
 def pairs_in(line: str) -> Pairs:
