@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     from .api.rendering import Rendering
     from .api.score import Score
     from .booklets.book import Book, book
-    from .formats.latin import syllabify
+    from .languages.latin import syllabify
     from .model.diagnostics import ChantError, ChantWarning, Diagnostic
     from .style import Style
 
@@ -48,7 +48,7 @@ _HOMES = {
     "Score": "api.score",
     "Style": "style",
     "render": "api.render",
-    "syllabify": "formats.latin",
+    "syllabify": "languages.latin",
 }
 
 if not TYPE_CHECKING:

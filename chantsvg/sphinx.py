@@ -18,7 +18,7 @@ from sphinx.util.typing import ExtensionMetadata
 from . import __version__
 from .api.files import write_whole
 from .api.options import Pairs, shell_words
-from .api.psalm_request import PsalmRequest
+from .api.psalm import PsalmRequest
 from .api.rendering import Rendering
 from .api.request import Request
 from .api.saving import Printing

@@ -21,7 +21,7 @@ with atheris.instrument_imports(include=["chantsvg"]):
     import chantsvg.layout.nabc.setter
     from chantsvg.layout.nabc.neumes import Base, Dot, Modifier, Place, Skip
     from chantsvg.layout.nabc.parser import parse_nabc
-    from chantsvg.typefaces.finding import find_font
+    from chantsvg.typefaces.installed import find_font
 
 from promises import assert_drawn_once, assert_inert, tree, with_class
 

@@ -11,7 +11,7 @@ from fontTools.pens.ttGlyphPen import TTGlyphPen
 from fontTools.ttLib import TTFont
 
 from chantsvg.layout import engraver
-from chantsvg.typefaces import finding
+from chantsvg.typefaces import installed as finding
 
 Polygon = Sequence[tuple[int, int]]
 

@@ -118,7 +118,7 @@ def installed(option: str, name: str) -> str | None:
     """The file of a chant font that is given by its name, and not by a path."""
     if option not in ("font", "nabc_font") or Path(name).name != name or lexists(name):
         return None
-    from ..typefaces.finding import find_font
+    from ..typefaces.installed import find_font
 
     path = find_font(name)
     return str(path) if path else None

@@ -2,22 +2,51 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from typing import TYPE_CHECKING, TypeAlias
+from typing import TYPE_CHECKING, Any, TypeAlias
 
 from ..formats.limits import SHORT_SOURCE, check_notes_in
 from ..layout.pipeline import lay_out
 from ..layout.text.faults import once_each
 from ..model.chant import Chant
 from ..model.diagnostics import ChantError, Diagnostic, Fault
-from ..output.appearance import Appearance, Palette
-from ..output.errors import OutputError
+from ..output.appearance import Appearance, OutputError, Palette
 from ..output.svg.document import write_svg
 from ..page import Page
-from ..style import Style
+from ..style import Default, Style
 from ..typefaces.face import FontError
 
 if TYPE_CHECKING:
     from ..layout.systems.paragraphs import Paragraph
+
+
+MODERN_STAFF_SIZE = 8
+"""Round heads are wide, so a hymnal's staff is small for its words."""
+
+_HEADERS: dict[str, tuple[str, dict[str, Any]]] = {
+    "initial": ("initial-style", {"0": 0, "1": 1, "2": 2}),
+    "centering": ("centering-scheme", {"english": "syllable"}),
+}
+
+
+def prepared(chant: Chant, style: Style) -> tuple[Chant, Style]:
+    if style.stack:
+        from ..transform.stanzas import stacked
+
+        chant, style = stacked(chant), replace(style, stack=False)
+    return chant, _completed(style, chant)
+
+
+def _completed(style: Style, chant: Chant) -> Style:
+    """Fills in the options that the caller left open, from the headers and from the notation."""
+    chosen = {}
+    for option, (header, meanings) in _HEADERS.items():
+        written = (chant.header(header) or "").strip().lower()
+        if written in meanings and isinstance(getattr(style, option), Default):
+            chosen[option] = meanings[written]
+    if style.notation == "modern" and isinstance(style.staff_size, Default):
+        chosen["staff_size"] = MODERN_STAFF_SIZE
+    return replace(style, **chosen) if chosen else style
+
 
 Paragraphs: TypeAlias = "Sequence[Paragraph]"
 
@@ -33,7 +62,7 @@ def drawn(score: Chant, style: Style, paragraphs: Paragraphs) -> tuple[str, tupl
         return write_responsive([page for page, _ in layouts], appearance_of(style)), layouts[0][1]
     faults: list[Fault] = []
     if _is_cut(score, paragraphs):
-        from ..output.svg.sections import write_sections
+        from ..output.svg.document import write_sections
 
         try:
             markup = write_sections(_section_pages(score, style, faults), appearance_of(style))

@@ -6,15 +6,14 @@ from typing import Any
 
 from ..model.chant import Chant
 from ..model.diagnostics import ChantError, Diagnostic
-from ..output.errors import OutputError
+from ..output.appearance import OutputError
 from ..output.svg.document import write_svg
 from ..output.svg.ids import name_for
 from ..page import Page
 from ..style import File, Style
 from .files import write_whole
 from .garbage import collector_paused
-from .pages import Paragraphs, appearance_of, drawn, laid_out
-from .preparing import prepared
+from .pages import Paragraphs, appearance_of, drawn, laid_out, prepared
 from .saving import Printing, kind_of, require_extra
 
 _showings = count(1)
@@ -71,7 +70,7 @@ class Rendering(str):
 
     def systems(self) -> "tuple[Rendering, ...]":
         """One SVG for each system, all of one width. Systems that share an initial stay together."""
-        from ..output.parts import parts
+        from ..output.frame import parts
 
         stem = self._style.id_prefix or name_for(self)
         style, appearance = replace(self._style, responsive=False), appearance_of(self._style)
@@ -113,7 +112,7 @@ class Rendering(str):
 
                 return write_png(self._page(), appearance_of(self._style), printing.dpi, printing.background)
             if kind == "pdf":
-                from ..output.pdf.document import write_pdf
+                from ..output.pdf import write_pdf
 
                 return write_pdf(self._page(), appearance_of(self._style), printing.paper)
         except OutputError as error:

@@ -1,17 +1,77 @@
 """A chant as users hold it, and what can be done with it besides engraving."""
 
-from collections.abc import Callable, Iterator
+import re
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import fields, replace
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
-from ..model.chant import Chant
+from ..formats.gabc.read.headings import headings_of
+from ..formats.headers import Header
+from ..formats.limits import LimitError
+from ..formats.macros import Macros
+from ..model.chant import Chant, Headers
+from ..model.checking import refuse
+from ..model.diagnostics import ChantError, Fault, Source
 from ..model.elements import Clef
-from ..model.notes import Neume, Note
+from ..model.notes import STAFF_LINES, Neume, Note
 from ..style import Style
 
 if TYPE_CHECKING:
     from ..model.pitch import SungNote
     from ..model.walking import Ambitus, Word
+
+
+_PRINTED_FROM = {
+    "title": ("name",),
+    "commentary": ("commentary",),
+    "annotations": ("annotation", "mode", "mode-modifier", "mode-differentia"),
+}
+_STAFF_LINES = "staff-lines"
+_STAFF_VALUES = {str(lines): lines for lines in STAFF_LINES}
+
+
+def brought_up_to_date(chant: Chant) -> dict[str, Any]:
+    """New values for the chant's fields. What was taken from an unchanged header stays as it is."""
+    headers, before = tuple([_checked(chant, header) for header in chant.headers]), chant.applied_headers
+    values: dict[str, Any] = {}
+    faults: list[Fault] = []
+    for field, names in _PRINTED_FROM.items():
+        if (now := _named(headers, names)) != _named(before, names):
+            try:
+                values[field] = getattr(
+                    headings_of([Header(*header) for header in now], faults, Macros()), field
+                )
+            except LimitError as error:
+                raise ChantError(error.message) from None
+    if faults:
+        values["diagnostics"] = chant.diagnostics + Source(file="<headers>").diagnose(faults)
+    headers, values["staff_lines"] = _with_staff_lines(chant, headers)
+    return values | {"headers": headers, "applied_headers": headers}
+
+
+def _checked(chant: Chant, header: tuple[object, ...]) -> tuple[str, str]:
+    match header:
+        case str(name), str(value) if re.fullmatch(r"[A-Za-z][\w-]*", name):
+            return name.lower(), value
+    refuse(chant, "headers", header, 'a header is a name and a string, as in ("name", "Kyrie")')
+
+
+def _named(headers: Headers, names: Iterable[str]) -> Headers:
+    return tuple([header for header in headers if header[0] in names])
+
+
+def _with_staff_lines(chant: Chant, headers: Headers) -> tuple[Headers, int]:
+    """The number of lines is both a header and a field. Whichever was changed decides."""
+    written = dict(headers).get(_STAFF_LINES)
+    if written is None:
+        return headers, chant.staff_lines
+    if written != dict(chant.applied_headers).get(_STAFF_LINES):
+        if written not in _STAFF_VALUES:
+            refuse(chant, "headers", (_STAFF_LINES, written), f"give one of {', '.join(_STAFF_VALUES)}")
+        return headers, _STAFF_VALUES[written]
+    lines = str(chant.staff_lines)
+    mended = [(name, lines if name == _STAFF_LINES else value) for name, value in headers]
+    return tuple(mended), chant.staff_lines
 
 
 class Score(Chant):
@@ -21,7 +81,6 @@ class Score(Chant):
 
     def __post_init__(self) -> None:
         from ..model.staff import check_staff
-        from .score_headers import brought_up_to_date
 
         super().__post_init__()
         for name, value in brought_up_to_date(self).items():
@@ -69,30 +128,30 @@ class Score(Chant):
 
     def map_notes(self, change: Callable[[Note], Note]) -> "Score":
         """A copy with `change(note)` in place of each note. The notes are joined into figures anew."""
-        from ..formats.regrouping import with_notes_changed
+        from ..transform.regrouping import with_notes_changed
 
         return replace(self, syllables=tuple([with_notes_changed(each, change) for each in self.syllables]))
 
     def with_clef(self, clef: Clef | str) -> "Score":
         """The same sung pitches under one other clef, such as "c3". A chant that would not fit is refused."""
-        from ..model.clefs import under_clef
+        from ..transform.clefs import under_clef
 
         return replace(self, syllables=under_clef(self, clef))
 
     def verse(self, number: int) -> "Score":
         """One of the stacked verses, counted from 1, as a plain score. Words that all share are included."""
-        from ..model.verses import one_verse
+        from ..transform.verses import one_verse
 
         return replace(self, syllables=one_verse(self, number))
 
     def stacked(self) -> "Score":
         """A copy in which stanzas that share a melody stand under it. The rest stays written out."""
-        from ..model.stanzas import stacked
+        from ..transform.stanzas import stacked
 
         return stacked(self)
 
     def to_gabc(self) -> str:
-        from ..formats.gabc.writer import write_gabc
+        from ..formats.gabc.write.score import write_gabc
 
         return write_gabc(self)
 
@@ -110,13 +169,13 @@ class Score(Chant):
 
     def to_mei(self) -> str:
         """An MEI 5.1 Neumes document."""
-        from ..formats.mei.writer import write_mei
+        from ..formats.mei import write_mei
 
         return write_mei(self)
 
     def to_musicxml(self, *, transpose: int = 0) -> str:
         """A MusicXML 4.0 document of stemless notes at sung pitch, raised by `transpose` semitones."""
-        from ..formats.musicxml.writer import write_musicxml
+        from ..formats.musicxml import write_musicxml
 
         return write_musicxml(self, transpose)
 

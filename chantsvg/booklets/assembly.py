@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from ..model.diagnostics import ChantError, Diagnostic
-from ..output.errors import OutputError
+from ..output.appearance import OutputError
 from ..style import File
 from ..typefaces.face import FontError
 from .chants import ChantSetter, lyric_size

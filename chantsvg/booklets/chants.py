@@ -5,15 +5,13 @@ from dataclasses import replace
 from typing import Any
 
 from ..api.options import pairs_in
-from ..api.pages import Paragraphs, appearance_of, laid_out
-from ..api.preparing import prepared
+from ..api.pages import Paragraphs, appearance_of, laid_out, prepared
 from ..integrations.embedding import Embedder
 from ..layout.engraver import lyric_proportion
 from ..layout.systems.paragraphs import Paragraph
 from ..model.diagnostics import ChantError, Diagnostic
 from ..model.text import Look
-from ..output.appearance import POINTS_IN_PIXEL
-from ..output.errors import OutputError
+from ..output.appearance import POINTS_IN_PIXEL, OutputError
 from ..style import Default, Style
 from .inlines import InlineReader, Span
 from .typesetting import Press

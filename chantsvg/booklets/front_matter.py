@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import yaml
 
-from ..api.psalm_request import PsalmRequest
+from ..api.psalm import PsalmRequest
 from ..model.diagnostics import Fault
 from .design import DESIGN_OPTIONS
 

@@ -10,7 +10,7 @@ from markdown_it.tree import SyntaxTreeNode
 
 from ..api.files import read_source
 from ..api.options import from_text
-from ..api.psalm_request import PSALM_OPTIONS, PsalmRequest
+from ..api.psalm import PSALM_OPTIONS, PsalmRequest
 from ..api.request import Request
 from ..formats.decoding import decode
 from ..integrations.embedding import Embedder

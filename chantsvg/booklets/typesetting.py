@@ -11,8 +11,7 @@ import typst
 from ..model.diagnostics import ChantError
 from ..output.appearance import Appearance
 from ..output.colours import as_hex
-from ..output.typst.fonts import TextFonts
-from ..output.typst.pictures import Picture, pictures_of
+from ..output.typst import Picture, TextFonts, pictures_of
 from ..page import Page
 from ..style import Style
 from .design import Design

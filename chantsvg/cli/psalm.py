@@ -3,7 +3,7 @@
 from argparse import ArgumentParser, Namespace
 from functools import partial
 
-from ..api.psalm_request import PSALM_OPTIONS, PsalmRequest
+from ..api.psalm import PSALM_OPTIONS, PsalmRequest
 from ..api.saving import PICTURES
 from .arguments import add_options, add_request, add_sources, options_given
 from .convert import SCORES, add_tempo, write_scores

@@ -12,8 +12,8 @@ from ..model.chant import Syllable, Verse
 from ..model.elements import Bar, Clef, Element, Gap, Group, Part, Space
 from ..model.notes import Neume
 from ..model.text import as_text
+from ..transform.grouping import group
 from .decoding import ACCENT_PILE
-from .grouping import group
 from .headers import Header, one_header
 from .limits import (
     check_header,

@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from ..model.elements import Accidental, Gap, Part, Space
 from ..model.notes import Figure, Neume, Note, Shape
-from .grouping import join
+from ..transform.grouping import join
 
 LONGEST_FIGURE = 5
 """Up to so many notes, the pieces of a neume touch."""

@@ -13,7 +13,7 @@ from ..model.diagnostics import ChantError
 from ..model.elements import Bar, Division
 from ..model.pitch import SungNote, performance
 from ..model.text import plain
-from ..model.verses import in_turn
+from ..transform.verses import in_turn
 from .underlay import underlay, with_elisions_joined
 
 DEFAULT_TEMPO = 150

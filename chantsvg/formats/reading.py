@@ -9,10 +9,10 @@ from typing import TypedDict
 from ..model.chant import Chant
 from ..model.diagnostics import ChantError, Fault, Source
 from .decoding import decode
-from .gabc.brackets import UNDEFINED_MACRO
-from .gabc.headings import headings_of
-from .gabc.music import NO_NABC_HEADER
-from .gabc.reader import read_gabc
+from .gabc.read.brackets import UNDEFINED_MACRO
+from .gabc.read.headings import headings_of
+from .gabc.read.music import NO_NABC_HEADER
+from .gabc.read.score import read_gabc
 from .limits import LimitError
 from .macros import MacroDefinitions, Macros
 from .transcript import Transcript

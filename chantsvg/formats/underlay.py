@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ..model.chant import Syllable, Verse
 from ..model.text import Text, plain
-from ..model.verses import CARRIED_ON, verse_count, words_of
+from ..transform.verses import CARRIED_ON, verse_count, words_of
 
 
 class Underlaid(NamedTuple):

@@ -11,7 +11,7 @@ from ..api.options import Pairs, from_text, installed
 from ..api.rendering import Rendering
 from ..api.request import Request
 from ..model.diagnostics import ChantError, Diagnostic
-from ..output.svg.escaping import escape
+from ..output.svg.escapes import escape
 from ..output.svg.ids import name_for
 from .languages import request_for
 from .places import moved, shown

@@ -12,6 +12,6 @@ def request_for(language: str, request: Request, psalm_defaults: Mapping[str, An
     """Psalmody is loaded only for a page that has a psalm."""
     if language == "gabc":
         return request
-    from ..api.psalm_request import PsalmRequest
+    from ..api.psalm import PsalmRequest
 
     return PsalmRequest.like(request).updated(psalm_defaults or {})

@@ -199,7 +199,7 @@ def _family(files: Sequence[str], fallbacks: Sequence[str], file_stamps: object)
 def _chant_font(font: str | None, file_stamps: object) -> ChantFont:
     if font is None:
         return ChantFont()
-    from ..typefaces.other import other_font
+    from ..typefaces.borrowed import other_font
 
     return other_font(font)
 

@@ -6,7 +6,7 @@ from operator import attrgetter
 
 from .checking import Checked, refuse
 from .diagnostics import Diagnostic, Source
-from .elements import Element, Group
+from .elements import Bar, Division, Element, Group
 from .notes import STAFF_LINES, Neume, Note
 from .text import Text, as_text
 
@@ -111,6 +111,10 @@ class Syllable(Checked):
             if isinstance(element, Group)
             for note in element.notes()
         ]
+
+
+def has_double_bar(syllable: Syllable) -> bool:
+    return any(isinstance(each, Bar) and each.division is Division.FINALIS for each in syllable.music)
 
 
 def has_verses(syllables: Iterable[Syllable]) -> bool:

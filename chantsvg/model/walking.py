@@ -4,12 +4,11 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from .chant import Chant, Syllable
+from .chant import Chant, Syllable, has_double_bar
 from .diagnostics import ChantError
 from .notes import Note
 from .pitch import SungNote, sung_notes
 from .text import plain
-from .verses import has_double_bar
 
 # What opens a psalm tone or a verse. Neither need end on the final.
 _AFTER_THE_CHANT = r"(?i)\W*(?:℣|v/|v\.|ps\.|e\W*u\W*o\W*u\W*a\W*e)"

@@ -2,6 +2,11 @@
 
 from typing import NamedTuple
 
+
+class OutputError(ValueError):
+    """The picture cannot be written in the way that was asked for."""
+
+
 CSS_DPI = 96
 """An inch has this many CSS pixels."""
 POINTS_IN_PIXEL = 72 / CSS_DPI

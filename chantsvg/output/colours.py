@@ -4,8 +4,7 @@ import re
 
 from coloraide import Color
 
-from .appearance import Appearance, Palette
-from .errors import OutputError
+from .appearance import Appearance, OutputError, Palette
 
 _VARIABLE = re.compile(r"(?i)var\([^,]*(?:, ?(.+))?\)")
 

@@ -3,7 +3,7 @@
 import math
 from typing import NamedTuple
 
-from ..page import Page
+from ..page import Page, System
 
 
 class Frame(NamedTuple):
@@ -31,3 +31,17 @@ def sides_of(page: Page) -> tuple[float, float]:
     """Returns the left and right edges of the page, which reach further where some ink stands out."""
     left = min([system.left for system in page.systems])
     return left, max([page.width, *[system.right for system in page.systems]])
+
+
+def parts(page: Page) -> list[Page]:
+    """Each part is as wide as the whole, so that they line up. The titles stay with the first system."""
+    groups: list[list[System]] = []
+    left, right = sides_of(page)
+    for system in page.systems:
+        if not groups or not (system.joined or groups[-1][-1].graphic.role == "titles"):
+            groups.append([])
+        groups[-1].append(system._replace(left=left, right=right))
+    return [
+        page._replace(systems=tuple(group), words=" ".join(system.words for system in group).strip())
+        for group in groups
+    ]

@@ -1,6 +1,6 @@
 """A whole web page round a picture."""
 
-from .svg.escaping import escape
+from .svg.escapes import escape
 
 _STYLE = "body{margin:1rem}body>*{display:block;margin-inline:auto}"
 

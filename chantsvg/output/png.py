@@ -8,9 +8,8 @@ from resvg_py import svg_to_bytes
 
 from ..page import Page
 from ..typefaces.family import garamond_file
-from .appearance import CSS_DPI, Appearance
+from .appearance import CSS_DPI, Appearance, OutputError
 from .colours import as_hex, for_print
-from .errors import OutputError
 from .frame import frame_of
 from .svg.document import write_svg
 

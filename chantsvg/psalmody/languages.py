@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable
 
-from ..formats.latin import has_typed_hyphen, plain_spelling
+from ..languages.latin import has_typed_hyphen, plain_spelling
 
 LATIN, ENGLISH, UNKNOWN = "Latin", "English", ""
 

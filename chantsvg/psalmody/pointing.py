@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ..formats.latin import plain_spelling
 from ..formats.limits import LimitError
+from ..languages.latin import plain_spelling
 from ..model.diagnostics import Fault, Source
 from ..model.text import Look
 from .formulas import PLACES_IN_ACCENT, Formula, Formulas, Role, formulas_of, lengthened, slurred

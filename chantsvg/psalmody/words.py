@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from itertools import accumulate
 from typing import NamedTuple
 
-from ..formats.latin import has_typed_hyphen, plain_spelling, syllabify
+from ..languages.latin import has_typed_hyphen, plain_spelling, syllabify
 from ..model.diagnostics import Fault
 from .languages import has_several_syllables
 

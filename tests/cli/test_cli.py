@@ -224,9 +224,9 @@ def test_convert_to_midi(run: Run) -> None:
 
 
 NOT_FOR_A_PLAIN_CHANT = (
-    "chantsvg.psalmody", "chantsvg.formats.latin", "chantsvg.layout.nabc", "chantsvg.formats.tex",
+    "chantsvg.psalmody", "chantsvg.languages.latin", "chantsvg.layout.nabc", "chantsvg.formats.tex",
     "chantsvg.formats.abc", "chantsvg.formats.gcnt", "chantsvg.formats.volpiano", "chantsvg.formats.midi",
-    "chantsvg.formats.gabc.writer", "chantsvg.layout.notation.modern", "chantsvg.booklets",
+    "chantsvg.formats.gabc.write.score", "chantsvg.layout.notation.modern", "chantsvg.booklets",
     "chantsvg.integrations", "chantsvg.output.svg.live", "chantsvg.output.pdf", "chantsvg.output.png",
     "tqdm", "multiprocessing", "concurrent", "lxml", "svgwrite", "mido", "http", "hashlib",
     "fontTools.varLib", "fontTools.ttLib.tables.otTables", "fontTools.ttLib.tables._g_v_a_r",

@@ -6,7 +6,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from chantsvg.formats.gabc.writer import write_gabc
+from chantsvg.formats.gabc.write.score import write_gabc
 from chantsvg.formats.reading import detect, read, read_all
 from chantsvg.model.chant import Chant
 from chantsvg.model.diagnostics import ChantError

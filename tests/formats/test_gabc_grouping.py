@@ -1,10 +1,10 @@
 import pytest
 from gabc_samples import music, neumes, parts
 
-from chantsvg.formats.grouping import LONGEST_GROUP
 from chantsvg.model.elements import Group
 from chantsvg.model.marks import LedgerLine
 from chantsvg.model.notes import Neume, pitch_letter
+from chantsvg.transform.grouping import LONGEST_GROUP
 
 
 def letters(neume: Neume) -> str:

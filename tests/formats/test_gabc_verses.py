@@ -4,7 +4,7 @@ import pytest
 from gabc_samples import sound, syllables
 
 import chantsvg
-from chantsvg.formats.gabc.writer import write_gabc
+from chantsvg.formats.gabc.write.score import write_gabc
 from chantsvg.model.chant import Directions
 from chantsvg.model.text import Look, Run, plain
 

@@ -10,7 +10,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from tools import ROOT
 
-from chantsvg.formats.gabc.writer import write_gabc
+from chantsvg.formats.gabc.write.score import write_gabc
 from chantsvg.formats.gcnt.toml import read_fields
 from chantsvg.formats.reading import read, read_all
 from chantsvg.model.chant import Chant

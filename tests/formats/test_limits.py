@@ -6,8 +6,9 @@ from gabc_samples import all_notes, lenient, pitches, sound
 from chantsvg.formats import limits
 from chantsvg.formats.abc.tune import TuneReader
 from chantsvg.formats.building import Builder
-from chantsvg.formats.gabc import lyrics, music, reader
-from chantsvg.formats.gabc.runs import MOST_MARKS_ON_NOTE
+from chantsvg.formats.gabc.read import lyrics, music
+from chantsvg.formats.gabc.read import score as reader
+from chantsvg.formats.gabc.read.runs import MOST_MARKS_ON_NOTE
 from chantsvg.formats.limits import MOST_NOTES, SHORT_SOURCE
 from chantsvg.formats.reading import read
 from chantsvg.formats.volpiano import reader as volpiano_reader

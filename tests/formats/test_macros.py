@@ -9,7 +9,7 @@ from gabc_samples import lenient, sound, words
 from ink import system, texts
 
 import chantsvg
-from chantsvg.formats.gabc.writer import write_gabc
+from chantsvg.formats.gabc.write.score import write_gabc
 from chantsvg.formats.reading import read
 from chantsvg.model.chant import Chant
 from chantsvg.model.diagnostics import ChantError

@@ -5,7 +5,7 @@ from dataclasses import replace
 import pytest
 
 import chantsvg
-from chantsvg.formats.gabc.lyrics import read_lyric
+from chantsvg.formats.gabc.read.lyrics import read_lyric
 from chantsvg.model.elements import Group
 
 

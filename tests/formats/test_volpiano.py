@@ -10,7 +10,7 @@ from tools import ROOT, need_module
 
 import chantsvg
 from chantsvg import ChantError, ChantWarning
-from chantsvg.formats.gabc.writer import write_gabc
+from chantsvg.formats.gabc.write.score import write_gabc
 from chantsvg.formats.reading import detect, read
 from chantsvg.formats.volpiano.writer import write_volpiano, write_volpiano_file
 from chantsvg.model.chant import Chant

@@ -8,7 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from tools import ROOT
 
-from chantsvg.formats.gabc.writer import write_gabc
+from chantsvg.formats.gabc.write.score import write_gabc
 from chantsvg.formats.reading import read, read_all
 from chantsvg.model.chant import Chant, Headers
 from chantsvg.model.diagnostics import ChantError

@@ -10,7 +10,7 @@ import chantsvg
 from chantsvg import ChantError, ChantWarning, Style
 from chantsvg.api import pages
 from chantsvg.layout import sections
-from chantsvg.output.svg import sections as svg_sections
+from chantsvg.output.svg import document as svg_sections
 
 PIECE = "Dó(fg)mi(hg)nus(f) (,) vo(g)bís(hvGF)cum.(f) (::) "
 BOOK = f"name: Book;\nannotation: 8;\n%%\n(c4) {PIECE * 5} (f3) {PIECE * 5}"

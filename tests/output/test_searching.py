@@ -26,14 +26,14 @@ def by_reportlab(rendering, folder):
 
 def text_fonts(*files):
     need_module("typst")
-    from chantsvg.output.typst.fonts import TextFonts
+    from chantsvg.output.typst import TextFonts
 
     return TextFonts(*files)
 
 
 def by_typst(rendering, folder, text=""):
     fonts = text_fonts()
-    from chantsvg.output.typst.pictures import pictures_of
+    from chantsvg.output.typst import pictures_of
 
     pictures = pictures_of(rendering._page(), appearance_of(rendering._style))
     (folder / "fonts").mkdir()

@@ -13,8 +13,8 @@ from tools import ROOT, need_module, python
 
 import chantsvg
 from chantsvg.output.svg.paths import boxes_path
-from chantsvg.typefaces.building import font_of
 from chantsvg.typefaces.outline import Outline
+from chantsvg.typefaces.subsets import font_of
 from fonts import build
 
 AMEN = "name: Amen;\n%%\n(c4) A(g)men,(gh) <i>al</i>(h)<sc>le</sc>(g)lú(f)<c>ia.</c>(g) <sp>V/</sp>(::)"

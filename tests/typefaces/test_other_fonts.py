@@ -7,11 +7,10 @@ from promises import assert_drawn_once, assert_inert, tree, with_class
 from tools import need
 
 import chantsvg
-from chantsvg.typefaces import finding
+from chantsvg.typefaces import installed as finding
+from chantsvg.typefaces.borrowed import AT_PITCH, CLEFS, PIECES, SIGNS, STROKES, other_font
 from chantsvg.typefaces.chant import ChantFont, own_face
-from chantsvg.typefaces.finding import find_font
-from chantsvg.typefaces.gregorio import AT_PITCH, CLEFS, PIECES, SIGNS, STROKES
-from chantsvg.typefaces.other import other_font
+from chantsvg.typefaces.installed import find_font
 from chantsvg.typefaces.outline import Outline
 
 CHANT = "(f3) A(fg)ve(hfh) Ma(gxgf~)rí(fwgh.)a(ivHG'/gr) (`) (-fgf~) (c4) (jfjf) (::)"

@@ -15,8 +15,8 @@ from ...model.diagnostics import Fault
 from ...model.elements import Accidental, Alteration, Bar, Division, Gap, LineBreak, Part, Space
 from ...model.marks import Curve, Edge, Side, Span
 from ...model.notes import Episema, Figure, Neume, Note, Shape, Sign
+from ...transform.grouping import join
 from ..decoding import APOSTROPHES
-from ..grouping import join
 
 
 class Joined(NamedTuple):

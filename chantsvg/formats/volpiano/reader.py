@@ -7,10 +7,10 @@ from itertools import chain, islice, pairwise
 from ...model.diagnostics import ChantError, Fault, Source
 from ...model.elements import Clef, Gap, Group, Part, Space
 from ...model.notes import OCTAVE, Liquescence, Note
+from ...transform.grouping import CUT, LONGEST_GROUP, group
 from ..building import Builder
 from ..decoding import decode
 from ..figures import figured
-from ..grouping import CUT, LONGEST_GROUP, group
 from ..limits import MOST_NOTES, MOST_NOTES_IN_SYLLABLE, LimitError, check_notes, too_many_notes
 from ..transcript import Transcript
 from .alphabet import LACUNA_MARK

@@ -9,8 +9,8 @@ from collections.abc import Iterator, Sequence
 from heapq import heappop, heappush
 from typing import NamedTuple
 
+from ...languages.latin import syllabify
 from ...model.diagnostics import Fault
-from ..latin import syllabify
 from ..limits import check_text
 from .alphabet import EUOUAE
 from .melody import MelodyWord

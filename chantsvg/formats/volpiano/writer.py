@@ -10,7 +10,7 @@ from ...model.elements import Accidental, Alteration, Bar, Clef, Division, Eleme
 from ...model.notes import OCTAVE, Neume, Note
 from ...model.pitch import SungNote, Tuning, sung_notes
 from ...model.text import plain
-from ..grouping import is_liquescent
+from ...transform.grouping import is_liquescent
 from ..underlay import with_elisions_joined
 from .alphabet import (
     BASS,

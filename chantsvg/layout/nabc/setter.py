@@ -8,7 +8,7 @@ from ...model.chant import Chant
 from ...model.marks import Nabc
 from ...page import Box, Cluster, Glyph, Label
 from ...typefaces.ancient import AncientFont
-from ...typefaces.finding import find_font
+from ...typefaces.installed import find_font
 from .joining import ink_box, joined
 from .neumes import Script, Skip, script_of
 from .parser import parse_nabc

@@ -5,11 +5,11 @@ from itertools import groupby
 from typing import NamedTuple
 
 from ...page import Placed, PlacedLetter
-from ...typefaces.building import embedded_font
 from ...typefaces.outline import UNIT, Outline
+from ...typefaces.subsets import embedded_font
 from ..appearance import Palette
 from .attributes import LAST_RESORT_FONT, letter_classes
-from .escaping import escape_letters
+from .escapes import escape_letters
 from .ids import PREFIX
 from .markup import MarkupPainter, written
 from .paths import GRID

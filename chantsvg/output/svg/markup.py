@@ -21,7 +21,7 @@ from .attributes import (
     text_scale,
     unwrapped,
 )
-from .escaping import escape, escape_value
+from .escapes import escape, escape_value
 from .ids import PREFIX
 from .paths import GRID, boxes_path, outline_path
 

@@ -7,7 +7,7 @@ from itertools import pairwise
 from ...page import Page
 from ..appearance import Appearance
 from .document import KEEP_PROPORTIONS, NAMESPACES, painter_for, picture
-from .escaping import escape
+from .escapes import escape
 from .ids import PREFIX, joined
 
 NARROWEST = 320

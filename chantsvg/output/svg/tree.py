@@ -20,7 +20,7 @@ from .attributes import (
     text_scale,
     unwrapped,
 )
-from .escaping import cleaned
+from .escapes import cleaned
 from .live import EmbeddedFonts
 from .paths import GRID, boxes_path, outline_path
 

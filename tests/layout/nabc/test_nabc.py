@@ -16,7 +16,7 @@ from chantsvg.layout.nabc.setter import NabcSetter
 from chantsvg.model.marks import Nabc
 from chantsvg.output.svg.paths import GRID
 from chantsvg.page import Box, Glyph, Label
-from chantsvg.typefaces.finding import find_font
+from chantsvg.typefaces.installed import find_font
 
 pytestmark = pytest.mark.filterwarnings("ignore::chantsvg.ChantWarning")
 

@@ -1,0 +1,1 @@
+"""Writes gabc that reads back as an equal score."""

@@ -1,1 +1,0 @@
-"""Writes MusicXML 4.0, which score editors such as MuseScore open."""

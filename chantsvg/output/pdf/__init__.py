@@ -1,1 +1,0 @@
-"""Writes a `Page` as PDF, through ReportLab."""

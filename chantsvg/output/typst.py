@@ -1,0 +1,102 @@
+"""Prepares what Typst needs to set chant on its pages: pictures and fonts.
+
+Typst turns an SVG's text into a PDF's text. Ours is in a font with no ink, so the lyrics look just as
+they do everywhere else.
+"""
+
+import shutil
+import unicodedata
+from collections.abc import Iterable, Sequence
+from itertools import product
+from pathlib import Path
+from typing import NamedTuple
+
+import typst
+
+from ..page import Page
+from ..typefaces.family import Cut, Family, garamond_file
+from ..typefaces.subsets import UNSEEN_FAMILY, font_of, unseen_font
+from .appearance import POINTS_IN_PIXEL, Appearance
+from .colours import for_print
+from .frame import frame_of, parts
+from .paper import Row, rows_of, with_boxes
+from .svg.document import write_svg
+from .svg.escapes import cleaned, escape
+from .svg.paths import GRID
+
+
+class Picture(NamedTuple):
+    """This is a part of a page that must not be split. Its width and height are in points."""
+
+    svg: bytes
+    width: float
+    height: float
+    characters: frozenset[str]
+    """Its words are made of these, so `font_for` must see them."""
+
+
+def pictures_of(page: Page, appearance: Appearance) -> list[Picture]:
+    """Cuts the page between its systems. The pictures are all as wide, and stack with no gap."""
+    appearance, staff_space = for_print(appearance), appearance.staff_size * POINTS_IN_PIXEL
+    rows, pictures = iter(rows_of(page)), []
+    for part in parts(with_boxes(page)):
+        frame = frame_of(part, appearance.staff_size)
+        placed = [(row, depth) for depth in frame.depths for row in next(rows)]
+        text = "".join(_unseen(row, depth) for row, depth in placed)
+        svg = write_svg(part, appearance).removesuffix("</svg>\n")
+        svg += f'<g font-family="{UNSEEN_FAMILY}" fill-opacity="0" xml:space="preserve">{text}</g></svg>\n'
+        characters = frozenset(cleaned("".join(word.text for row, _ in placed for word in row.words)))
+        pictures.append(
+            Picture(svg.encode(), frame.width * staff_space, frame.height * staff_space, characters)
+        )
+    return pictures
+
+
+def font_for(pictures: Iterable[Picture]) -> bytes:
+    """Returns the TrueType file that must be among Typst's fonts when it sets these pictures."""
+    return unseen_font({" "}.union(*(picture.characters for picture in pictures)))
+
+
+def _unseen(row: Row, depth: float) -> str:
+    elements = []
+    for word in row.words:
+        stretch = word.stretch(row.size)
+        place = f"matrix({stretch:.4f} 0 0 1 {word.left * GRID:.1f} {(depth - row.baseline) * GRID:.1f})"
+        elements.append(
+            f'<text font-size="{row.size * GRID:.1f}" transform="{place}">{escape(word.text)}</text>'
+        )
+    return "".join(elements)
+
+
+SIGNS, SIGNS_FAMILY = "℣℟✠*", "Chantsvg Signs"
+"""The lyrics draw these in a way of their own, which no font file holds."""
+_INKLESS = ("Zs", "Zl", "Zp", "Cf")
+
+
+class TextFonts:
+    """It takes the files of `text_font` and `fallback_fonts`, and raises `FontError` for a bad one."""
+
+    def __init__(self, files: Sequence[Path] = (), fallbacks: Sequence[Path] = ()) -> None:
+        self._family = Family(files, fallbacks)
+        self._files = [*files, *fallbacks, garamond_file(italic=False), garamond_file(italic=True)]
+
+    def lacks(self, character: str) -> bool:
+        """Tells whether a character should leave ink, but no font has it."""
+        inkless = character.isspace() or unicodedata.category(character) in _INKLESS
+        return not inkless and self._family.letter(character, Cut()).face is None
+
+    def install(self, folder: Path, pictures: Iterable[Picture]) -> list[str]:
+        """Fills a folder for Typst's `font_paths`. Returns the families for `set text(font: …)`, in order."""
+        (folder / "unseen.ttf").write_bytes(font_for(pictures))
+        for number, (italic, bold) in enumerate(product((False, True), repeat=2)):
+            signs = {sign: self._family.letter(sign, Cut(italic, bold)).outline for sign in SIGNS}
+            (folder / f"signs{number}.ttf").write_bytes(
+                font_of(signs, SIGNS_FAMILY, italic=italic, bold=bold)
+            )
+        families = [SIGNS_FAMILY]
+        for number, file in enumerate(self._files):
+            # Typst has its own rules for the name of a file's family, so it is asked, a file at a time.
+            (own := folder / str(number)).mkdir()
+            shutil.copyfile(file, own / "font.ttf")
+            families += typst.Fonts(False, False, [own]).families()
+        return list(dict.fromkeys(families))

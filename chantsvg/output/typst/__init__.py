@@ -1,1 +1,0 @@
-"""Prepares what Typst needs to set chant on its pages: pictures and fonts."""
