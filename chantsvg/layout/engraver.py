@@ -4,23 +4,24 @@ Chant repeats itself, so this is where the layout caches. An engraver never chan
 methods a pure function, and the results are shared between all the scores that are set in the same style.
 """
 
-from collections.abc import Sequence
-from functools import lru_cache
+from collections.abc import Callable, Iterable, Sequence
+from functools import lru_cache, wraps
 from operator import attrgetter
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, NamedTuple
+from types import NoneType
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar, cast
 
 from ..model.chant import Chant, Syllable
 from ..model.diagnostics import ChantError, Source
-from ..model.elements import Alteration, Bar, Clef, Custos, Element
+from ..model.elements import Accidental, Alteration, Bar, Clef, Custos, Element, Group, Space
 from ..model.marks import ChoralSign, Nabc
+from ..model.notes import Neume
 from ..model.text import Run, Text
 from ..page import Label, Paint
 from ..style import Style
 from ..typefaces.chant import ChantFont
 from ..typefaces.face import stamp
 from ..typefaces.family import Family
-from .caching import cached
 from .notation.base import Notation
 from .notation.neighbours import with_neighbours_considered
 from .notation.piece import Groups, Piece
@@ -31,8 +32,59 @@ from .text.lettering import Typesetter, wrapped
 from .text.lyrics import Lyric, LyricSetter
 from .text.vowels import Language, language_named, read_vowel_file
 
-if TYPE_CHECKING:  # most chants have no ancient neumes, and need not load them
+if TYPE_CHECKING:
     from .nabc.setter import NabcSetter
+
+
+MOST_ENTRIES = 8192
+LARGEST_ENTRY = 120
+"""It is counted in notes or letters."""
+
+_UNKNOWN = object()
+_SMALL = (Space, Bar, Accidental, int, NoneType)
+
+Function = TypeVar("Function", bound=Callable[..., Any])
+
+
+def cached(function: Function) -> Function:
+    """Remembers the results of a pure method of the model's values, but nothing of a call with large ones.
+
+    Its arguments are given by position. A full cache starts afresh, which is quicker than keeping
+    track of what was used last.
+    """
+    results: dict[tuple[Any, ...], Any] = {}
+
+    @wraps(function)
+    def call(*arguments: Any) -> Any:
+        if (result := results.get(arguments, _UNKNOWN)) is _UNKNOWN:
+            result = function(*arguments)
+            if _size(arguments[1:]) <= LARGEST_ENTRY:
+                if len(results) >= MOST_ENTRIES:
+                    results.clear()
+                results[arguments] = result
+        return result
+
+    return cast(Function, call)
+
+
+def _size(values: Iterable[object]) -> int:
+    """Counts notes and letters. What is rare may hold any amount of text, so it is measured by its repr."""
+    size = 0
+    for value in values:
+        if isinstance(value, Neume):
+            for note in value.notes:
+                size += 1 + _size(note.marks) if note.marks else 1
+        elif isinstance(value, Group):
+            size += 1 + _size(value.parts)
+        elif isinstance(value, tuple):
+            size += _size(value)
+        elif isinstance(value, _SMALL):
+            size += 1
+        elif isinstance(value, Run):
+            size += 1 + len(value.text) + len(value.special or "")
+        else:
+            size += len(repr(value)) // 4
+    return size
 
 
 class FontsAndRules(NamedTuple):

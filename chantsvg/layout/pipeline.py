@@ -8,17 +8,15 @@ from ..model.diagnostics import Fault
 from ..page import Page
 from ..style import Style
 from .engraver import engraver_for
-from .lines.bar_braces import with_braces_raised
-from .lines.breaking import break_lines
-from .lines.collecting import collect, ends_justified
-from .lines.endless_line import set_in_one_line
-from .lines.justifying import justify
-from .lines.line import Margins
+from .lines.breaks import break_lines
+from .lines.collect import collect, ends_justified
+from .lines.finish import with_braces_raised, without_needless_accidentals
+from .lines.items import Margins
+from .lines.justify import justify
 from .lines.long_texts import with_words_parted, with_words_rejoined
-from .lines.soft_accidentals import without_needless_accidentals
-from .systems.initial import take_initial
-from .systems.opening import set_opening
-from .systems.stacking import stack
+from .lines.measure import set_in_one_line
+from .systems.assemble import stack
+from .systems.opening import set_opening, take_initial
 from .text.distances import MARGIN
 from .text.faults import once_each
 

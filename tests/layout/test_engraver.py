@@ -8,8 +8,7 @@ import pytest
 from ink import bands
 
 import chantsvg
-from chantsvg.layout.caching import LARGEST_ENTRY, cached
-from chantsvg.layout.engraver import engraver_for
+from chantsvg.layout.engraver import LARGEST_ENTRY, cached, engraver_for
 from chantsvg.model.elements import Group
 from chantsvg.model.marks import Verbatim
 from chantsvg.model.notes import Figure, Neume, Note

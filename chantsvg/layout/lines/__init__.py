@@ -1,6 +1,11 @@
-"""The passes along the line: collecting, spacing, breaking and justifying.
+"""The passes that turn syllables into justified lines.
 
-Whether two syllables of a word join, or stand apart with a hyphen, is decided in `tracks`, and
-whether a line ends with a custos in `custos`. Where a line may break is told by `penalties`, with the
-help of `figures`, `cues` and `long_texts`.
+    collect   makes one row of `items`, each a piece of music with its texts
+    space     gives each item a position on one endless line
+    measure   finds how wide a line would be between any two items
+    breaks    chooses the cheapest line breaks, at the costs in `penalties`
+    finish    settles what had to wait for the breaks
+    justify   stretches or shrinks each line to its staff
+
+`custos` and `long_texts` each hold one rule that several of these passes need.
 """

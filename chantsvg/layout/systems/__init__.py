@@ -1,1 +1,1 @@
-"""Stacking: what stands above and below each staff, the initial and the titles."""
+"""Builds a system round each justified line, and a page of the systems. `assemble` is the way in."""

@@ -5,8 +5,8 @@ from collections.abc import Iterable, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
-from ...page import Box
-from ..lines.line import PlacedItem
+from ...page import Box, Label, Placed
+from ..lines.items import NO_SYLLABLE, PlacedItem
 
 MOST_RECENT = 64
 """Things are added from left to right, so only the last ones can be in the way of the next."""
@@ -93,3 +93,20 @@ def moved(box: Box, x: float, y: float = 0.0) -> Box:
 def union(boxes: Iterable[Box]) -> Box:
     lefts, bottoms, rights, tops = zip(*boxes, strict=True)
     return Box(min(lefts), min(bottoms), max(rights), max(tops))
+
+
+class PlacedLabel(NamedTuple):
+    """The label's origin stands at `x` and `y`, and it is drawn as a part of its syllable, if it has one."""
+
+    label: Label
+    x: float
+    y: float
+    syllable: int = NO_SYLLABLE
+
+    @property
+    def box(self) -> Box:
+        return moved(self.label.box, self.x, self.y)
+
+    @property
+    def graphic(self) -> Placed:
+        return Placed(self.label.graphic, self.x, self.y)

@@ -7,7 +7,7 @@ from itertools import cycle
 from ...model.chant import Syllable
 from ...model.diagnostics import Source
 from ...page import Cluster, Data, Glyph, Graphic, Placed
-from ..lines.line import Line, PlacedItem
+from ..lines.items import Line, PlacedItem
 
 
 def syllable_sources(syllables: Sequence[Syllable], source: Source) -> list[Data]:

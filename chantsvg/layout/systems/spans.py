@@ -7,7 +7,7 @@ from ...model.marks import Curve, Edge, LedgerLine, Side, Span, pair_key
 from ...page import Box, Glyph, Graphic
 from ...typefaces.outline import Point
 from ..lines.distances import AFTER_CLEF, BEFORE_CUSTOS
-from ..lines.line import Line
+from ..lines.items import Line
 from ..notation.base import Notation
 from ..notation.curves import arc, curly, slur
 from ..notation.distances import (

@@ -6,16 +6,14 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from ...page import Box, Cluster, Data, Graphic, Placed, System
 from ..engraver import Engraver
-from ..lines.line import NO_SYLLABLE, Line
+from ..lines.items import NO_SYLLABLE, Line
 from ..notation.base import Notation
 from ..notation.distances import ROUNDING
 from ..notation.staff_lines import Hole
 from . import distances
-from .labels import PlacedLabel
-from .skyline import Skyline, moved, union
+from .side_texts import texts_above, translations
+from .skyline import PlacedLabel, Skyline, moved, union
 from .spans import Extent, draw_spans
-from .text_above import texts_above
-from .translations import translations
 from .underlay import Connector, Row, baseline_under, baselines_of, row_box, rows_of, top_of
 
 if TYPE_CHECKING:  # a plain chant need not load it
@@ -51,7 +49,7 @@ def stack_system(
     above, below, numbers, texts = [], [], [], list[PlacedLabel]()
     annotated = [item for item in line.items if item.nabc or item.directions or item.piece.marks]
     if any(item.nabc for item in annotated):
-        from .ancient_neumes import neumes_above, neumes_below
+        from .side_texts import neumes_above, neumes_below
 
         above, below = neumes_above(line, skyline), neumes_below(line, skyline)
         skyline = skyline.including([placed.box for placed in below + above])

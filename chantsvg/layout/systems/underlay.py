@@ -5,7 +5,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from ...page import Box, Label
-from ..lines.line import Line, PlacedLyric
+from ..lines.items import Line, PlacedLyric
 from . import distances
 from .skyline import Skyline
 

@@ -13,8 +13,8 @@ from ...page import Label
 from ..engraver import Engraver
 from ..lines.items import Item
 from . import distances
-from .cutting import cut
-from .labels import PlacedLabel
+from .opening import cut
+from .skyline import PlacedLabel
 from .underlay import Row
 
 _NUMBER = re.compile(r"\s*(?P<number>\d{1,3}[a-z]?[.)]|\d{1,3}(?!\S))\s*")

@@ -7,9 +7,8 @@ from math import inf
 from operator import sub
 
 from . import penalties
-from .endless_line import EndlessLine
-from .items import Item
-from .line import Margins
+from .items import Item, Margins
+from .measure import EndlessLine
 
 TOLERANCE = 2.0
 """Once a line is stretched so far, shorter ones are not tried, unless all breaks so far were bad."""

@@ -1,18 +1,57 @@
-"""Measures what a line would need if it started or ended at each item."""
+"""Measures the width that a line would need, from any item to any other.
 
+A cue is a text such as ℣., Ps. or a verse's number, which introduces the words after it. Sources often write
+it under the bar before them. If the line ends at that bar, the cue alone goes over to the next line.
+"""
+
+import re
 from collections.abc import Mapping, Sequence
 from itertools import accumulate
 from typing import NamedTuple
 
+from ...style import Style
 from ..engraver import Engraver
-from ..notation.piece import BAR, NOTES
+from ..notation.piece import BAR, CLEF, CUSTOS, NOTES
 from ..text.distances import MARGIN
 from . import distances
-from .cues import Carried
 from .custos import Custodes, is_automatic, leaves_line_end
-from .gaps import Gaps
 from .items import Item
-from .tracks import Position
+from .space import Gaps, Position, space, spread_for_translations, translation_reaches
+
+_CUE = r"(?:(?:[℣℟]|A\u0338|\d++[a-z]?|Psalm(?:us)?|Cant|Ant|[A-Z][a-z]?(?=\.))[.:)]?\s*+)++"
+
+
+class Carried(NamedTuple):
+    """A bar's cue, as it stands when a line starts after the bar."""
+
+    bar: int
+    x: float
+    """Its middle on the endless line."""
+    left: float
+    """Where its ink starts."""
+
+
+def is_cue(item: Item) -> bool:
+    """Says whether an item's text only introduces what follows."""
+    leading = [underlay.lyric.text.strip() for underlay in item.lyrics if underlay.lyric.leads]
+    return bool(leading) and all(re.fullmatch(_CUE, text) for text in leading)
+
+
+def carried_cues(items: Sequence[Item], positions: Sequence[Position], size: float) -> dict[int, Carried]:
+    """Returns the cues under bars, each by the item that it introduces. `size` is the em of the lyrics."""
+    cues = {}
+    for bar in [index for index, item in enumerate(items) if item.piece.kind is BAR and item.lyrics]:
+        start = bar + 1
+        while start < len(items) and items[start].piece.kind in (CLEF, CUSTOS) and not items[start].forced:
+            start += 1
+        if start == len(items) or (item := items[start]).forced or item.piece.kind is BAR:
+            continue
+        if is_cue(items[bar]):
+            lyrics = [underlay.lyric for underlay in items[bar].lyrics]
+            words = min([item.piece.anchor + each.lyric.left for each in item.lyrics], default=0.0)
+            x = positions[start].x + words - distances.WORD_TEXT * size - max(each.right for each in lyrics)
+            cues[start] = Carried(bar, x, x + min(each.ink_left for each in lyrics))
+    return cues
 
 
 class LineWidths(NamedTuple):
@@ -114,3 +153,25 @@ def _freed(items: Sequence[Item], gaps: Gaps) -> list[float]:
             elif item.piece.kind is BAR and is_automatic(before.piece):
                 freed[index] += gaps.between(before, item).width - gaps.around_bar.width
     return freed
+
+
+class EndlessLine(NamedTuple):
+    items: Sequence[Item]
+    positions: Sequence[Position]
+    custodes: Custodes
+    cues: Mapping[int, Carried]
+    widths: LineWidths
+
+
+def set_in_one_line(items: Sequence[Item], engraver: Engraver, style: Style) -> EndlessLine:
+    gaps, custodes = Gaps(engraver.notation, style.spacing), Custodes(items, engraver, style.custos)
+    positions = space(items, engraver, gaps)
+    reaches = translation_reaches(items, engraver)
+    if reaches:
+        positions = spread_for_translations(items, positions, reaches, engraver.notation.scale)
+    cues = carried_cues(items, positions, engraver.lyric_size)
+    # A short translation goes to the next line with its syllable, and a long one wraps.
+    longest = distances.LONGEST_WHOLE_TRANSLATION * style.width / style.staff_size
+    whole = {index: reach for index, reach in reaches.items() if reach < longest}
+    widths = measure(items, positions, custodes, cues, whole, engraver, gaps)
+    return EndlessLine(items, positions, custodes, cues, widths)
