@@ -11,7 +11,7 @@ from pathlib import Path
 from statistics import median
 
 import chantsvg
-from chantsvg.psalmody.options import Layout
+from chantsvg.psalmody.pointing import Layout
 
 LONG, SHORT = 176, 16
 ROUNDS = 9

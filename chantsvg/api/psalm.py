@@ -13,10 +13,9 @@ from ..model.chant import Chant, Syllable
 from ..model.diagnostics import ChantError, Diagnostic, Source
 from ..psalmody import markup, scores
 from ..psalmody.antiphons import disagreement, tone_of
-from ..psalmody.naming import own_tone, tone_in
-from ..psalmody.options import Intonation, Layout, PsalmOptions
-from ..psalmody.pointing import PointedPsalm, point
-from ..psalmody.tones import PsalmTone
+from ..psalmody.formulas import PsalmTone
+from ..psalmody.pointing import Intonation, Layout, PointedPsalm, PsalmOptions, point
+from ..psalmody.tones import own_tone, tone_in
 from ..style import File, Style
 from .files import bytes_and_name, read_source
 from .loading import report

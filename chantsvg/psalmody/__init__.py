@@ -1,6 +1,2 @@
-"""Sets the text of a psalm to a tone.
-
-`text` reads the verses, and `words` their syllables and stresses. `tones` is the table of tones, which
-`naming` and `antiphons` choose from. `pointing` fits each verse to the tone's `formulas`. `markup` writes the
-result as text, and `scores` under notes, with `columns` for the stacked layout.
-"""
+"""Sets words to a tone: `text` and `words` read them, `pointing` fits them to one of the `tones`, and
+`markup` writes the result as text, or `scores` under notes."""

@@ -12,9 +12,8 @@ from ..model.notes import OCTAVE, Note, pitch_letter, pitch_of
 from ..model.pitch import SungNote, Tuning, sung_notes
 from ..model.text import plain
 from ..transform.verses import clef_after
-from .formulas import Role, formulas_of, music_of, pitch_letters
-from .naming import find_tone, mode_in, names_in
-from .tones import TONES, PsalmTone
+from .formulas import PsalmTone, Role, formulas_of, music_of, pitch_letters
+from .tones import TONES, find_tone, mode_in, names_in
 
 _PARTS_WITH_NOTES = [part for part in PsalmTone._fields if part not in ("clef", "mode", "name")]
 _ALTERATIONS = {-1: Alteration.FLAT, 0: Alteration.NATURAL, 1: Alteration.SHARP}
@@ -23,7 +22,7 @@ _LETTERS = "abcdefghijklm"
 
 
 def steps_to_clef(tone: PsalmTone, clef: Clef) -> int:
-    """How far its notes move on the staff to keep their names, in the octave that is nearest."""
+    """The steps that a tone's notes must move to keep their names under this clef, in the nearest octave."""
     return (clef.middle_c - _clef_of(tone).middle_c + 3) % OCTAVE - 3
 
 
@@ -82,7 +81,7 @@ _FINALS = {
 
 
 def tone_of(antiphon: Chant) -> PsalmTone:
-    """The tone, at the pitch of the antiphon's Euouae and in its clef."""
+    """The tone that an antiphon calls for, at the pitch of its Euouae and in its clef."""
     mode = mode_in(antiphon.header("mode") or "")
     euouae = euouae_of(antiphon)
     clef = _clef_before(antiphon, euouae[0].syllable if euouae else len(antiphon.syllables))
@@ -122,14 +121,14 @@ def _clef_before(antiphon: Chant, end: int) -> Clef:
 
 
 def _ending(tone: PsalmTone) -> list[int]:
-    """The pitches to which it sings the six syllables of (sæ)cu-ló-rum. A-men, which need no spare note."""
+    """A tone's own Euouae: the pitches of the six syllables sæ-cu-ló-rum. A-men."""
     places = [place for place in formulas_of(tone).ending if place.role is not Role.SPARE]
     groups = [places[0].notes] * _SYLLABLES_IN_EUOUAE + [place.notes for place in places]
     return [pitch_of(letter) for letter in pitch_letters(" ".join(groups[-_SYLLABLES_IN_EUOUAE:]))]
 
 
 def _tone_with(euouae: Sequence[SungNote], mode: str, clef: Clef, antiphon: Chant) -> PsalmTone:
-    """Antiphons may be transposed, so an ending is known by its steps. Its own pitch is preferred."""
+    """The tone that has this Euouae: at the same pitch if there is one, and otherwise transposed."""
     pitches = [sung.note.pitch for sung in euouae]
     alike = [tone for tone in TONES.values() if _steps(_ending(tone)) == _steps(pitches)]
     in_place = [
@@ -150,7 +149,7 @@ def _tone_with(euouae: Sequence[SungNote], mode: str, clef: Clef, antiphon: Chan
 
 
 def disagreement(antiphon: Chant, tone: PsalmTone) -> str | None:
-    """Says so if the antiphon's headers name another ending than the one that its Euouae gave."""
+    """A message, if the antiphon's headers name another ending than the one that its Euouae gave."""
     named = _named_tone(antiphon, tone.mode)
     if named and named.mode == tone.mode and _steps(_ending(named)) != _steps(_ending(tone)):
         return f"the antiphon is marked {named.name}, but its Euouae is that of {tone.name}, which is sung"
@@ -158,7 +157,7 @@ def disagreement(antiphon: Chant, tone: PsalmTone) -> str | None:
 
 
 def _named_tone(antiphon: Chant, mode: str) -> PsalmTone | None:
-    """The headers may name the ending: `mode: 8G;`, or an annotation `VIII G`."""
+    """The tone that the headers name, if they do: by `mode: 8G;`, or by an annotation `VIII G`."""
     mode_header = (antiphon.header("mode") or "") + (antiphon.header("mode-differentia") or "")
     tones = map(find_tone, (mode_header, *map(plain, antiphon.annotations), mode))
     return next((tone for tone in tones if tone and mode in ("", tone.mode)), None)
@@ -174,7 +173,7 @@ def _tone_in_headers(antiphon: Chant, mode: str) -> PsalmTone:
 
 
 def _steps_to_final(tone: PsalmTone, clef: Clef, antiphon: Chant) -> int:
-    """The reciting note keeps its distance from the antiphon's final, unless that is foreign to the mode."""
+    """The steps that put a tone at the pitch of the antiphon's last note, if that is a final of its mode."""
     finals, distance = _FINALS.get(tone.mode, ("", 0))
     if (notes := sung_notes(antiphon)) and notes[-1].step in finals:
         return notes[-1].note.pitch + distance - pitch_of(tone.reciting)

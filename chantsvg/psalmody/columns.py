@@ -20,7 +20,7 @@ from .words import TextSyllable
 BARS = {FLEX: ",", MEDIANT: ":", "": "::"}
 """The bar after each kind of phrase, in gabc."""
 MOST_STACKED_FLEXES = 20_000
-"""Every verse gets columns for as many flexes as any has."""
+"""A limit on verses times flexes, since every verse gets columns for as many flexes as any has."""
 
 _NEW_LINE = "Z"
 """The second half starts a line, so that the eye changes rows where the voice pauses."""
@@ -31,15 +31,15 @@ _Row = defaultdict[tuple[int, int], _Cell]
 
 
 class Column(NamedTuple):
+    """The notes of one place, or a bar, in gabc; and what each verse sings there."""
+
     notes: str
-    """In gabc. It may be a bar."""
     cells: list[Verse]
     in_cadence: bool = False
-    """It follows another note of its cadence."""
 
 
 def columns(verses: Sequence[PointedVerse], formulas: Formulas) -> Iterator[Column]:
-    """All but the last bar. Notes that not every verse passes through are hollow."""
+    """The columns up to the last bar. Notes that not every verse passes through are hollow."""
     flexes, reciting = max(verse.flexes for verse in verses), reciting_place(formulas.mediant)
     if flexes * len(verses) > MOST_STACKED_FLEXES:
         raise ChantError(f"a verse has {flexes} flexes, too many to stack; give each verse its own line")
@@ -79,7 +79,7 @@ def _row(verse: PointedVerse, flexes: int) -> _Row:
 def _share_recitation(
     fewer: Sequence[_Row], more: Sequence[_Row], first: tuple[int, int], last: tuple[int, int]
 ) -> None:
-    """A verse with no flex recites on both sides of the flex's notes, so that the page is no wider for it.
+    """Spreads the verses with no flex over both sides of the flex's notes, which keeps the page narrow.
 
     Whole words move from the `last` reciting note to the `first`, which takes as many as it has room for.
     """

@@ -1,4 +1,4 @@
-"""The formula of one phrase of a verse: the places in it, and the notes that each is sung to."""
+"""A psalm tone, and the formulas that it gives: the notes that each phrase of a verse is sung to."""
 
 import re
 from enum import Enum, auto
@@ -8,7 +8,6 @@ from typing import NamedTuple
 from ..formats.reading import read
 from ..model.diagnostics import ChantError
 from ..model.elements import Element
-from .tones import PsalmTone
 
 PLACES_IN_ACCENT = 3
 
@@ -19,7 +18,27 @@ _CADENCE = re.compile(rf"((?:{_NOTES} )*)((?:{_ACCENT})+)")
 _NOTE = re.compile("[a-mA-M](?![xy#])")
 
 
+class PsalmTone(NamedTuple):
+    """A tone with one of its endings."""
+
+    clef: str
+    intonation: str
+    reciting: str
+    flex: str
+    mediant: str
+    ending: str = ""
+    solemn_intonation: str = ""
+    solemn_mediant: str = ""
+    second_reciting: str = ""
+    """The reciting note of the second half, where it is another."""
+    mode: str = ""
+    """From 1 to 8. The tones outside the modes have none."""
+    name: str = ""
+
+
 class Role(Enum):
+    """What a place does in its formula."""
+
     INTONATION = auto()
     RECITING = auto()
     PREPARATORY = auto()
@@ -87,7 +106,7 @@ def pitch_letters(notes: str) -> str:
 
 
 def lengthened(notes: str) -> str:
-    """With a dot, as at the end of a phrase."""
+    """The notes with a dot after the last, as at the end of a phrase."""
     return notes if notes.endswith(".") else notes + "."
 
 
@@ -96,15 +115,13 @@ def hollow(notes: str) -> str:
 
 
 def slurred(first: str, second: str) -> str:
-    """Two places' notes on one syllable. A pitch that ends the one and opens the other is sung once."""
+    """Two places' notes, joined for one syllable. A pitch that they share at the join is sung once."""
     return (first.removesuffix(second[0]) if _NOTE.match(second) else first) + second
 
 
 def with_accent_brace(first: str, second: str) -> tuple[tuple[Element, ...], tuple[Element, ...]]:
     """The music of two places, under a brace that bears an accent."""
-    opening, closing = read(f"(c4) a({first}[ocba:1{{])a({second}[ocba:1}}])", "<tone>", "gabc").syllables[
-        -2:
-    ]
+    *_, opening, closing = read(f"(c4) a({first}[ocba:1{{])a({second}[ocba:1}}])", "<tone>", "gabc").syllables
     return opening.music, closing.music
 
 

@@ -1,18 +1,47 @@
 """Fits the syllables of each verse to the formulas of a tone."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
+from dataclasses import dataclass
+from typing import Annotated, Literal, NamedTuple
 
 from ..formats.limits import LimitError
 from ..languages.latin import plain_spelling
-from ..model.diagnostics import Fault, Source
+from ..model.diagnostics import ChantError, Fault, Source
 from ..model.text import Look
-from .formulas import PLACES_IN_ACCENT, Formula, Formulas, Role, formulas_of, lengthened, slurred
+from .formulas import PLACES_IN_ACCENT, Formula, Formulas, PsalmTone, Role, formulas_of, lengthened, slurred
 from .languages import DOXOLOGIES, LATIN, OPENS_DOXOLOGY, language_named, language_of
-from .options import PsalmOptions
 from .text import FLEX, MEDIANT, TypedVerse, read_verses
-from .tones import PsalmTone
 from .words import Doubt, Spelling, TextSyllable, apostrophes_mark_stress, faults_of, syllables_of
+
+Intonation = Literal["first", "every"]
+Layout = Literal["pointed", "full", "stacked"]
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class PsalmOptions:
+    """How a psalm is set. The text beside each type is the command line's help."""
+
+    solemn: Annotated[bool, "sing the solemn intonation and mediant"] = False
+    intonation: Annotated[Intonation, "which verses take the intonation"] = "first"
+    doxology: Annotated[bool, "add the Gloria Patri"] = False
+    language: Annotated[str | None, "the language of the words, which is otherwise told from them"] = None
+    name: Annotated[str | None, "the psalm's title"] = None
+    layout: Annotated[Layout, "pointed text, every verse under its notes, or verses in columns"] = "pointed"
+
+    def __post_init__(self) -> None:
+        for option, choices in (
+            ("solemn", (True, False)),
+            ("intonation", ("first", "every")),
+            ("doxology", (True, False)),
+            ("layout", ("pointed", "full", "stacked")),
+        ):
+            if (value := getattr(self, option)) not in choices:
+                advice = " or ".join(map(repr, choices))
+                raise ChantError(f"{option}={value!r:.60} is not possible; give {advice}")
+        for option in ("language", "name"):
+            if not isinstance(value := getattr(self, option), str | None):
+                raise ChantError(f"{option}={value!r:.60} is not possible; give a str")
+
 
 _MOST_LINES_OF_DOXOLOGY = 4
 
@@ -28,6 +57,8 @@ class Fit(NamedTuple):
 
 
 class PointedPhrase(NamedTuple):
+    """The words up to a sign or the verse's end, each syllable with its notes."""
+
     formula: Formula
     syllables: tuple[tuple[TextSyllable, Fit], ...]
     sign: str
@@ -82,7 +113,7 @@ def point(source: Source, tone: PsalmTone, options: PsalmOptions, faults: list[F
 
 
 def _doxology(language: str, typed: Sequence[TypedVerse]) -> list[TypedVerse]:
-    """Those of its verses that the text does not end with already, in whatever wording."""
+    """The verses of the Gloria Patri, less those that the text already ends with in any wording."""
     _, verses = read_verses(DOXOLOGIES[language], [])
     for count, verse in enumerate(reversed(typed[-_MOST_LINES_OF_DOXOLOGY:]), 1):
         if OPENS_DOXOLOGY.match(" ".join(plain_spelling(word.text) for word in verse.phrases[0].words)):
@@ -91,7 +122,7 @@ def _doxology(language: str, typed: Sequence[TypedVerse]) -> list[TypedVerse]:
 
 
 def _numbers(verses: Sequence[TypedVerse]) -> list[str]:
-    """A verse with no number of its own counts on from the one before, unless that number is taken."""
+    """The number of each verse. One that has none counts on from the last, unless that number is taken."""
     taken = {verse.number for verse in verses}
     numbers, count = [], 0
     for verse in verses:
@@ -124,7 +155,7 @@ def _phrases(
 
 
 def _recited(formula: Formula, count: int, intoned: bool) -> list[Fit]:
-    """The syllables before the cadence. The intonation is sung whole or not at all."""
+    """The notes of the syllables before the cadence. The intonation is sung whole or not at all."""
     intonation = _fits(formula, Role.INTONATION)
     if not intoned or count < len(intonation):
         intonation = []
@@ -132,7 +163,7 @@ def _recited(formula: Formula, count: int, intoned: bool) -> list[Fit]:
 
 
 def _cadence(formula: Formula, stresses: list[bool], latin: bool) -> list[Fit]:
-    """It is fitted from the end. A phrase that is too short loses notes from the cadence's start."""
+    """The notes of the last syllables, fitted from the end. A short phrase loses the first of them."""
     fits: list[Fit] = []
     end = len(formula)
     while formula[end - 1].role is Role.AFTER_ACCENT:
@@ -144,7 +175,7 @@ def _cadence(formula: Formula, stresses: list[bool], latin: bool) -> list[Fit]:
 
 
 def _accent(formula: Formula, places: range, stresses: list[bool], latin: bool) -> list[Fit]:
-    """The last three, two or one of the syllables, of which the first is the accent."""
+    """The notes of one accent and what follows it: the last three, two or one of these syllables."""
     fits = [Fit(place, formula[place].notes) for place in places]
     accent, after = [fit for fit in fits if formula[fit.place].role is not Role.SPARE]
     if not latin and stresses[-1:] == [True] and not any(stresses[-3:-1]):

@@ -87,7 +87,7 @@ def _has_cadences(verse: PointedVerse) -> bool:
 
 
 def _with_spare_notes(phrase: PointedPhrase) -> Iterator[Syllable]:
-    """A spare note that this verse does not sing is hollow, and has no text.
+    """A phrase of the model verse. A spare note that it does not sing is hollow, and has no text.
 
     No line breaks within the cadence, which is what the singers look up.
     """
@@ -106,7 +106,7 @@ def _with_spare_notes(phrase: PointedPhrase) -> Iterator[Syllable]:
 
 
 def _under_accent_brace(phrase: PointedPhrase) -> dict[int, tuple[Element, ...]]:
-    """Where a spare note stands before the accent's, the stress takes either, and the books brace the two."""
+    """The music of a spare note and the accent after it, under a brace, since either may take the stress."""
     sung = {fit.place: fit.notes for _, fit in phrase.syllables}
     braced = {}
     for place, (spare, accent) in enumerate(pairwise(phrase.formula)):
@@ -162,7 +162,7 @@ def _clef(psalm: PointedPsalm) -> Syllable:
 
 
 def _number(verse: PointedVerse, psalm: PointedPsalm) -> list[Syllable]:
-    """The first verse has the initial instead."""
+    """A verse's number, as a syllable. The first verse has the initial instead."""
     if verse is psalm.verses[0] or not verse.number:
         return []
     return [Syllable((Run(f"{verse.number}."),), offset=verse.offset)]
