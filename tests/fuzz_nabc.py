@@ -19,8 +19,7 @@ sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
 with atheris.instrument_imports(include=["chantsvg"]):
     import chantsvg
     import chantsvg.layout.nabc.setter
-    from chantsvg.layout.nabc.neumes import Base, Dot, Modifier, Place, Skip
-    from chantsvg.layout.nabc.parser import parse_nabc
+    from chantsvg.layout.nabc.parser import Base, Dot, Modifier, Place, Skip, parse_nabc
     from chantsvg.typefaces.installed import find_font
 
 from promises import assert_drawn_once, assert_inert, tree, with_class

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any, TypeAlias
 
 from ..formats.limits import SHORT_SOURCE, check_notes_in
 from ..layout.pipeline import lay_out
-from ..layout.text.faults import once_each
+from ..layout.text.typesetter import once_each
 from ..model.chant import Chant
 from ..model.diagnostics import ChantError, Diagnostic, Fault
 from ..output.appearance import Appearance, OutputError, Palette

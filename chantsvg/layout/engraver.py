@@ -23,13 +23,18 @@ from ..typefaces.chant import ChantFont
 from ..typefaces.face import stamp
 from ..typefaces.family import Family
 from .notation.base import Notation
-from .notation.neighbours import with_neighbours_considered
 from .notation.piece import Groups, Piece
 from .notation.square import SquareNotation
-from .notation.syllable_music import Content, SyllableMusic, joined_groups, syllable_music
+from .notation.syllable_music import (
+    Content,
+    SyllableMusic,
+    joined_groups,
+    syllable_music,
+    with_neighbours_considered,
+)
 from .text.distances import CHORAL_SIGN_SIZE, LYRIC_SIZE, SMALL_ITALIC
-from .text.lettering import Typesetter, wrapped
 from .text.lyrics import Lyric, LyricSetter
+from .text.typesetter import Typesetter, wrapped
 from .text.vowels import Language, language_named, read_vowel_file
 
 if TYPE_CHECKING:

@@ -18,7 +18,7 @@ from .lines.measure import set_in_one_line
 from .systems.assemble import stack
 from .systems.opening import set_opening, take_initial
 from .text.distances import MARGIN
-from .text.faults import once_each
+from .text.typesetter import once_each
 
 if TYPE_CHECKING:
     from .systems.paragraphs import Paragraph

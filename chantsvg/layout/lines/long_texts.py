@@ -13,8 +13,8 @@ from ...model.elements import Group, LineBreak
 from ...model.text import Look, Run, Text, plain
 from ..engraver import Engraver
 from ..notation.piece import BLANK, NOTES, NOTHING
-from ..text.lettering import words_of
 from ..text.lyrics import Lyric
+from ..text.typesetter import words_of
 from . import distances
 from .items import NEW_WORD, Item, Underlay
 

@@ -7,10 +7,8 @@ from typing import TypeVar
 
 from ...model.notes import PITCH_LETTERS
 from ...typefaces.ancient import AncientFont
-from ...typefaces.outline import Outline
-from .brackets import BRACKETS
-from .neumes import AncientNeume, Base, Dot, Letter, Place, Puncta, Sign
-from .parser import USUAL_HEIGHT, quoted
+from ...typefaces.outline import Outline, Point
+from .parser import USUAL_HEIGHT, AncientNeume, Base, Dot, Letter, Place, Puncta, Sign, quoted
 
 LONGEST_RUN = 6
 """No glyph holds more signs or puncta than this."""
@@ -149,3 +147,23 @@ def _plainer(sign: Sign) -> Iterator[Sign]:
 def _advice(sign: Sign) -> str:
     laon = sign.base in (Base.UNCINUS, Base.ORISCUS_CLIVIS)
     return "it is not drawn" + '; it is a Laon neume, for nabc_font="grelaon"' * laon
+
+
+BOTTOM, TOP = -0.12, 1.0
+THICKNESS = 0.045
+HOOK = 0.2
+BEARING = 0.1
+
+
+def _bracket(key: str, back: float, way: int) -> Outline:
+    tip, inside = back + way * HOOK, back + way * THICKNESS
+    lower = [(back, BOTTOM), (tip, BOTTOM), (tip, BOTTOM + THICKNESS), (inside, BOTTOM + THICKNESS)]
+    corners: list[Point] = lower + [(x, BOTTOM + TOP - y) for x, y in reversed(lower)]
+    segments = [("L" if index else "M", (corner,)) for index, corner in enumerate(corners)]
+    return Outline.of(key, [*segments, ("Z", ())], HOOK + BEARING)
+
+
+BRACKETS = {
+    Base.OPENING_BRACKET: _bracket("nob", 0.0, 1),
+    Base.CLOSING_BRACKET: _bracket("ncb", HOOK, -1),
+}

@@ -13,9 +13,8 @@ from ...typefaces.chant import ChantFont
 from . import distances
 from .bars import draw_bar
 from .builder import PieceBuilder
-from .custos import draw_custos
-from .piece import Groups, Piece
-from .staff_lines import Hole, ruled_line
+from .piece import Groups, Hole, Piece, ruled_line
+from .staff_signs import draw_custos
 
 ChoralSignSetter = Callable[[ChoralSign | Nabc], Label | None]
 

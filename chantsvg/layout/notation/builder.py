@@ -11,8 +11,7 @@ from ...page import Box, Cluster, Data, Glyph, Graphic, Label, Placed
 from ...typefaces.chant import ChantFont
 from ...typefaces.outline import Outline
 from . import distances
-from .piece import Groups, Kind, Piece, PlacedMark
-from .staff_lines import Hole, ruled_line
+from .piece import Groups, Hole, Kind, Piece, PlacedMark, ruled_line
 
 CELL = 4
 """Ink is filed in columns of this width, so that a search need not go through all of a long piece."""

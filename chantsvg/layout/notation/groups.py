@@ -19,11 +19,10 @@ from ...model.marks import (
 )
 from ...model.notes import Neume, Shape
 from ...model.text import plain
-from ...page import Label
+from ...page import Box, Label, Rules
 from . import distances
 from .base import Notation
-from .brackets import draw_brackets
-from .builder import Head
+from .builder import Head, PieceBuilder
 from .episemata import draw_episemata
 from .piece import NOTES, Groups, Piece, PlacedMark
 from .signs import draw_choral_sign, draw_ictus, draw_sign
@@ -175,3 +174,19 @@ class GroupSetter(ABC):
         for head in marked:
             if head.note.ictus:
                 draw_ictus(builder, head)
+
+
+def draw_brackets(builder: PieceBuilder, heads: list[Head], left: float | None, right: float | None) -> None:
+    """Both reach from the space under the heads to the space above. Either may lie in another piece."""
+    thick, hook = builder.font.stem, distances.BRACKET_HOOK
+    pitches = [head.note.pitch for head in heads] or [builder.top_line // 2]
+    bottom, top = min(pitches) / 2 - _reach(min(pitches)), max(pitches) / 2 + _reach(max(pitches))
+    for x, start in ((left, 0), (right, thick - hook)):
+        if x is not None:
+            hooks = [Box(x + start, y, x + start + hook, y + thick) for y in (bottom, top - thick)]
+            builder.boxes.append(Box(x, bottom, x + thick, top))
+            builder.parts.append(Rules((builder.boxes[-1], *hooks), "bracket"))
+
+
+def _reach(pitch: int) -> float:
+    return distances.BRACKET_PAST_SPACE if pitch % 2 else distances.BRACKET_PAST_LINE

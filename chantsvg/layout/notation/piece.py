@@ -1,13 +1,40 @@
 """A piece is what stands on the staff and is never stretched or broken: some notes, a bar, a clef."""
 
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from enum import Enum, auto
 from typing import NamedTuple
 
 from ...model.elements import Alteration, Bar, Clef, Custos, Group, Space
 from ...model.marks import Mark
-from ...page import Box, Cluster
-from .staff_lines import Hole
+from ...page import Box, Cluster, Paint, Rules
+from . import distances
+
+
+class Hole(NamedTuple):
+    """The stretch of the line at a pitch that lies behind a hollow note or an accidental."""
+
+    pitch: int
+    left: float
+    right: float
+
+
+def ruled_line(
+    pitch: int, left: float, right: float, holes: Iterable[Hole], role: str, scale: float = 1.0
+) -> Rules:
+    y, half = pitch / 2, distances.STAFF_LINE * scale / 2
+    gaps = sorted([(start, end) for at, start, end in holes if at == pitch])
+    boxes = [Box(start, y - half, end, y + half) for start, end in _between(left, right, gaps)]
+    return Rules(tuple(boxes), role, paint=Paint.STAFF)
+
+
+def _between(left: float, right: float, gaps: list[tuple[float, float]]) -> Iterator[tuple[float, float]]:
+    for start, end in gaps:
+        if left < start < right:
+            yield left, start
+        left = max(left, end) if start < right else left
+    yield min(left, right), right
+
 
 Groups = tuple[Group | Space, ...]
 """One group of notes, or several that are drawn as one piece, with the spaces between them."""

@@ -13,7 +13,7 @@ from ..engraver import Engraver
 from ..lines.distances import EDGE
 from ..lines.items import Line, PlacedItem
 from ..text.distances import MARGIN, SMALL_ITALIC
-from ..text.lettering import wrapped
+from ..text.typesetter import wrapped
 from . import distances
 from .opening import Opening, with_opening
 from .source_map import syllable_sources, with_note_sources

@@ -10,7 +10,7 @@ from ...page import Cluster, Label, Page, Placed, System
 from ..engraver import Engraver
 from ..lines.distances import EDGE
 from ..text.distances import MARGIN
-from ..text.lettering import Typesetter, words_of
+from ..text.typesetter import Typesetter, words_of
 from .distances import ASCENT, DESCENT
 
 # In ems

@@ -9,7 +9,7 @@ from ...page import Label
 from ..engraver import Engraver
 from ..lines.items import Line, PlacedItem
 from ..text.distances import SMALL_ITALIC
-from ..text.lettering import Typesetter, wrapped
+from ..text.typesetter import Typesetter, wrapped
 from . import distances
 from .skyline import PlacedLabel, Skyline, union
 

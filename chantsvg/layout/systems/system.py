@@ -9,7 +9,7 @@ from ..engraver import Engraver
 from ..lines.items import NO_SYLLABLE, Line
 from ..notation.base import Notation
 from ..notation.distances import ROUNDING
-from ..notation.staff_lines import Hole
+from ..notation.piece import Hole
 from . import distances
 from .side_texts import texts_above, translations
 from .skyline import PlacedLabel, Skyline, moved, union

@@ -10,9 +10,8 @@ from tools import need, python
 
 import chantsvg
 from chantsvg.layout.engraver import engraver_for
-from chantsvg.layout.nabc.joining import ink_box
-from chantsvg.layout.nabc.neumes import Base
-from chantsvg.layout.nabc.setter import NabcSetter
+from chantsvg.layout.nabc.parser import Base
+from chantsvg.layout.nabc.setter import NabcSetter, ink_box
 from chantsvg.model.marks import Nabc
 from chantsvg.output.svg.paths import GRID
 from chantsvg.page import Box, Glyph, Label

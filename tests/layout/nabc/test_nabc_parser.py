@@ -2,7 +2,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from chantsvg.layout.nabc.neumes import (
+from chantsvg.layout.nabc.parser import (
     AncientNeume,
     Base,
     Dot,
@@ -13,9 +13,9 @@ from chantsvg.layout.nabc.neumes import (
     Script,
     Sign,
     Skip,
+    parse_nabc,
     script_of,
 )
-from chantsvg.layout.nabc.parser import parse_nabc
 
 
 def neume(code: str) -> AncientNeume:

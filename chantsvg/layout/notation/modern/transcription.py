@@ -1,7 +1,7 @@
 """Rewrites a chant for the treble staff: its key, its pitches and the accidentals that they need."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 from ....model.chant import Syllable
 from ....model.elements import (
@@ -20,8 +20,64 @@ from ....model.elements import (
 from ....model.keys import Pitch, in_key, in_modern_key
 from ....model.marks import EpisemaTuning, LedgerHint, LedgerLine, Side
 from ....model.notes import Episema, Neume, Note, Sign
+from ....model.pitch import Tuning
 from .slurs import with_lone_notes_joined
-from .written import MIDDLE_C, Treble, WrittenAccidental, WrittenNeume, WrittenNote
+
+MIDDLE_C = -2
+"""Its place on the treble staff."""
+
+
+@dataclass(frozen=True, slots=True)
+class WrittenNote(Note):
+    place: int = 0
+    """Its pitch on the chant's own staff."""
+    sung: str = ""
+
+    def __post_init__(self) -> None:
+        """The treble staff has pitches that a chant's has not."""
+
+
+@dataclass(frozen=True, slots=True)
+class WrittenAccidental(Accidental):
+    place: int = 0
+
+    def __post_init__(self) -> None:
+        """The treble staff has pitches that a chant's has not."""
+
+
+class WrittenNeume(Neume):
+    __slots__ = ()
+
+    def __post_init__(self) -> None:
+        """An accidental may have cut the figure in two."""
+
+
+@dataclass(frozen=True, slots=True)
+class Treble(Clef):
+    key: int = 0
+    """The number of sharps in its signature, or less than 0 for flats."""
+
+    def __post_init__(self) -> None:
+        """Chant has no G clef."""
+
+    @property
+    def middle_c(self) -> int:
+        return MIDDLE_C
+
+
+class KeyTuning(Tuning):
+    """What is in force under a key signature."""
+
+    __slots__ = ("key",)
+
+    def __init__(self, clef: Treble) -> None:
+        super().__init__(clef)
+        self.key = clef.key
+
+    def alteration_at(self, pitch: int) -> Alteration:
+        degree = self.degree(pitch)
+        return self._altered.get(degree, in_key(self.key, degree))
+
 
 _FICTA = (Sign.FICTA_FLAT, Sign.FICTA_NATURAL, Sign.FICTA_SHARP)
 _OF_THE_SQUARE_STAFF = (EpisemaTuning, LedgerHint, LedgerLine)
