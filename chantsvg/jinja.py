@@ -12,9 +12,9 @@ from .api.loading import report
 from .api.render import Subject, subject_of
 from .api.rendering import Rendering
 from .api.request import Request
-from .integrations.places import lines_of, moved, shown, start_of
+from .integrations.embedder import lines_of, moved, shown, start_of
 from .model.diagnostics import ChantError, Diagnostic
-from .output.svg.ids import name_for
+from .output.svg.attributes import name_for
 from .style import Style
 
 __all__ = ["gabc"]

@@ -22,8 +22,7 @@ from .api.psalm import PsalmRequest
 from .api.rendering import Rendering
 from .api.request import Request
 from .api.saving import Printing
-from .integrations.embedding import Embedded, Embedder
-from .integrations.places import lines_of, shown
+from .integrations.embedder import Embedded, Embedder, lines_of, shown
 from .model.diagnostics import ChantError
 
 __all__ = ["setup"]

@@ -3,7 +3,7 @@
 import re
 from functools import cache
 
-from chantsvg.output.svg.paths import outline_path
+from chantsvg.output.svg.attributes import outline_path
 from chantsvg.typefaces.chant import ChantFont
 from fonts.build import GLYPHS
 

@@ -56,7 +56,7 @@ _NO_PITCH = 'square notes show no absolute pitch, so transpose does nothing; add
 def drawn(score: Chant, style: Style, paragraphs: Paragraphs) -> tuple[str, tuple[Diagnostic, ...]]:
     """Returns the SVG, or the HTML of a responsive style."""
     if style.responsive:
-        from ..output.svg.responsive import widths, write_responsive
+        from ..output.html import widths, write_responsive
 
         layouts = [laid_out(score, replace(style, width=width), paragraphs) for width in widths(style.width)]
         return write_responsive([page for page, _ in layouts], appearance_of(style)), layouts[0][1]

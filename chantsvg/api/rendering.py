@@ -7,8 +7,8 @@ from typing import Any
 from ..model.chant import Chant
 from ..model.diagnostics import ChantError, Diagnostic
 from ..output.appearance import OutputError
+from ..output.svg.attributes import name_for
 from ..output.svg.document import write_svg
-from ..output.svg.ids import name_for
 from ..page import Page
 from ..style import File, Style
 from .files import write_whole
@@ -70,7 +70,7 @@ class Rendering(str):
 
     def systems(self) -> "tuple[Rendering, ...]":
         """One SVG for each system, all of one width. Systems that share an initial stay together."""
-        from ..output.frame import parts
+        from ..output.painter import parts
 
         stem = self._style.id_prefix or name_for(self)
         style, appearance = replace(self._style, responsive=False), appearance_of(self._style)

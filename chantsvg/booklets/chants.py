@@ -6,7 +6,7 @@ from typing import Any
 
 from ..api.options import pairs_in
 from ..api.pages import Paragraphs, appearance_of, laid_out, prepared
-from ..integrations.embedding import Embedder
+from ..integrations.embedder import Embedder
 from ..layout.engraver import lyric_proportion
 from ..layout.systems.paragraphs import Paragraph
 from ..model.diagnostics import ChantError, Diagnostic

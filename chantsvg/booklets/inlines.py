@@ -10,7 +10,7 @@ from urllib.parse import unquote
 from markdown_it.tree import SyntaxTreeNode
 
 from ..formats.typography import with_versicle_signs
-from ..integrations.embedding import Embedder
+from ..integrations.embedder import Embedder
 from ..model.diagnostics import ChantError, Diagnostic
 from .typesetting import Press
 

@@ -13,7 +13,7 @@ from ..api.options import from_text
 from ..api.psalm import PSALM_OPTIONS, PsalmRequest
 from ..api.request import Request
 from ..formats.decoding import decode
-from ..integrations.embedding import Embedder
+from ..integrations.embedder import Embedder
 from ..model.diagnostics import ChantError, Diagnostic, Fault
 from ..style import File, check_names
 from .design import DESIGN_OPTIONS, Design

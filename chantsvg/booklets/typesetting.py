@@ -10,7 +10,7 @@ import typst
 
 from ..model.diagnostics import ChantError
 from ..output.appearance import Appearance
-from ..output.colours import as_hex
+from ..output.paper import as_hex
 from ..output.typst import Picture, TextFonts, pictures_of
 from ..page import Page
 from ..style import Style

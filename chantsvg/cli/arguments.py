@@ -9,7 +9,7 @@ from typing import Any
 from .. import __version__
 from ..api.options import Option, from_text
 from ..api.request import READING, Request
-from .reporting import as_usage
+from .messages import as_usage
 
 COMMANDS = {
     "render": ("[SOURCE ...] [-o OUT]", "engrave chants as SVG, HTML, PNG or PDF"),

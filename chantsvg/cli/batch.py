@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import chain, islice
 from typing import NamedTuple
 
-from .reporting import FAILED, UsageError, counted, explained, say
+from .messages import FAILED, UsageError, counted, explained, say
 from .sources import Found, name_of
 
 LOT = 12

@@ -9,7 +9,7 @@ from ..api.request import Request
 from ..booklets.book import set_book
 from ..booklets.design import DESIGN_OPTIONS, Design
 from .arguments import add_options, add_request, options_given, request_of
-from .reporting import UsageError, as_usage, say
+from .messages import UsageError, as_usage, say
 from .sources import STANDARD, named
 
 NOT_FOR_PAPER = ("width", "responsive", "text", "source_map", "id_prefix")

@@ -5,9 +5,9 @@ from functools import partial
 
 from ..api.request import READING, Request
 from .arguments import add_options, add_sources, request_of
-from .reporting import UsageError
+from .messages import UsageError
 from .sources import CHANTS
-from .writing import Made, Plan, add_output, plan_of, write_all
+from .targets import Made, Plan, add_output, plan_of, write_all
 
 SCORES = {
     **{f".{kind}": kind for kind in ("gabc", "mid", "volpiano", "mei", "musicxml")},

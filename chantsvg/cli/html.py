@@ -8,12 +8,11 @@ from pathlib import Path
 from ..api.files import write_whole
 from ..api.options import pairs_in
 from ..api.request import Request
-from ..integrations.built import blocks
-from ..integrations.embedding import Embedder
-from ..integrations.languages import LANGUAGES
+from ..integrations.built_pages import blocks
+from ..integrations.embedder import LANGUAGES, Embedder
 from .arguments import add_batch, add_request, request_of
 from .batch import Outcome, Task, outcomes, reported
-from .reporting import UsageError
+from .messages import UsageError
 from .sources import STANDARD, find, named
 
 PAGES = (".html", ".htm")

@@ -25,7 +25,7 @@ from ..style import File
 from ..typefaces.face import stamp
 from .arguments import add_options, add_request, request_of
 from .book import book_options
-from .reporting import UsageError, explained
+from .messages import UsageError, explained
 from .sources import is_booklet, only
 
 Watch = Callable[[File], object]

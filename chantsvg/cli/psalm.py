@@ -7,9 +7,9 @@ from ..api.psalm import PSALM_OPTIONS, PsalmRequest
 from ..api.saving import PICTURES
 from .arguments import add_options, add_request, add_sources, options_given
 from .convert import SCORES, add_tempo, write_scores
+from .messages import as_usage
 from .render import add_printing, write_pictures
-from .reporting import as_usage
-from .writing import Made, add_output, plan_of, write_all
+from .targets import Made, add_output, plan_of, write_all
 
 KINDS = PICTURES | SCORES | {".md": "md"}
 TEXTS = (".txt",)

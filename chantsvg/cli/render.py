@@ -7,9 +7,9 @@ from ..api.request import Request
 from ..api.saving import PICTURES, Printing, require_extra
 from . import ledger
 from .arguments import add_request, add_sources, request_of
-from .reporting import UsageError, as_usage
+from .messages import UsageError, as_usage
 from .sources import CHANTS, STANDARD, is_booklet
-from .writing import Made, Plan, add_output, plan_of, write_all
+from .targets import Made, Plan, add_output, plan_of, write_all
 
 
 def add_arguments(command: ArgumentParser) -> None:

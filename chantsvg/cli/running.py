@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from io import TextIOWrapper
 
 from .arguments import parsed
-from .reporting import FAILED, INTERRUPTED, MISUSED, UsageError, explained, say
+from .messages import FAILED, INTERRUPTED, MISUSED, UsageError, explained, say
 
 
 def run(argv: Sequence[str] | None) -> int:

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ..api.files import MOST_BYTES, read_source
-from .reporting import UsageError
+from .messages import UsageError
 
 STANDARD = "-"
 STDIN = "<stdin>"

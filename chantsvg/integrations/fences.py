@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from .languages import LANGUAGES
+from .embedder import LANGUAGES
 
 # What opens an item of a list, a definition or a footnote.
 _BULLET = r"(?:[-+*:]|\d{1,9}[.)]|\[\^[^]\s]{1,60}\]:)[ \t]"

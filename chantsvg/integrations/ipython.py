@@ -7,8 +7,7 @@ from ..api.options import from_text, pairs_in
 from ..api.rendering import Rendering
 from ..api.request import Request
 from ..model.diagnostics import ChantError
-from .languages import request_for
-from .places import moved
+from .embedder import moved, request_for
 
 CELL = "<cell>"
 

@@ -23,10 +23,9 @@ from markdown.util import AtomicString, code_escape
 from ..api.options import pairs_in
 from ..api.request import Request
 from ..model.diagnostics import ChantError, ChantWarning
-from ..output.svg.ids import name_for
-from .embedding import Embedder
+from ..output.svg.attributes import name_for
+from .embedder import Embedder, lines_of, shown
 from .fences import Fence, fences
-from .places import lines_of, shown
 
 
 def _warn(message: str) -> None:

@@ -1,4 +1,4 @@
-"""The protocol between a page and a kind of file.
+"""The protocol between a page and a kind of file, and the frame that every painter puts a page in.
 
 A painter is to a page what a fontTools pen is to a glyph: the page is walked in one way, and each
 painter does something else with what it is handed.
@@ -7,14 +7,56 @@ painter does something else with what it is handed.
 |---|---|
 | `svg.markup.MarkupPainter` | SVG as text |
 | `svg.tree.TreePainter` | svgwrite elements |
-| `pdf.painter.PdfPainter` | Drawing on a ReportLab canvas |
+| `pdf.PdfPainter` | Drawing on a ReportLab canvas |
 """
 
+import math
 from abc import ABC, abstractmethod
 from collections.abc import Iterable
+from typing import NamedTuple
 
-from ..page import Cluster, Drawn, Glyph, Graphic, Page, Placed, Rules
-from .frame import Frame
+from ..page import Cluster, Drawn, Glyph, Graphic, Page, Placed, Rules, System
+
+
+class Frame(NamedTuple):
+    """The rectangle that holds all of a page's ink, in staff spaces."""
+
+    left: float
+    width: float
+    height: float
+    depths: tuple[float, ...]
+    """The origin of each system lies this far below the top."""
+
+
+def frame_of(page: Page, staff_size: float) -> Frame:
+    """Stacks the systems for a picture that has `staff_size` pixels to a staff space."""
+    depths, bottom = [], 0.0
+    for system in page.systems:
+        # A line through the middle of a row of pixels is as dark as every other such line.
+        depths.append((math.ceil((bottom + system.top) * staff_size - 0.5) + 0.5) / staff_size)
+        bottom = depths[-1] - system.bottom
+    left, right = sides_of(page)
+    return Frame(left, right - left, math.ceil(bottom * staff_size) / staff_size, tuple(depths))
+
+
+def sides_of(page: Page) -> tuple[float, float]:
+    """Returns the left and right edges of the page, which reach further where some ink stands out."""
+    left = min([system.left for system in page.systems])
+    return left, max([page.width, *[system.right for system in page.systems]])
+
+
+def parts(page: Page) -> list[Page]:
+    """Each part is as wide as the whole, so that they line up. The titles stay with the first system."""
+    groups: list[list[System]] = []
+    left, right = sides_of(page)
+    for system in page.systems:
+        if not groups or not (system.joined or groups[-1][-1].graphic.role == "titles"):
+            groups.append([])
+        groups[-1].append(system._replace(left=left, right=right))
+    return [
+        page._replace(systems=tuple(group), words=" ".join(system.words for system in group).strip())
+        for group in groups
+    ]
 
 
 class Painter(ABC):

@@ -1,7 +1,8 @@
-"""What a page needs on paper, which has no fonts of its own: a box for each missing letter, and unseen words.
+"""What a page needs on paper, which has no theme and no fonts of its own.
 
-The unseen words let a PDF be searched and copied. Syllables stand apart under their notes, so they are joined
-as a reader joins them: where they touch, and where a hyphen stands between them, even across systems.
+It needs fixed colours, a box for each missing letter, and unseen words. Those let a PDF be searched and
+copied. Syllables stand apart under their notes, so they are joined as a reader joins them: where they touch,
+and where a hyphen stands between them, even across systems.
 """
 
 import re
@@ -12,9 +13,35 @@ from itertools import groupby, pairwise
 from operator import is_
 from typing import NamedTuple
 
+from coloraide import Color
+
 from ..page import Cluster, Graphic, Page, Placed, Words
 from ..typefaces.outline import Outline, Point, Segment
 from ..typefaces.subsets import UNSEEN_WIDTH
+from .appearance import Appearance, OutputError, Palette
+
+_VARIABLE = re.compile(r"(?i)var\([^,]*(?:, ?(.+))?\)")
+
+
+def for_print(appearance: Appearance) -> Appearance:
+    """Letters become outlines, since only a browser reads a font that is embedded in SVG."""
+    return appearance._replace(
+        palette=Palette(*map(as_hex, appearance.palette)), live_text=False, id_prefix="p"
+    )
+
+
+def as_hex(colour: str) -> str:
+    """Returns the colour as #rrggbb or #rrggbbaa."""
+    if variable := _VARIABLE.fullmatch(colour):
+        colour = variable[1] or "black"
+    try:
+        return (
+            Color("black" if colour.lower() == "currentcolor" else colour).convert("srgb").to_string(hex=True)
+        )
+    except ValueError:
+        raise OutputError(
+            f"{colour!r:.60} is not a CSS colour; give one such as 'darkred' or '#a00'"
+        ) from None
 
 
 def _contour(*corners: Point) -> list[Segment]:

@@ -17,10 +17,8 @@ from ..page import Box, Cluster, Drawn, Glyph, Page, Paint, Placed, Rules, Words
 from ..typefaces.outline import Outline, Point, Segment, draw
 from ..typefaces.subsets import UNSEEN_FAMILY, unseen_font
 from .appearance import POINTS_IN_PIXEL, Appearance, Palette
-from .colours import for_print
-from .frame import frame_of, parts
-from .painter import Painter
-from .paper import Row, rows_of, with_boxes
+from .painter import Painter, frame_of, parts
+from .paper import Row, for_print, rows_of, with_boxes
 from .svg.escapes import cleaned
 
 _NON_ZERO = 1

@@ -9,8 +9,8 @@ from resvg_py import svg_to_bytes
 from ..page import Page
 from ..typefaces.family import garamond_file
 from .appearance import CSS_DPI, Appearance, OutputError
-from .colours import as_hex, for_print
-from .frame import frame_of
+from .painter import frame_of
+from .paper import as_hex, for_print
 from .svg.document import write_svg
 
 MOST_PIXELS = 150_000_000

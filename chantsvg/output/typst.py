@@ -17,12 +17,11 @@ from ..page import Page
 from ..typefaces.family import Cut, Family, garamond_file
 from ..typefaces.subsets import UNSEEN_FAMILY, font_of, unseen_font
 from .appearance import POINTS_IN_PIXEL, Appearance
-from .colours import for_print
-from .frame import frame_of, parts
-from .paper import Row, rows_of, with_boxes
+from .painter import frame_of, parts
+from .paper import Row, for_print, rows_of, with_boxes
+from .svg.attributes import GRID
 from .svg.document import write_svg
 from .svg.escapes import cleaned, escape
-from .svg.paths import GRID
 
 
 class Picture(NamedTuple):

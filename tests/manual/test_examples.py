@@ -15,7 +15,7 @@ from chantsvg.api.options import pairs_in
 from chantsvg.api.request import Request
 from chantsvg.cli import main
 from chantsvg.cli.arguments import parsed
-from chantsvg.integrations.embedding import Embedder
+from chantsvg.integrations.embedder import Embedder
 from chantsvg.integrations.fences import fences
 
 PAGES = [ROOT / "README.md", ROOT / "CHANGELOG.md", *sorted(ROOT.glob("docs/*.md"))]

@@ -12,7 +12,7 @@ from pytest import approx
 from tools import ROOT, need_module, python
 
 import chantsvg
-from chantsvg.output.svg.paths import boxes_path
+from chantsvg.output.svg.attributes import boxes_path
 from chantsvg.typefaces.outline import Outline
 from chantsvg.typefaces.subsets import font_of
 from fonts import build

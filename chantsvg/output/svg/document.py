@@ -4,10 +4,9 @@ from collections.abc import Iterable
 
 from ...page import Page
 from ..appearance import Appearance, OutputError
-from ..frame import Frame, frame_of
-from .attributes import size_and_ink
+from ..painter import Frame, frame_of
+from .attributes import PREFIX, in_ascii, joined, name_for, size_and_ink
 from .escapes import escape
-from .ids import PREFIX, in_ascii, joined, name_for
 from .markup import MarkupPainter, written
 
 NAMESPACES = 'xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink"'

@@ -8,11 +8,9 @@ from ...page import Placed, PlacedLetter
 from ...typefaces.outline import UNIT, Outline
 from ...typefaces.subsets import embedded_font
 from ..appearance import Palette
-from .attributes import LAST_RESORT_FONT, letter_classes
+from .attributes import GRID, LAST_RESORT_FONT, PREFIX, letter_classes
 from .escapes import escape_letters
-from .ids import PREFIX
 from .markup import MarkupPainter, written
-from .paths import GRID
 
 # The page round the picture may set any of these, and the layout has done their work.
 _RESET = (

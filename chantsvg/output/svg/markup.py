@@ -12,18 +12,20 @@ from ...typefaces.outline import UNIT, Outline
 from ..appearance import Palette
 from ..painter import Painter
 from .attributes import (
+    GRID,
     LAST_RESORT_FONT,
     MUSIC_SCALE,
+    PREFIX,
     UNDERLINE_SCALE,
+    boxes_path,
     letter_classes,
+    outline_path,
     scaled_transform,
     system_transform,
     text_scale,
     unwrapped,
 )
 from .escapes import escape, escape_value
-from .ids import PREFIX
-from .paths import GRID, boxes_path, outline_path
 
 MOST_CACHED = 16384
 LARGEST_CACHED = 40

@@ -7,13 +7,15 @@ from svgwrite import Drawing
 from ...page import Cluster, Data, Drawn, Glyph, Page, Paint, Placed, PlacedLetter, Rules, Words
 from ...typefaces.outline import UNIT, Outline
 from ..appearance import Appearance
-from ..frame import frame_of
-from ..painter import Painter
+from ..painter import Painter, frame_of
 from .attributes import (
+    GRID,
     LAST_RESORT_FONT,
     MUSIC_SCALE,
     UNDERLINE_SCALE,
+    boxes_path,
     letter_classes,
+    outline_path,
     scaled_transform,
     size_and_ink,
     system_transform,
@@ -22,7 +24,6 @@ from .attributes import (
 )
 from .escapes import cleaned
 from .live import EmbeddedFonts
-from .paths import GRID, boxes_path, outline_path
 
 Element = Any
 """svgwrite has no type information."""

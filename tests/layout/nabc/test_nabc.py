@@ -13,7 +13,7 @@ from chantsvg.layout.engraver import engraver_for
 from chantsvg.layout.nabc.parser import Base
 from chantsvg.layout.nabc.setter import NabcSetter, ink_box
 from chantsvg.model.marks import Nabc
-from chantsvg.output.svg.paths import GRID
+from chantsvg.output.svg.attributes import GRID
 from chantsvg.page import Box, Glyph, Label
 from chantsvg.typefaces.installed import find_font
 

@@ -1,7 +1,7 @@
-"""Draws the chants of one page of a site."""
+"""Draws the chants of one page of a site, and reports their faults at their places in that page."""
 
-from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from os.path import lexists
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -11,10 +11,19 @@ from ..api.options import Pairs, from_text, installed
 from ..api.rendering import Rendering
 from ..api.request import Request
 from ..model.diagnostics import ChantError, Diagnostic
+from ..output.svg.attributes import name_for
 from ..output.svg.escapes import escape
-from ..output.svg.ids import name_for
-from .languages import request_for
-from .places import moved, shown
+
+LANGUAGES = ("gabc", "psalm")
+
+
+def request_for(language: str, request: Request, psalm_defaults: Mapping[str, Any] | None = None) -> Request:
+    """Psalmody is loaded only for a page that has a psalm."""
+    if language == "gabc":
+        return request
+    from ..api.psalm import PsalmRequest
+
+    return PsalmRequest.like(request).updated(psalm_defaults or {})
 
 
 class Embedded(NamedTuple):
@@ -138,3 +147,41 @@ class Embedder:
         if diagnostics and diagnostics[0].file == self.name:
             return moved(diagnostics, text, self.name, self.lines, line)
         return diagnostics
+
+
+def moved(
+    diagnostics: Iterable[Diagnostic], chant: str, name: str, page: Sequence[str], line: int
+) -> list[Diagnostic]:
+    """`line` is about where the chant starts among the lines of `page`.
+
+    Tools strip front matter and indentation before they hand a chant over, so it is looked for.
+    """
+    lines = chant.split("\n")
+    start = start_of(lines, page, line)
+
+    def move(diagnostic: Diagnostic) -> Diagnostic:
+        number, shift = (start or line) + diagnostic.line - 1, 0
+        if start and diagnostic.line <= len(lines) and (text := lines[diagnostic.line - 1]).strip():
+            shift = page[number - 1].find(text.strip()) - text.find(text.strip())
+        return replace(diagnostic, file=name, line=number, column=max(1, diagnostic.column + shift))
+
+    return [move(diagnostic) for diagnostic in diagnostics]
+
+
+def start_of(lines: Sequence[str], page: Sequence[str], near: int) -> int | None:
+    wanted = [(index, text.strip()) for index, text in enumerate(lines) if text.strip()]
+    starts = range(1, len(page) - wanted[-1][0] + 1) if wanted else ()
+    found = (start for start in starts if all(text in page[start + index - 1] for index, text in wanted))
+    return min(found, key=lambda start: abs(start - near), default=None)
+
+
+def lines_of(path: Path) -> list[str]:
+    try:
+        return path.read_text(encoding="utf-8-sig", errors="replace").split("\n")
+    except OSError:
+        return []
+
+
+def shown(path: Path) -> str:
+    """Short, and fit to be published in a message."""
+    return str(path.relative_to(Path.cwd()) if path.is_relative_to(Path.cwd()) else path)

@@ -12,7 +12,7 @@ from ..api.files import is_stream, write_whole
 from ..model.diagnostics import Diagnostic
 from . import ledger
 from .batch import Outcome, Task, outcomes, reported
-from .reporting import UsageError
+from .messages import UsageError
 from .sources import CHANTS, STANDARD, Found, find, name_of, named, read
 
 Made = tuple[bytes, Sequence[Diagnostic]]

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from lxml import html
 
-from .languages import LANGUAGES
+from .embedder import LANGUAGES
 
 _OPENING = re.compile(rb"(?i)<(?:pre|div|figure)(?=[\s>])")
 _CLOSING = re.compile(rb"(?i)</pre\s*>")
