@@ -63,6 +63,8 @@ REFUSED: dict[str, Callable[[], str]] = {
     "too-many-in-abc": lambda: filled("G\n", ABC),
     "too-many-in-gcnt": lambda: filled("(5)", GCNT, '"'),
     "too-many-in-volpiano": lambda: filled("g--", "1---"),
+    "psalm": lambda: varied(lambda: f"Laudáte {word(3)} ómnia * et ea {word(2)}\n", ""),
+    "psalm-of-short-verses": lambda: filled("a * a\n"),
     "open-parentheses": lambda: filled("("),
     "open-words": lambda: varied(lambda: f"({word(6)}", ""),
     "empty-parentheses": lambda: filled("a()"),
@@ -99,7 +101,8 @@ def run(name: str) -> bool:
     source = (REFUSED | RENDERED)[name]()
     start = time.process_time()
     try:
-        outcome, refused = f"{len(chantsvg.render(source)):,} characters of SVG", False
+        subject = chantsvg.psalm(source, "8G", layout="full") if name.startswith("psalm") else source
+        outcome, refused = f"{len(chantsvg.render(subject)):,} characters of SVG", False
     except chantsvg.ChantError as error:
         outcome, refused = error.diagnostics[-1].message[:50] if error.diagnostics else str(error), True
     seconds = time.process_time() - start

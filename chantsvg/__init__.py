@@ -6,9 +6,12 @@ What is named in `__all__` is the public interface; all else may change.
 """
 
 from importlib import import_module
+from typing import TYPE_CHECKING
 
-TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from typing import Unpack
+
+    from .api.keywords import RenderKeywords
     from .api.loading import load, parse, parse_all
     from .api.psalm import Psalm, psalm
     from .api.render import render
@@ -17,7 +20,7 @@ if TYPE_CHECKING:
     from .booklets.book import Book, book
     from .languages.latin import syllabify
     from .model.diagnostics import ChantError, ChantWarning, Diagnostic
-    from .style import Style
+    from .style import File, Style
 
 __version__ = "0.2.0"
 __all__ = [
@@ -60,11 +63,11 @@ if not TYPE_CHECKING:
         return value
 
 
-def makeExtension(**options: object) -> object:
+def makeExtension(base_path: "File | None" = None, **options: "Unpack[RenderKeywords]") -> object:
     """Python-Markdown calls this for `extensions=["chantsvg"]`."""
     from .integrations.markdown import ChantExtension
 
-    return ChantExtension(**options)
+    return ChantExtension(base_path, **options)
 
 
 def load_ipython_extension(shell: object) -> None:

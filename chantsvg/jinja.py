@@ -4,10 +4,11 @@ import sys
 from collections.abc import Sequence
 from itertools import count
 from pathlib import Path
-from typing import Any
+from typing import Any, Unpack
 
 from jinja2 import Undefined, pass_context
 
+from .api.keywords import RenderKeywords
 from .api.loading import report
 from .api.render import Subject, subject_of
 from .api.rendering import Rendering
@@ -25,7 +26,9 @@ _calls = count(1)
 
 # Asking for the context keeps Jinja from working a constant out once, for every turn of a loop.
 @pass_context
-def gabc(context: object, source: Subject, style: Style | None = None, **options: Any) -> Rendering:
+def gabc(
+    context: object, source: Subject, style: Style | None = None, **options: Unpack[RenderKeywords]
+) -> Rendering:
     """As `chantsvg.render`, with ids that no other picture of this process has."""
     if isinstance(source, Undefined):
         raise ChantError(f"the gabc filter was given nothing: {source._undefined_message}")

@@ -11,11 +11,11 @@ from typing import Any, NamedTuple, Self
 from .typefaces.outline import Outline, Segment
 
 Data = tuple[tuple[str, str], ...]
-"""These are pairs of a name and a value, such as ("pitch", "g")."""
+"""Pairs of a name and a value, such as ("pitch", "g")."""
 
 
 class Box(NamedTuple):
-    """An upright rectangle is given by its four edges."""
+    """An upright rectangle, by its four edges."""
 
     left: float
     bottom: float
@@ -24,7 +24,7 @@ class Box(NamedTuple):
 
 
 class Paint(IntEnum):
-    """Each kind of ink can have a colour of its own."""
+    """The kinds of ink, each of which can have a colour of its own."""
 
     NOTES = 0
     STAFF = 1
@@ -42,7 +42,7 @@ class _Replaceable:
 
 @dataclass(slots=True, eq=False)
 class Glyph(_Replaceable):
-    """An outline from a music font stands with its origin at `x` and `y`."""
+    """An outline from a music font, with its origin at `x` and `y`."""
 
     outline: Outline
     x: float
@@ -53,7 +53,7 @@ class Glyph(_Replaceable):
 
 
 class Rules(NamedTuple):
-    """These filled rectangles count as one thing, such as the two lines of a double bar."""
+    """Filled rectangles that count as one thing, such as the two lines of a double bar."""
 
     boxes: tuple[Box, ...]
     role: str = ""
@@ -62,7 +62,7 @@ class Rules(NamedTuple):
 
 
 class Drawn(NamedTuple):
-    """This is a filled shape that no font holds, such as a slur."""
+    """A filled shape that no font holds, such as a slur."""
 
     segments: tuple[Segment, ...]
     role: str = ""
@@ -70,7 +70,7 @@ class Drawn(NamedTuple):
 
 @dataclass(slots=True)
 class PlacedLetter(_Replaceable):
-    """A letter stands in a line of text. Its place and its size are in that text's ems."""
+    """A letter in a line of text. Its place and its size are in that text's ems."""
 
     text: str
     outline: Outline
@@ -84,7 +84,7 @@ class PlacedLetter(_Replaceable):
 
 @dataclass(slots=True, eq=False)
 class Words:
-    """This is a line of text, which starts at its origin and stands on it.
+    """A line of text, with its origin at the start of its baseline.
 
     Like a cluster it is equal only to itself, which makes it quick to find in a painter's cache.
     """
@@ -101,7 +101,7 @@ class Words:
 
 @dataclass(slots=True, eq=False)
 class Cluster:
-    """These graphics belong together, as the notes and signs of a neume do."""
+    """Graphics that belong together, as the notes and signs of a neume do."""
 
     graphics: "tuple[Graphic, ...]"
     role: str = ""
@@ -110,7 +110,7 @@ class Cluster:
 
 @dataclass(slots=True)
 class Placed(_Replaceable):
-    """A graphic that many pages may share stands on this one with its origin at `x` and `y`."""
+    """A graphic that many pages may share, with its origin at `x` and `y`."""
 
     graphic: Cluster | Words
     x: float
@@ -122,7 +122,7 @@ Graphic = Glyph | Rules | Drawn | Cluster | Placed
 
 @dataclass(slots=True, eq=False)
 class System(_Replaceable):
-    """A strip of the page that is never split holds a staff with all that goes with it, or the titles.
+    """A strip of the page that is never split: a staff with all that goes with it, or the titles.
 
     Its four edges are measured from its origin, and enclose its ink and the room that it keeps free.
     """
@@ -132,30 +132,30 @@ class System(_Replaceable):
     bottom: float
     right: float
     words: str = ""
-    """These are the words that are sung in it, as plain text."""
+    """The words that are sung in it, as plain text."""
     left: float = 0.0
     joined: bool = False
     """It shares ink, such as a tall initial, with the system before, so no page may break there."""
 
 
 class Page(NamedTuple):
-    """The systems of a picture stand one under the other, each one's top on the last one's bottom."""
+    """A whole picture: systems, one under the other, each one's top on the last one's bottom."""
 
     systems: tuple[System, ...]
     width: float
     title: str
     words: str
-    """These are all the words as plain text, for those who cannot see the picture."""
+    """All the words as plain text, for those who cannot see the picture."""
 
 
 @dataclass(slots=True)
 class Label:
-    """Something that is set beside the staff is measured from its origin on its baseline."""
+    """A text or sign that is set beside the staff, measured from its origin on its baseline."""
 
     graphic: Cluster | Words
     width: float
     """What follows it starts this far to the right."""
     box: Box
-    """This encloses its ink."""
+    """The box round its ink."""
     faults: tuple[str, ...] = ()
-    """These messages say what could not be set as it was written."""
+    """Messages on what could not be set as it was written."""

@@ -1,19 +1,25 @@
 """The options of an engraving."""
 
-import math
 import re
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import Field, dataclass, fields, replace
+from contextlib import suppress
+from dataclasses import dataclass, fields, replace
 from os import PathLike, fspath
-from typing import Annotated, Any, Literal, get_args, get_origin
+from types import NoneType, UnionType
+from typing import Annotated, Any, Literal, TypedDict, Union, get_args, get_origin
 
 from .model.diagnostics import ChantError
 
 File = str | PathLike[str]
 
 MOST_SEMITONES = 24
-_RANGES = {"width": (1, 1_000_000), "staff_size": (1, 1000), "lyric_size": (1, 1000), "spacing": (0.5, 3)}
-_EXAMPLE_PAIRS = {"specials": "{'cross': '✠'}", "macros": r"{'rubric': r'\textit{#1}'}"}
+_RANGES = {
+    "width": (1, 1_000_000),
+    "staff_size": (1, 1000),
+    "lyric_size": (1, 1000),
+    "spacing": (0.5, 3),
+    "transpose": (-MOST_SEMITONES, MOST_SEMITONES),
+}
 _COLOURS = ("note_color", "staff_color", "text_color", "rubric_color", "initial_color")
 # Nothing that could load a resource or leave its attribute.
 _COLOUR = re.compile(
@@ -22,7 +28,25 @@ _COLOUR = re.compile(
     r"|var\(--[-\w]{1,60}(?:, ?#?\w{3,25})?\)",
     re.I | re.A,
 )
-_ID = re.compile(r"[A-Za-z_][-\w]{0,63}", re.A)
+_PATTERNS = dict.fromkeys(_COLOURS, _COLOUR) | {"id_prefix": re.compile(r"[A-Za-z_][-\w]{0,63}", re.A)}
+
+_TYPE_NAMES = {
+    float: "a number",
+    int: "a whole number",
+    str: "a text",
+    PathLike: "a path",
+    Sequence: "a list of them",
+}
+_ADVICE = {
+    **dict.fromkeys(_COLOURS, "a CSS colour, such as 'darkred', '#a00' or 'rgb(160 0 0)'"),
+    **dict.fromkeys(("text_font", "fallback_fonts"), "the path of an OpenType file, or a list of them"),
+    "transpose": f"a whole number of semitones from {-MOST_SEMITONES} to {MOST_SEMITONES}",
+    "id_prefix": "up to 64 ASCII letters, digits, - and _, starting with a letter",
+    "language": "a name or an ISO 639 code, such as 'English' or 'en'",
+    "specials": "a dict from names to text, such as {'cross': '✠'}",
+    "macros": r"a dict from names to text, such as {'rubric': r'\textit{#1}'}",
+}
+"""For the options whose type does not say enough."""
 
 
 class Default:
@@ -42,13 +66,15 @@ _INITIAL: Any = _DefaultNumber(1)
 _CENTERING: Any = _DefaultWord("vowel")
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@dataclass(frozen=True, slots=True, kw_only=True, eq=False, repr=False)
 class Style:
-    """How a chant is to look. Sizes are in CSS pixels.
+    """The options that say how a chant is to look. Sizes are in CSS pixels.
 
-    The annotations are the command line's help, and docs/options.md says more.
+    >>> Style(width=500, titles=True)
+    Style(width=500, titles=True)
     """
 
+    # The annotations are the help, in Python and on the command line.
     width: Annotated[float, "the width of the picture"] = 700
     responsive: Annotated[bool, "give HTML that reflows, from this width down to a phone's"] = False
     staff_size: Annotated[float, "the distance between two staff lines"] = _STAFF_SIZE
@@ -92,13 +118,65 @@ class Style:
     id_prefix: Annotated[str | None, "what the ids in the picture start with"] = None
 
     def __post_init__(self) -> None:
-        for field in fields(self):
-            if (value := getattr(self, field.name)) is not field.default:
-                object.__setattr__(self, field.name, _checked(field, value))
+        check_fields(self)
+
+    def _chosen(self) -> tuple[tuple[str, object], ...]:
+        """The options that can change a picture. A default counts if it was given: it overrules a header."""
+        return tuple(
+            (field.name, value)
+            for field in fields(self)
+            if not isinstance(value := getattr(self, field.name), Default)
+            and (value != field.default or isinstance(field.default, Default))
+        )
+
+    def __eq__(self, other: object) -> bool:
+        return self._chosen() == other._chosen() if isinstance(other, Style) else NotImplemented
+
+    def __hash__(self) -> int:
+        return hash(self._chosen())
+
+    def __repr__(self) -> str:
+        return f"Style({', '.join(f'{name}={value!r}' for name, value in self._chosen())})"
+
+
+class StyleKeywords(TypedDict, total=False):
+    """The fields of `Style` as keywords, for editors and type checkers. A test holds the two equal."""
+
+    width: float
+    responsive: bool
+    staff_size: float
+    lyric_size: float | None
+    spacing: float
+    initial: Literal[0, 1, 2]
+    titles: bool
+    last_line: Literal["ragged", "justified", "full"]
+    custos: bool
+    notation: Literal["square", "modern"]
+    transpose: int
+    stack: bool
+    note_color: str
+    staff_color: str
+    text_color: str
+    rubric_color: str
+    initial_color: str | None
+    text: Literal["outline", "live"]
+    text_font: File | Sequence[File]
+    fallback_fonts: File | Sequence[File]
+    font: File | None
+    nabc: bool
+    nabc_font: File | None
+    centering: Literal["vowel", "syllable", "firstletter"]
+    language: str | None
+    vowel_file: File | None
+    specials: Mapping[str, str] | Sequence[tuple[str, str]]
+    macros: Mapping[str, str] | Sequence[tuple[str, str]]
+    macro_file: File | None
+    source_map: bool
+    id_prefix: str | None
 
 
 def with_options(style: Style, options: Mapping[str, Any], others: Sequence[str] = ()) -> Style:
-    """`others` are the caller's own options, which a misspelt name may have meant."""
+    """A copy with these options. `others` are further names that a misspelt one may have meant."""
     check_names(options, [*Style.__slots__, *others])
     return replace(style, **options) if options else style
 
@@ -115,53 +193,68 @@ def check_names(options: Iterable[str], known: Sequence[str], advice: str = "") 
             raise ChantError(f"there is no option {name[:40]}; {advice}")
 
 
-def _checked(field: Field[Any], value: Any) -> Any:
-    """Refuses a value that is not possible, and gives any other in a form that can be hashed."""
-    name, kind = field.name, get_args(field.type)[0]
-    choices = (True, False) if kind is bool else get_args(kind) if get_origin(kind) is Literal else ()
-
-    def wrong(advice: str) -> ChantError:
-        return ChantError(f"{name}={value!r:.60} is not possible; give {advice}")
-
-    if name in _RANGES:
-        least, most = _RANGES[name]
-        number = isinstance(value, int | float) and not isinstance(value, bool)
-        if not (number and least <= value <= most and math.isfinite(value)):
-            raise wrong(f"a number from {least} to {most:,}")
-    elif choices:
-        if value not in choices:
-            raise wrong(" or ".join(map(repr, choices)))
-    elif name == "transpose":
-        if type(value) is not int or abs(value) > MOST_SEMITONES:
-            raise wrong(f"a whole number of semitones from {-MOST_SEMITONES} to {MOST_SEMITONES}")
-    elif name in _COLOURS:
-        if not (isinstance(value, str) and _COLOUR.fullmatch(value)):
-            raise wrong("a CSS colour, such as 'darkred', '#a00' or 'rgb(160 0 0)'")
-    elif name == "id_prefix":
-        if not (isinstance(value, str) and _ID.fullmatch(value)):
-            raise wrong("up to 64 ASCII letters, digits, - and _, starting with a letter")
-    elif name == "language":
-        if not isinstance(value, str):
-            raise wrong("a name or an ISO 639 code, such as 'English' or 'en'")
-    elif name in _EXAMPLE_PAIRS:
-        if (pairs := _pairs(value)) is None:
-            raise wrong(f"a dict from names to text, such as {_EXAMPLE_PAIRS[name]}")
-        return pairs
-    elif name in ("text_font", "fallback_fonts"):
-        files = () if value is None else value if isinstance(value, list | tuple) else (value,)
-        if not all(isinstance(file, str | PathLike) for file in files):
-            raise wrong("the path of an OpenType file, or a list of them")
-        return tuple(map(fspath, files))
-    elif isinstance(value, str | PathLike):
-        return fspath(value)
-    else:
-        raise wrong("a path")
-    return value
+def check_fields(holder: Any) -> None:
+    """Holds the options of a frozen dataclass to their types, and stores each in a hashable form."""
+    for field in fields(holder):
+        if (value := getattr(holder, field.name)) is not field.default:
+            object.__setattr__(holder, field.name, _checked(field.name, get_args(field.type)[0], value))
 
 
-def _pairs(value: Any) -> tuple[tuple[str, str], ...] | None:
-    try:
-        pairs = tuple(dict(value).items())
-    except (TypeError, ValueError):
+def alternatives(annotation: Any) -> tuple[Any, ...]:
+    """The members of a union of types, or the one type."""
+    return get_args(annotation) if get_origin(annotation) in (Union, UnionType) else (annotation,)
+
+
+def _checked(name: str, annotation: Any, value: Any) -> Any:
+    with suppress(TypeError, ValueError):
+        if _keeps_rule(name, stored := _as_type(annotation, value)):
+            return stored
+    raise ChantError(f"{name}={value!r:.60} is not possible; give {_advice(name, annotation)}")
+
+
+def _as_type(annotation: Any, value: Any) -> Any:
+    """A path becomes a str, and a list or a dict a tuple. A value of none of the types is a TypeError."""
+    kinds = {get_origin(each) or each: get_args(each) for each in alternatives(annotation)}
+    if Mapping in kinds:
+        return tuple((_as_type(str, key), _as_type(str, text)) for key, text in dict(value).items())
+    if value is None and NoneType in kinds:
         return None
-    return pairs if all(isinstance(text, str) for pair in pairs for text in pair) else None
+    if Sequence in kinds:
+        several = () if value is None else value if isinstance(value, list | tuple) else (value,)
+        return tuple(_as_type(kinds[Sequence][0], each) for each in several)
+    if PathLike in kinds:
+        return _as_type(str, fspath(value))
+    if value in _choices(annotation):
+        return value
+    types = tuple(kind for kind in kinds if kind in (str, int, float)) + ((int,) if float in kinds else ())
+    if isinstance(value, types) and not isinstance(value, bool):
+        return value
+    raise TypeError
+
+
+def _choices(annotation: Any) -> list[object]:
+    return [
+        choice
+        for each in alternatives(annotation)
+        for choice in (
+            (True, False) if each is bool else get_args(each) if get_origin(each) is Literal else ()
+        )
+    ]
+
+
+def _keeps_rule(name: str, value: Any) -> bool:
+    if name in _RANGES:
+        return bool(_RANGES[name][0] <= value <= _RANGES[name][1])
+    return name not in _PATTERNS or bool(_PATTERNS[name].fullmatch(value))
+
+
+def _advice(name: str, annotation: Any) -> str:
+    """What may be given for an option, in words."""
+    if name in _ADVICE:
+        return _ADVICE[name]
+    kinds = [get_origin(each) or each for each in alternatives(annotation)]
+    words = [
+        _TYPE_NAMES[kind] for kind in kinds if kind in _TYPE_NAMES and not (kind is str and PathLike in kinds)
+    ]
+    limits = " from {} to {:,}".format(*_RANGES[name]) if name in _RANGES else ""
+    return " or ".join([*words, *map(repr, _choices(annotation))]) + limits

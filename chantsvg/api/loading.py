@@ -11,6 +11,7 @@ from ..formats.macros import MacroDefinitions
 from ..model.diagnostics import ChantError, ChantWarning, Diagnostic
 from ..style import File
 from .files import bytes_and_name, read_source
+from .options import Format
 from .score import Score
 
 UNNAMED = "<chant>"
@@ -20,7 +21,7 @@ _FILE_NAME = re.compile(r"(?i)[^\n]{1,300}\.(?:gabc|gcnt|abc|volpiano|toml|txt)\
 def parse(
     text: str | bytes,
     *,
-    format: str | None = None,
+    format: Format | None = None,
     encoding: str | None = None,
     tune: int | str | None = None,
     words: str | None = None,
@@ -31,6 +32,9 @@ def parse(
     """Reads gabc, GCNT, abc or Volpiano. A fault gives a `ChantWarning`, or with `strict` a `ChantError`.
 
     `words` go under a Volpiano melody. `macros` and `macro_file` define the TeX commands that gabc uses.
+
+    >>> parse("name: Amen;\\n%%\\n(c4) A(g)men.(gh) (::)")
+    <score 'Amen', 2 syllables, 3 notes>
     """
     if isinstance(text, os.PathLike):
         raise ChantError(f"parse takes the notation itself; to read a file, call load({os.fspath(text)!r})")
@@ -42,7 +46,7 @@ def parse(
 def load(
     path: File,
     *,
-    format: str | None = None,
+    format: Format | None = None,
     encoding: str | None = None,
     tune: int | str | None = None,
     words: str | None = None,
@@ -50,7 +54,11 @@ def load(
     macro_file: File | None = None,
     strict: bool = False,
 ) -> Score:
-    """As `parse`, from a file."""
+    """Reads a file, as `parse` reads a text.
+
+    >>> load("examples/kyrie.gabc").final().name
+    'D4'
+    """
     if not isinstance(path, str | os.PathLike) or (
         isinstance(path, str) and ("\n" in path or "(::)" in path)
     ):
@@ -64,14 +72,18 @@ def load(
 def parse_all(
     source: str | bytes | os.PathLike[str],
     *,
-    format: str | None = None,
+    format: Format | None = None,
     encoding: str | None = None,
     words: str | None = None,
     macros: MacroDefinitions = (),
     macro_file: File | None = None,
     strict: bool = False,
 ) -> tuple[Score, ...]:
-    """Every tune of an abc text or `Path`, or the one chant of any other."""
+    """Reads every tune of an abc text or `Path`, or the one chant of any other notation.
+
+    >>> parse_all("X:1\\nT:Amen\\nK:C Doh4\\nG GA\\n\\nX:2\\nT:Deo\\nK:C Doh4\\nA G\\n")
+    (<score 'Amen', 2 syllables, 3 notes>, <score 'Deo', 2 syllables, 2 notes>)
+    """
     data, name = _data_and_name(source)
     scores = read_every(data, name, format, encoding, words=words, macros=macros, macro_file=macro_file)
     report(tuple(dict.fromkeys(each for score in scores for each in score.diagnostics)), strict)
@@ -106,7 +118,7 @@ def read_every(
 
 
 def report(diagnostics: Sequence[Diagnostic], strict: bool) -> None:
-    """The warnings point at the caller's caller."""
+    """Gives a warning for each fault, which points at the user's call; or with `strict` one error."""
     if diagnostics and strict:
         raise ChantError.of(tuple(diagnostics))
     for diagnostic in diagnostics:

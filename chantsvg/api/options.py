@@ -6,12 +6,12 @@ from itertools import pairwise
 from os import PathLike
 from os.path import lexists
 from pathlib import Path
-from types import UnionType
-from typing import Annotated, Any, Literal, NamedTuple, Union, get_args, get_origin
+from typing import Annotated, Any, Literal, NamedTuple, get_args, get_origin
 
 from ..model.diagnostics import ChantError
-from ..style import check_names
+from ..style import alternatives, check_names
 
+Format = Literal["gabc", "gcnt", "abc", "volpiano"]
 Kind = Literal["flag", "number", "text", "file", "files", "pairs"]
 Pairs = Iterable[tuple[str, str]]
 """Names of options, each with a value as text."""
@@ -29,18 +29,21 @@ _TRUTHS = dict.fromkeys(("", "true", "yes", "on", "1"), True) | dict.fromkeys(
 
 
 class Option(NamedTuple):
+    """One option, as its field declares it."""
+
     name: str
     kind: Kind
     choices: tuple[object, ...]
     default: object
     help: str
+    type: object
 
     @property
     def repeats(self) -> bool:
         return self.kind in ("files", "pairs")
 
     def value(self, text: str) -> Any:
-        """Text that makes no sense stays as it is, for `Style` to explain."""
+        """The value that a text stands for. One that makes no sense stays as it is, for `Style` to refuse."""
         if self.kind == "flag":
             return _TRUTHS.get(text.lower(), text)
         if self.kind == "number":
@@ -55,7 +58,7 @@ class Option(NamedTuple):
 
 def _option(field: Field[Any]) -> Option:
     annotation, help = get_args(field.type)
-    members = get_args(annotation) if get_origin(annotation) in (Union, UnionType) else (annotation,)
+    members = alternatives(annotation)
     origins = [get_origin(member) or member for member in members]
     kind: Kind = (
         "number"
@@ -65,7 +68,7 @@ def _option(field: Field[Any]) -> Option:
     choices = tuple(
         choice for member in members if get_origin(member) is Literal for choice in get_args(member)
     )
-    return Option(field.name, kind, choices, field.default, help)
+    return Option(field.name, kind, choices, field.default, help, annotation)
 
 
 def options_of(holder: Any) -> dict[str, Option]:
@@ -74,7 +77,7 @@ def options_of(holder: Any) -> dict[str, Option]:
 
 
 def from_text(pairs: Pairs, known: Mapping[str, Option]) -> dict[str, Any]:
-    """A name may have hyphens for underscores. A request explains an unknown one that has a value."""
+    """Turns options that are given as text into their values. A name may have hyphens for underscores."""
     options: dict[str, Any] = {}
     for before, (written, text) in pairwise([("", ""), *pairs]):
         name = written.replace("-", "_")
@@ -90,7 +93,7 @@ def from_text(pairs: Pairs, known: Mapping[str, Option]) -> dict[str, Any]:
 
 
 def _advice_on_bare_word(word: str, before: tuple[str, str], known: Mapping[str, Option]) -> str:
-    """A word that is no option is likely the rest of the value before it, or a value with no name."""
+    """Advice on a word that is no option: it is likely the rest of a value, or a value with no name."""
     name, text = before
     if text:
         return f'put a value with a space in quotation marks, as in {name}="{text} {word}"'[:200]
@@ -103,7 +106,7 @@ def pairs_in(line: str) -> Pairs:
 
 
 def shell_words(line: str) -> list[str]:
-    """As a shell splits them, but # and the backslash are ordinary: they stand in colours and paths."""
+    """Splits a line into words as a shell does, but keeps # and the backslash, for colours and paths."""
     from shlex import shlex
 
     lexer = shlex(line, posix=True)

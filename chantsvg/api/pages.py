@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from typing import TYPE_CHECKING, Any, TypeAlias
+from typing import Any
 
 from ..formats.limits import SHORT_SOURCE, check_notes_in
 from ..layout.pipeline import lay_out
+from ..layout.systems.paragraphs import Paragraph
 from ..layout.text.typesetter import once_each
 from ..model.chant import Chant
 from ..model.diagnostics import ChantError, Diagnostic, Fault
@@ -14,10 +15,6 @@ from ..output.svg.document import write_svg
 from ..page import Page
 from ..style import Default, Style
 from ..typefaces.face import FontError
-
-if TYPE_CHECKING:
-    from ..layout.systems.paragraphs import Paragraph
-
 
 MODERN_STAFF_SIZE = 8
 """Round heads are wide, so a hymnal's staff is small for its words."""
@@ -48,7 +45,7 @@ def _completed(style: Style, chant: Chant) -> Style:
     return replace(style, **chosen) if chosen else style
 
 
-Paragraphs: TypeAlias = "Sequence[Paragraph]"
+Paragraphs = Sequence[Paragraph]
 
 _NO_PITCH = 'square notes show no absolute pitch, so transpose does nothing; add notation="modern"'
 

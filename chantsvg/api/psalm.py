@@ -58,18 +58,27 @@ class Psalm:
         """The pointed text, as a fragment for a page."""
         return markup.write_html(self._pointed)
 
+    def _page(self) -> tuple[Score, Paragraphs]:
+        """The chant that its layout puts under notes, and the verses that follow as pointed text."""
+        if self._layout != "pointed":
+            return self.to_score(stacked=self._layout == "stacked"), ()
+        syllables, rest = scores.as_model(self._pointed)
+        paragraphs = [Paragraph(verse.number, markup.pointed_text(verse), verse.offset) for verse in rest]
+        return self._score(syllables), tuple(paragraphs)
+
     def _score(self, syllables: tuple[Syllable, ...]) -> Score:
         headers = scores.headers_of(self._pointed)
         return Score(syllables, headers, diagnostics=self.diagnostics, source=self._source)
 
     def __repr__(self) -> str:
         name = f" {self.name!r}" if self.name else ""
-        return f"<psalm{name}, tone {self.tone or 'of its own'}, {len(self._pointed.verses)} verses>"
+        count = len(self._pointed.verses)
+        return f"<psalm{name}, tone {self.tone or 'of its own'}, {count} verse{'s' * (count != 1)}>"
 
     def _repr_mimebundle_(self, include: object = None, exclude: object = None) -> dict[str, str]:
         from .rendering import render_score
 
-        score, paragraphs = page_of(self)
+        score, paragraphs = self._page()
         return render_score(score, Style(), paragraphs)._repr_mimebundle_()
 
 
@@ -91,6 +100,9 @@ def psalm(
     A `str` is the text itself; a file is given as a `pathlib.Path`. The tone is a name such as "8G", a
     formula of your own, or the `Score` of an antiphon that ends with a Euouae. A fault in the text gives a
     diagnostic and a `ChantWarning`, or with `strict` a `ChantError`.
+
+    >>> psalm("Laudáte Dóminum, omnes gentes: * laudáte eum, omnes pópuli.", "8G")
+    <psalm, tone 8G, 1 verse>
     """
     options = PsalmOptions(
         solemn=solemn, intonation=intonation, doxology=doxology, language=language, name=name, layout=layout
@@ -110,15 +122,6 @@ def read_psalm(
         faults.append((0, conflict))
     pointed = point(source, chosen, options, faults)
     return Psalm(pointed, options.layout, source, source.diagnose(faults))
-
-
-def page_of(psalm: Psalm) -> tuple[Score, tuple[Paragraph, ...]]:
-    """What its layout puts under notes, and the verses that follow as pointed text."""
-    if psalm._layout != "pointed":
-        return psalm.to_score(stacked=psalm._layout == "stacked"), ()
-    syllables, rest = scores.as_model(psalm._pointed)
-    paragraphs = [Paragraph(verse.number, markup.pointed_text(verse), verse.offset) for verse in rest]
-    return psalm._score(syllables), tuple(paragraphs)
 
 
 def _tone(tone: object) -> PsalmTone:
@@ -183,7 +186,7 @@ class PsalmRequest(Request):
         return self.psalm(data, name).to_score(stacked=self.psalmody.layout == "stacked")
 
     def subject(self, data: str | bytes, name: str) -> tuple[Score, Paragraphs]:
-        return page_of(self.psalm(data, name))
+        return self.psalm(data, name)._page()
 
 
 _PSALMODY = options_of(PsalmOptions)
@@ -192,5 +195,5 @@ PSALM_OPTIONS = {
     for name, option in (options_of(PsalmRequest) | _PSALMODY).items()
     if name not in Request.options
 }
-"""Those that a chant does not take."""
+"""The options that a psalm takes and a chant does not."""
 PsalmRequest.options = Request.options | PSALM_OPTIONS

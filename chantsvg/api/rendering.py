@@ -1,4 +1,4 @@
-"""What `render` returns."""
+"""`Rendering`: the finished picture as a string, which can be saved or shown in a notebook."""
 
 from dataclasses import replace
 from itertools import count
@@ -12,7 +12,6 @@ from ..output.svg.document import write_svg
 from ..page import Page
 from ..style import File, Style
 from .files import write_whole
-from .garbage import collector_paused
 from .pages import Paragraphs, appearance_of, drawn, laid_out, prepared
 from .saving import Printing, kind_of, require_extra
 
@@ -151,7 +150,6 @@ class Rendering(str):
 
 def render_score(score: Chant, style: Style, paragraphs: Paragraphs = ()) -> Rendering:
     """Lays a chant out and paints it, as `render` does, but gives no warnings."""
-    with collector_paused():
-        score, style = prepared(score, style)
-        markup, diagnostics = drawn(score, style, paragraphs)
+    score, style = prepared(score, style)
+    markup, diagnostics = drawn(score, style, paragraphs)
     return Rendering(markup, score, style, paragraphs, diagnostics)

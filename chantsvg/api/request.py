@@ -1,12 +1,12 @@
-"""All that `render` takes besides the source, for the ways in that report faults in their own manner."""
+"""All the options of `render` as one value, which the commands, plug-ins and magics share."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from typing import TYPE_CHECKING, Annotated, Any, ClassVar, Literal, Self
+from typing import TYPE_CHECKING, Annotated, Any, ClassVar, Self
 
 from ..model.diagnostics import ChantError, Diagnostic
 from ..style import Style, with_options
-from .options import Option, installed, options_of
+from .options import Format, Option, installed, options_of
 
 if TYPE_CHECKING:
     from .pages import Paragraphs
@@ -21,11 +21,9 @@ class Request:
     """How a source is to be read and drawn."""
 
     options: ClassVar[dict[str, Option]]
-    """Those that `updated` takes, described for the ways in that give them as text."""
+    """The options that `updated` takes, each with its type and help."""
     style: Style = field(default_factory=Style)
-    format: Annotated[
-        Literal["gabc", "gcnt", "abc", "volpiano"] | None, "the notation, if suffix and content don't tell"
-    ] = None
+    format: Annotated[Format | None, "the notation, if suffix and content don't tell"] = None
     encoding: Annotated[str | None, "the encoding of the source, which is otherwise detected"] = None
     tune: Annotated[int | str | None, "the X: number of an abc tune"] = None
     words: Annotated[str | None, "the words of a Volpiano melody"] = None
@@ -59,7 +57,7 @@ class Request:
         return {"words": self.words, "macros": self.style.macros, "macro_file": self.style.macro_file}
 
     def render(self, data: str | bytes, name: str) -> "Rendering":
-        """Gives no warnings: the caller reports the result's diagnostics."""
+        """Reads and draws a source. It gives no warnings: the caller reports the diagnostics."""
         return self.draw(*self.subject(data, name))
 
     def subject(self, data: str | bytes, name: str) -> "tuple[Score, Paragraphs]":

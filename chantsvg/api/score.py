@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import fields, replace
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from ..formats.gabc.read.headings import headings_of
 from ..formats.headers import Header
@@ -14,12 +14,10 @@ from ..model.checking import refuse
 from ..model.diagnostics import ChantError, Fault, Source
 from ..model.elements import Clef
 from ..model.notes import STAFF_LINES, Neume, Note
+from ..model.pitch import SungNote, sung_notes
+from ..model.staff import check_staff
+from ..model.walking import Ambitus, Word, ambitus, final, words
 from ..style import Style
-
-if TYPE_CHECKING:
-    from ..model.pitch import SungNote
-    from ..model.walking import Ambitus, Word
-
 
 _PRINTED_FROM = {
     "title": ("name",),
@@ -30,8 +28,18 @@ _STAFF_LINES = "staff-lines"
 _STAFF_VALUES = {str(lines): lines for lines in STAFF_LINES}
 
 
-def brought_up_to_date(chant: Chant) -> dict[str, Any]:
-    """New values for the chant's fields. What was taken from an unchanged header stays as it is."""
+def _remaining_faults(chant: Chant) -> dict[str, Any]:
+    """The faults and diagnostics that are left, if a syllable that had one has been cut out."""
+    owners = {None, *(syllable.offset for syllable in chant.syllables)} if chant.owned_faults else set()
+    left = tuple([each for each in chant.owned_faults if each[0] in owners])
+    if len(left) == len(chant.owned_faults) or not chant.diagnostics:
+        return {}
+    others = tuple([each for each in chant.diagnostics if each.file != chant.source.file])
+    return {"owned_faults": left, "diagnostics": chant.source.diagnose(fault for _, fault in left) + others}
+
+
+def _following_headers(chant: Chant) -> dict[str, Any]:
+    """The fields that follow from the headers, worked out anew for each header that was changed."""
     headers, before = tuple([_checked(chant, header) for header in chant.headers]), chant.applied_headers
     values: dict[str, Any] = {}
     faults: list[Fault] = []
@@ -75,16 +83,23 @@ def _with_staff_lines(chant: Chant, headers: Headers) -> tuple[Headers, int]:
 
 
 class Score(Chant):
-    """A chant that was read, with any `diagnostics`, or built in code. It shows itself in a notebook."""
+    """A chant that was read, with any `diagnostics`, or built in code. It shows itself in a notebook.
+
+    >>> from chantsvg import parse
+    >>> amen = parse("(c4) A(g)men.(gh) (::)")
+    >>> [word.text for word in amen.words()], [note.name for note in amen.sung_notes()]
+    (['Amen.'], ['G4', 'G4', 'A4'])
+    >>> amen.with_clef("c3").to_gabc().splitlines()[-1]
+    '(c3) A(e)men.(ef) (::)'
+    """
 
     __slots__ = ()
 
     def __post_init__(self) -> None:
-        from ..model.staff import check_staff
-
         super().__post_init__()
-        for name, value in brought_up_to_date(self).items():
-            object.__setattr__(self, name, value)
+        for update in _remaining_faults, _following_headers:
+            for name, value in update(self).items():
+                object.__setattr__(self, name, value)
         check_staff(self)
 
     @classmethod
@@ -96,34 +111,28 @@ class Score(Chant):
         object.__setattr__(score, "applied_headers", chant.headers)
         return score
 
-    def words(self) -> "Iterator[Word]":
+    def words(self) -> Iterator[Word]:
         """Each sung word, with its `text`, its `syllables` and its `notes()`."""
-        from ..model.walking import words
-
         return words(self)
 
     def neumes(self) -> Iterator[Neume]:
+        """Each neume as it is written."""
         return (neume for syllable in self.syllables for neume in syllable.neumes())
 
     def notes(self) -> Iterator[Note]:
         """Each note as it is written; `sung_notes` gives what is sung."""
         return (note for syllable in self.syllables for note in syllable.notes())
 
-    def sung_notes(self) -> "tuple[SungNote, ...]":
-        from ..model.pitch import sung_notes
-
+    def sung_notes(self) -> tuple[SungNote, ...]:
+        """Each note with the pitch that is sung, read through the clef and the accidentals."""
         return sung_notes(self)
 
-    def ambitus(self) -> "Ambitus":
+    def ambitus(self) -> Ambitus:
         """The `lowest` and the `highest` sung note."""
-        from ..model.walking import ambitus
-
         return ambitus(self)
 
-    def final(self) -> "SungNote":
+    def final(self) -> SungNote:
         """The last note of the chant itself, before any verse or psalm ending that is appended to it."""
-        from ..model.walking import final
-
         return final(self)
 
     def map_notes(self, change: Callable[[Note], Note]) -> "Score":
@@ -142,7 +151,7 @@ class Score(Chant):
         """One of the stacked verses, counted from 1, as a plain score. Words that all share are included."""
         from ..transform.verses import one_verse
 
-        return replace(self, syllables=one_verse(self, number))
+        return replace(self, syllables=one_verse(self, number), owned_faults=())
 
     def stacked(self) -> "Score":
         """A copy in which stanzas that share a melody stand under it. The rest stays written out."""
@@ -151,6 +160,7 @@ class Score(Chant):
         return stacked(self)
 
     def to_gabc(self) -> str:
+        """The text of a gabc file, which reads back as an equal score."""
         from ..formats.gabc.write.score import write_gabc
 
         return write_gabc(self)
@@ -178,6 +188,11 @@ class Score(Chant):
         from ..formats.musicxml import write_musicxml
 
         return write_musicxml(self, transpose)
+
+    def __repr__(self) -> str:
+        name = f" {self.name!r}" if self.name else ""
+        sung = sum(syllable.is_sung for syllable in self.syllables)
+        return f"<score{name}, {sung} syllables, {sum(1 for _ in self.notes())} notes>"
 
     def _repr_mimebundle_(self, include: object = None, exclude: object = None) -> dict[str, str]:
         from .rendering import render_score

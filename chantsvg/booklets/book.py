@@ -3,13 +3,17 @@
 from collections.abc import Callable, Mapping, Sequence
 from os import PathLike, fspath
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Unpack
 
 from ..api.files import write_whole
+from ..api.keywords import BookKeywords, lists_options
 from ..api.loading import report
+from ..api.psalm import PsalmRequest
 from ..api.saving import require_extra
 from ..model.diagnostics import ChantError, Diagnostic
-from ..style import File
+from ..psalmody.pointing import PsalmOptions
+from ..style import File, Style
+from .design import DESIGN_OPTIONS, Design
 
 if TYPE_CHECKING:  # it needs the extra, whose absence `book` explains
     from .assembly import Assembled
@@ -49,12 +53,18 @@ class Book:
         return f"<book {self._assembled.content['title']!r}>"
 
 
-def book(path: File | Sequence[File], *more: File, **options: Any) -> Book:
+@lists_options(DESIGN_OPTIONS | PsalmRequest.options)
+def book(path: File | Sequence[File], *more: File, **options: Unpack[BookKeywords]) -> Book:
     """Sets one or more Markdown files, with their chants and psalms, as a booklet.
 
     The options are those of the book, such as `paper`, and those of `render` and `psalm`; they override
     the front matter. A fault gives a diagnostic and a `ChantWarning`, or with `strict` a `ChantError`.
+
+    >>> book("examples/sites/mkdocs/docs/compline.md", paper="A4").diagnostics
+    ()
     """
+    if TYPE_CHECKING:  # Jedi reads no TypedDict, but it completes the keywords that are passed on
+        Design(**options), PsalmOptions(**options), Style(**options)  # type: ignore[misc]
     paths = [*(path if isinstance(path, list | tuple) else [path]), *more]
     if not paths or not all(isinstance(each, str | PathLike) and "\n" not in str(each) for each in paths):
         raise ChantError("book takes the paths of Markdown files, as in book('vespers.md')")

@@ -37,7 +37,7 @@ class Paper(NamedTuple):
     height: float
 
 
-class Margins(NamedTuple):
+class PageMargins(NamedTuple):
     """A page's margins, in points. The inner one is at the fold."""
 
     top: float
@@ -46,13 +46,13 @@ class Margins(NamedTuple):
     inside: float
 
 
-DEFAULT_MARGINS = Margins(0.125, 0.095, 0.125, 0.108)
+DEFAULT_MARGINS = PageMargins(0.125, 0.095, 0.125, 0.108)
 """As shares of the paper's width."""
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Design:
-    """The annotations are the command line's help, and docs/booklets.md says more."""
+    """The paper, type and front pages of a book. The annotations are the command line's help."""
 
     title: Annotated[str | None, "the title, which is otherwise the first heading"] = None
     subtitle: Annotated[str | None, "a line under the title"] = None
@@ -93,15 +93,15 @@ class Design:
             raise _wrong("paper", self.paper, advice)
         return Paper(*sides)
 
-    def page_margins(self) -> Margins:
+    def page_margins(self) -> PageMargins:
         if self.margins is None:
-            return Margins(*(share * self.page().width for share in DEFAULT_MARGINS))
+            return PageMargins(*(share * self.page().width for share in DEFAULT_MARGINS))
         lengths = _lengths(re.split(r"[\s,]+(?=\d)", str(self.margins).strip()))
         if len(lengths) not in (1, 4):
             raise _wrong(
                 "margins", self.margins, "one length such as 15mm, or top, outside, bottom and inside"
             )
-        return Margins(*lengths * (4 // len(lengths)))
+        return PageMargins(*lengths * (4 // len(lengths)))
 
     def column(self) -> float:
         """The width of the text, in points."""

@@ -1,4 +1,4 @@
-"""What may be typed."""
+"""Parses the command line, whose options are those of the Python interface."""
 
 import sys
 from argparse import SUPPRESS, ArgumentParser, BooleanOptionalAction, Namespace

@@ -1,4 +1,4 @@
-"""chantsvg book"""
+"""`chantsvg book` sets Markdown files as a PDF booklet."""
 
 import sys
 from argparse import ArgumentParser, Namespace

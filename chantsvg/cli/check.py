@@ -1,4 +1,4 @@
-"""chantsvg check"""
+"""`chantsvg check` reports the faults of chants and booklets."""
 
 from argparse import ArgumentParser, Namespace
 from collections.abc import Mapping, Sequence

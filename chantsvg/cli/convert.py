@@ -1,4 +1,4 @@
-"""chantsvg convert"""
+"""`chantsvg convert` writes chants in other notations."""
 
 from argparse import ArgumentParser, Namespace
 from functools import partial

@@ -1,4 +1,4 @@
-"""chantsvg html"""
+"""`chantsvg html` draws the code blocks of a built site."""
 
 import re
 from argparse import ArgumentParser, Namespace

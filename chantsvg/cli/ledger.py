@@ -8,11 +8,10 @@ from importlib.util import source_hash
 from pathlib import Path
 
 from ..api.request import Request
-from ..style import Default, Style
 
 
 class Ledger:
-    """If it cannot be kept, nothing is ever up to date."""
+    """The record of outputs. If it cannot be kept, nothing is ever up to date."""
 
     def __init__(self, database: sqlite3.Connection | None = None) -> None:
         self._database = database
@@ -53,8 +52,7 @@ def recipe(request: Request, *more: object) -> bytes:
     """Changes with the options, with the files that they name, and with chantsvg itself."""
     package = Path(__file__).parent.parent
     states = [_state(file) for file in (*request.files(), *_own_files(str(package)))]
-    left_open = [isinstance(getattr(request.style, name), Default) for name in Style.__slots__]
-    return source_hash(ascii((request, left_open, more, states)).encode())
+    return source_hash(ascii((request, more, states)).encode())
 
 
 def _own_files(package: str) -> Iterator[str]:

@@ -1,4 +1,4 @@
-"""chantsvg preview"""
+"""`chantsvg preview` shows a file in the browser as it is edited."""
 
 import json
 import threading

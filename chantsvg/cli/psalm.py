@@ -1,4 +1,4 @@
-"""chantsvg psalm"""
+"""`chantsvg psalm` sets texts to a tone."""
 
 from argparse import ArgumentParser, Namespace
 from functools import partial

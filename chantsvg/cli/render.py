@@ -1,4 +1,4 @@
-"""chantsvg render"""
+"""`chantsvg render` engraves chants as pictures."""
 
 from argparse import ArgumentParser, Namespace
 from functools import partial

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from ..model.chant import Syllable
 from ..model.diagnostics import Fault
 
 KNOWN = (
@@ -28,6 +29,15 @@ class Header(NamedTuple):
     value: str
     offset: int = 0
     """Where the value starts in the source."""
+
+
+class Transcript(NamedTuple):
+    """What the reader of any notation gives: a chant whose headers are still as they were written."""
+
+    syllables: list[Syllable]
+    headers: list[Header]
+    faults: list[Fault]
+    staff_lines: int = 4
 
 
 def check_older_headers(headers: Iterable[Header], faults: list[Fault]) -> None:

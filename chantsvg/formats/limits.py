@@ -20,7 +20,7 @@ LARGEST_SPACE_FACTOR = 100
 LONGEST_MILLIMETRES = 1000
 
 SHORT_SOURCE = 20_000
-"""Reading so much takes a moment, and meets the same limits. A longer source is screened first."""
+"""Reading so much takes only a moment. The notes of a longer source are counted first."""
 
 
 class LimitError(Exception):

@@ -1,4 +1,4 @@
-"""The door to TeX. The package behind it is loaded only when a chant has some."""
+"""The TeX macros in force in one score. The reader of TeX is loaded only when a chant has some."""
 
 from collections.abc import Mapping, Sequence
 from os import PathLike

@@ -1,6 +1,7 @@
 """Writes MEI 5.1 Neumes, the format in which musicologists archive chant."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from typing import assert_never
 
 from lxml import etree
 
@@ -16,6 +17,7 @@ from ..model.elements import (
     Element,
     Group,
     LineBreak,
+    Pause,
 )
 from ..model.marks import AboveText, Side
 from ..model.notes import Figure, Liquescence, Neume, Note, Shape
@@ -174,16 +176,6 @@ def _add_signs(component: Node, note: Note) -> None:
 
 NAMESPACE = "http://www.music-encoding.org/ns/mei"
 
-_DIVISIONS = {
-    Division.VIRGULA: "virgula",
-    Division.MINIMIS: "minima",
-    Division.MINIMA: "minima",
-    Division.MINOR: "maior",
-    Division.DOMINICAN: "maior",
-    Division.MAIOR: "maxima",
-    Division.FINALIS: "finalis",
-}
-"""MEI calls the half bar maior, and the full bar maxima."""
 _WORD_PLACES = {(True, True): "s", (True, False): "i", (False, False): "m", (False, True): "t"}
 """By whether a syllable starts its word, and whether it ends it."""
 _RENDITIONS = {
@@ -281,7 +273,7 @@ class _Staff:
             case Bar(division):
                 # It closes the syllable before it, since only there does Verovio give it room.
                 parent = parent if self.open_syllable is None else self.open_syllable
-                add(parent, "divLine", form=_DIVISIONS[division], label=division.value)
+                add(parent, "divLine", form=_form_of(division), label=division.value)
             case LineBreak():
                 add(parent, "sb")
             case Custos(None):
@@ -329,3 +321,17 @@ def _add_text(node: Node, text: Text) -> None:
             node[-1].tail = (node[-1].tail or "") + cleaned(run.text)
         else:
             node.text += cleaned(run.text)
+
+
+def _form_of(division: Division) -> str:
+    """MEI calls the half bar maior, and the full bar maxima."""
+    match division.pause:
+        case Pause.BREATH:
+            return "virgula" if division is Division.VIRGULA else "minima"
+        case Pause.HALF:
+            return "maior"
+        case Pause.FULL:
+            return "maxima"
+        case Pause.END:
+            return "finalis"
+    assert_never(division.pause)

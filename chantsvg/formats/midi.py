@@ -10,7 +10,7 @@ import mido
 from ..model.chant import Chant
 from ..model.checking import is_whole_number
 from ..model.diagnostics import ChantError
-from ..model.elements import Bar, Division
+from ..model.elements import Bar
 from ..model.pitch import SungNote, performance
 from ..model.text import plain
 from ..transform.verses import in_turn
@@ -22,15 +22,6 @@ BEAT = 480
 """In ticks."""
 DOTTED = 2 * BEAT
 WITH_EPISEMA = 5 * BEAT // 4
-RESTS = {
-    Division.VIRGULA: BEAT // 4,
-    Division.MINIMIS: BEAT // 4,
-    Division.MINIMA: BEAT // 2,
-    Division.DOMINICAN: BEAT // 2,
-    Division.MINOR: BEAT,
-    Division.MAIOR: 3 * BEAT // 2,
-    Division.FINALIS: 2 * BEAT,
-}
 CHOIR = 52
 """The General MIDI program, from 0."""
 VELOCITY = 80
@@ -103,7 +94,7 @@ def _messages(score: Chant, events: list[_Tone | Bar], transpose: int) -> Iterat
     now = second_voice = end = 0
     for event in events:
         if isinstance(event, Bar):
-            now += RESTS[event.division] if end else 0
+            now += round(BEAT * event.division.rest) if end else 0
             continue
         sung = event.sung
         start = max(now, second_voice) if sung.overlaid else now

@@ -9,7 +9,7 @@ from lxml import etree
 from ..model.chant import Chant, Syllable
 from ..model.checking import is_whole_number
 from ..model.diagnostics import ChantError
-from ..model.elements import Alteration, Bar, Division, Group
+from ..model.elements import Alteration, Bar, Group, Pause
 from ..model.keys import Pitch, in_key, in_modern_key
 from ..model.marks import AboveText
 from ..model.notes import Liquescence, Note, Shape
@@ -18,7 +18,6 @@ from ..model.text import Look, Run, Text, plain
 from .underlay import Underlaid, all_verses, with_elisions_joined
 from .xml_tree import Node, add, document
 
-BREATHS = (Division.VIRGULA, Division.MINIMIS, Division.MINIMA)
 LONG_BEFORE_WORD = 8
 LONG_BEFORE_NEUME = 16
 """An editor breaks lines only between measures, so one with this many notes ends, with no bar line."""
@@ -32,7 +31,7 @@ class Remark(NamedTuple):
 
 
 @dataclass(slots=True)
-class Tone:
+class ScoreNote:
     """A note, and what is attached to it."""
 
     note: Note
@@ -47,12 +46,12 @@ class Tone:
 
 @dataclass(slots=True)
 class Measure:
-    contents: list[Tone | Remark] = field(default_factory=list)
-    bar: Division | None = None
+    contents: list[ScoreNote | Remark] = field(default_factory=list)
+    bar: Pause | None = None
 
     @property
-    def tones(self) -> list[Tone]:
-        return [each for each in self.contents if isinstance(each, Tone)]
+    def tones(self) -> list[ScoreNote]:
+        return [each for each in self.contents if isinstance(each, ScoreNote)]
 
 
 def measures_of(syllables: Sequence[Syllable], pitches: Sequence[Pitch]) -> list[Measure]:
@@ -81,11 +80,12 @@ class _Cutter:
         dots = iter(syllable.dots())
         for element in syllable.music:
             if isinstance(element, Bar):
-                self.bar(element.division)
+                self.bar(element.division.pause)
             elif isinstance(element, Group):
                 self.remarks += [Remark(text) for text in _texts_above(element)]
                 tones = [
-                    Tone(n, next(self.pitches), bool(next(dots)), element.overlaid) for n in element.notes()
+                    ScoreNote(n, next(self.pitches), bool(next(dots)), element.overlaid)
+                    for n in element.notes()
                 ]
                 if tones:
                     self.neume(tones, lyrics)
@@ -104,7 +104,7 @@ class _Cutter:
             else:
                 self.remarks.append(Remark(verse.text))
 
-    def neume(self, tones: list[Tone], lyrics: dict[int, Underlaid]) -> None:
+    def neume(self, tones: list[ScoreNote], lyrics: dict[int, Underlaid]) -> None:
         measure = self.measures[-1]
         starts_word = bool(lyrics) and all(words.starts_word for words in lyrics.values())
         is_long = len(measure.tones) >= (LONG_BEFORE_WORD if starts_word else LONG_BEFORE_NEUME)
@@ -117,7 +117,7 @@ class _Cutter:
         measure.contents += [*self.remarks, *tones]
         self.remarks = []
 
-    def bar(self, division: Division) -> None:
+    def bar(self, pause: Pause) -> None:
         """Of two bars with no note between them, the later stands, unless it is only a breath."""
         measure = self.measures[-1]
         if not (tones := measure.tones):
@@ -125,9 +125,9 @@ class _Cutter:
         if not measure.bar:  # the words at a bar, such as an asterisk, belong to the phrase that it ends
             measure.contents += self.remarks
             self.remarks = []
-        if division in BREATHS:
+        if pause is Pause.BREATH:
             tones[-1].breath = True
-        measure.bar = measure.bar if measure.bar and division in BREATHS else division
+        measure.bar = measure.bar if measure.bar and pause is Pause.BREATH else pause
 
     def finished(self) -> list[Measure]:
         self.measures[-1].contents += [*self.remarks, *map(Remark, self.prefixes.values())]
@@ -147,11 +147,11 @@ _SYLLABIC = {(True, True): "single", (True, False): "begin", (False, False): "mi
 """By whether a syllable starts its word, and whether it ends it."""
 
 
-def duration(tone: Tone) -> int:
+def duration(tone: ScoreNote) -> int:
     return DIVISIONS * 3 // 2 if tone.dotted else DIVISIONS
 
 
-def add_note(measure: Node, tone: Tone, shows_accidental: bool) -> None:
+def add_note(measure: Node, tone: ScoreNote, shows_accidental: bool) -> None:
     node, note = add(measure, "note"), tone.note
     pitch = add(node, "pitch")
     step, octave = step_and_octave(tone.pitch.degree)
@@ -180,7 +180,7 @@ def add_note(measure: Node, tone: Tone, shows_accidental: bool) -> None:
         add_words(lyric, "text", text)
 
 
-def _add_notations(notations: Node, tone: Tone) -> None:
+def _add_notations(notations: Node, tone: ScoreNote) -> None:
     if tone.slur:
         side = "below" if tone.overlaid else "above"
         add(
@@ -215,12 +215,7 @@ _DOCTYPE = (
     '<!DOCTYPE score-partwise PUBLIC "-//Recordare//DTD MusicXML 4.0 Partwise//EN"'
     ' "http://www.musicxml.org/dtds/partwise.dtd">'
 )
-_BAR_STYLES: dict[Division | None, str] = {
-    Division.MINOR: "short",
-    Division.DOMINICAN: "short",
-    Division.MAIOR: "regular",
-    Division.FINALIS: "light-light",
-}
+_BAR_STYLES = {Pause.BREATH: "none", Pause.HALF: "short", Pause.FULL: "regular", Pause.END: "light-light"}
 _CREATORS = {"author": "lyricist", "arranger": "arranger", "transcriber": "transcriber"}
 
 
@@ -239,8 +234,9 @@ def write_musicxml(chant: Chant, transpose: int = 0) -> str:
         if number == 1:
             _add_attributes(add(node, "attributes"), key)
         _add_contents(node, measure, accidentals)
-        add(add(node, "barline", location="right"), "bar-style", _BAR_STYLES.get(measure.bar, "none"))
-        accidentals.end_measure(has_bar_line=measure.bar in _BAR_STYLES)
+        pause = measure.bar or Pause.BREATH
+        add(add(node, "barline", location="right"), "bar-style", _BAR_STYLES[pause])
+        accidentals.end_measure(has_bar_line=pause > Pause.BREATH)
     return document(root, _DOCTYPE)
 
 
@@ -303,7 +299,7 @@ class _Accidentals:
 def _add_contents(node: Node, measure: Measure, accidentals: _Accidentals) -> None:
     """A second voice sounds with what follows it. It is written after the first, from where it enters."""
     now = 0
-    second_voice: list[tuple[int, Tone, bool]] = []
+    second_voice: list[tuple[int, ScoreNote, bool]] = []
     for each in measure.contents:
         if isinstance(each, Remark):
             add_words(

@@ -1,6 +1,7 @@
 """Chooses the reader for a source. All but gabc's are imported only when they are needed."""
 
 import re
+from bisect import bisect
 from collections.abc import Iterator
 from contextlib import contextmanager
 from os import PathLike
@@ -13,9 +14,9 @@ from .gabc.read.brackets import UNDEFINED_MACRO
 from .gabc.read.headings import headings_of
 from .gabc.read.music import NO_NABC_HEADER
 from .gabc.read.score import read_gabc
+from .headers import Transcript
 from .limits import LimitError
 from .macros import MacroDefinitions, Macros
-from .transcript import Transcript
 
 FORMATS = ("gabc", "gcnt", "abc", "volpiano")
 SUFFIXES = {"gabc": "gabc", "gcnt": "gcnt", "toml": "gcnt", "abc": "abc", "volpiano": "volpiano"}
@@ -150,6 +151,9 @@ def _transcript(
 def _chant(transcript: Transcript, source: Source, macros: Macros) -> Chant:
     syllables, headers, faults, staff_lines = transcript
     headings = headings_of(headers, faults, macros)
+    faults = list(_without_repeats(faults))
+    starts = sorted({syllable.offset for syllable in syllables}) if faults else []
+    owners = [None, *starts]
     return Chant(
         tuple(syllables),
         tuple((header.name, header.value) for header in headers),
@@ -157,8 +161,9 @@ def _chant(transcript: Transcript, source: Source, macros: Macros) -> Chant:
         title=headings.title,
         commentary=headings.commentary,
         annotations=headings.annotations,
-        diagnostics=source.diagnose(_without_repeats(faults)),
+        diagnostics=source.diagnose(faults),
         source=source,
+        owned_faults=tuple([(owners[bisect(starts, fault[0])], fault) for fault in faults]),
     )
 
 

@@ -27,7 +27,7 @@ def request_for(language: str, request: Request, psalm_defaults: Mapping[str, An
 
 
 class Embedded(NamedTuple):
-    """All that it takes to draw it again."""
+    """A block's source and options: all that it takes to draw it again."""
 
     source: str | bytes
     name: str
@@ -37,7 +37,7 @@ class Embedded(NamedTuple):
         return self.request.render(self.source, self.name)
 
 
-class Drawn(NamedTuple):
+class DrawnBlock(NamedTuple):
     faults: Sequence[Diagnostic]
     rendering: Rendering | None = None
     chant: Embedded | None = None
@@ -71,7 +71,9 @@ class Embedder:
     """What messages call `root`."""
     psalm_defaults: Mapping[str, Any] = field(default_factory=dict)
 
-    def draw(self, language: str, text: str, options: Callable[[], Pairs], heading: int, line: int) -> Drawn:
+    def draw(
+        self, language: str, text: str, options: Callable[[], Pairs], heading: int, line: int
+    ) -> DrawnBlock:
         """The options stand at the line `heading`, and the text starts at `line`."""
         strict = self.request.strict
         try:
@@ -79,8 +81,8 @@ class Embedder:
             strict = strict and chant.request.strict
             rendering = chant.render()
         except ChantError as error:
-            return Drawn(self.faults_of(error, text, heading, line), refused=strict)
-        return Drawn(self.placed(rendering.diagnostics, text, line), rendering, chant)
+            return DrawnBlock(self.faults_of(error, text, heading, line), refused=strict)
+        return DrawnBlock(self.placed(rendering.diagnostics, text, line), rendering, chant)
 
     def faults_of(self, error: Exception, text: str, heading: int, line: int) -> Sequence[Diagnostic]:
         """An error that has no place of its own stands at the options."""

@@ -10,7 +10,7 @@ import re
 import warnings
 from collections.abc import Callable
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Unpack
 from xml.etree.ElementTree import Element
 
 from markdown import Markdown
@@ -20,10 +20,12 @@ from markdown.preprocessors import Preprocessor
 from markdown.treeprocessors import Treeprocessor
 from markdown.util import AtomicString, code_escape
 
+from ..api.keywords import RenderKeywords
 from ..api.options import pairs_in
 from ..api.request import Request
 from ..model.diagnostics import ChantError, ChantWarning
 from ..output.svg.attributes import name_for
+from ..style import File
 from .embedder import Embedder, lines_of, shown
 from .fences import Fence, fences
 
@@ -75,7 +77,7 @@ _WORD = r"chantsvg[A-Za-z]{5}\d+fence"
 
 
 class ChantExtension(Extension):
-    def __init__(self, base_path: Any = None, **options: Any) -> None:
+    def __init__(self, base_path: File | None = None, **options: Unpack[RenderKeywords]) -> None:
         super().__init__()
         self._root = None if base_path is None else Path(base_path)
         self._request = Request().updated(options)

@@ -1,79 +1,78 @@
 """The passes of the layout, in order. Each returns a new value, and changes nothing that it was given."""
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
+from typing import NamedTuple
 
-from ..model.chant import Chant, has_verses
+from ..model.chant import Chant
 from ..model.diagnostics import Fault
 from ..page import Page
 from ..style import Style
-from .engraver import engraver_for
+from .engraver import Engraver, engraver_for
 from .lines.breaks import break_lines
 from .lines.collect import collect, ends_justified
-from .lines.finish import with_braces_raised, without_needless_accidentals
-from .lines.items import Margins
+from .lines.finish import finish
+from .lines.items import Item, Margins
 from .lines.justify import justify
-from .lines.long_texts import with_words_parted, with_words_rejoined
-from .lines.measure import set_in_one_line
-from .systems.assemble import stack
-from .systems.opening import set_opening, take_initial
+from .lines.long_texts import with_words_parted
+from .lines.measure import EndlessLine, set_in_one_line
+from .systems.assemble import assemble
+from .systems.opening import Initial, Opening, set_opening, take_initial
+from .systems.paragraphs import Paragraph, with_paragraphs
+from .systems.verse_numbers import Passage, take_numbers
 from .text.distances import MARGIN
 from .text.typesetter import once_each
 
-if TYPE_CHECKING:
-    from .systems.paragraphs import Paragraph
-    from .systems.verse_numbers import Passage
 
-
-def lay_out(chant: Chant, style: Style, paragraphs: "Sequence[Paragraph]" = ()) -> tuple[Page, list[Fault]]:
+def lay_out(chant: Chant, style: Style, paragraphs: Sequence[Paragraph] = ()) -> tuple[Page, list[Fault]]:
     """Returns the page, with any paragraphs under the staves, and what could not be drawn on it."""
     engraver = engraver_for(chant, style)
+    row = _collect_row(chant, engraver, style)
+    endless = set_in_one_line(with_words_parted(row.items, engraver, _width(style)), engraver, style)
+    opening, margins, spans = _break_beside_opening(chant, row, endless, engraver, style)
+    lines = justify(*finish(endless, spans, engraver, style), margins, engraver, row.last_line)
+    page, page_faults = assemble(chant, lines, opening, row.passages, engraver, style)
+    page, paragraph_faults = with_paragraphs(page, paragraphs, engraver)
+    return page, once_each([*row.faults, *page_faults, *paragraph_faults])
 
-    # Prepare the syllables, and collect their pieces and texts into one row of items.
-    syllables = engraver.notation.transcribe(chant.syllables, style.transpose)
-    passages: Sequence[Passage] = ()
-    if has_verses(syllables):
-        from .systems.verse_numbers import take_numbers
 
-        syllables, passages = take_numbers(syllables, engraver)
+class _Row(NamedTuple):
+    """A chant as one row of items, and what was taken out of it to stand beside the staves."""
+
+    items: Sequence[Item]
+    initial: Initial | None
+    passages: Sequence[Passage]
+    last_line: str
+    faults: Sequence[Fault]
+
+
+def _collect_row(chant: Chant, engraver: Engraver, style: Style) -> _Row:
+    syllables, passages = take_numbers(
+        engraver.notation.transcribe(chant.syllables, style.transpose), engraver
+    )
     initial = take_initial(syllables) if style.initial else None
     if initial:
-        syllables = [*syllables[: initial.syllable], initial.rest, *syllables[initial.syllable + 1 :]]
-    items, item_faults = collect(syllables, engraver, initial.syllable if initial else None)
+        syllables[initial.syllable] = initial.rest
+    items, faults = collect(syllables, engraver, initial.syllable if initial else None)
     for passage in passages:
         items = passage.with_room(items, initial.syllable if initial else -1)
+    return _Row(
+        items, initial, passages, "justified" if ends_justified(syllables) else style.last_line, faults
+    )
 
-    # Space the items along one endless line, and break it.
-    width = style.width / style.staff_size - MARGIN
-    last_line = "justified" if ends_justified(syllables) else style.last_line
-    endless = set_in_one_line(with_words_parted(items, engraver, width), engraver, style)
-    # Stacked verses would part an initial of two staves from the second.
-    most_staves = style.initial if initial and not initial.rest.later_verses else 1
-    for staves in range(most_staves, 0, -1):  # a chant of one line has no room for an initial of two
-        opening = set_opening(engraver, initial, chant.annotations, staves, width, passages)
-        margins = Margins(opening.indents, width)
-        spans = break_lines(endless, margins, last_line == "justified")
+
+def _break_beside_opening(
+    chant: Chant, row: _Row, endless: EndlessLine, engraver: Engraver, style: Style
+) -> tuple[Opening, Margins, list[range]]:
+    """An initial spans two staves only in a chant that has two, and where no stacked verses part them."""
+    most_staves = style.initial if row.initial and not row.initial.rest.later_verses else 1
+    for staves in range(most_staves, 0, -1):
+        opening = set_opening(engraver, row.initial, chant.annotations, staves, _width(style), row.passages)
+        margins = Margins(opening.indents, _width(style))
+        spans = break_lines(endless, margins, row.last_line == "justified")
         if len(spans) >= staves:
             break
+    return opening, margins, spans
 
-    # Some things can be settled only once the breaks are known.
-    if endless.items is not items:
-        items, spans = with_words_rejoined(endless.items, spans, engraver)
-    special = [item.piece for item in items if item.piece.depends_on_line or item.piece.has_brace]
-    if any(piece.depends_on_line for piece in special):
-        items = without_needless_accidentals(items, spans, engraver)
-    if endless.items is not items:
-        endless = set_in_one_line(items, engraver, style)
 
-    # Justify each line, and build a system round it.
-    lines = justify(endless, spans, margins, engraver, last_line)
-    if any(piece.has_brace for piece in special):
-        lines = [with_braces_raised(line, engraver) for line in lines]
-    page, page_faults = stack(chant, lines, opening, passages, engraver, style)
-    faults = [*item_faults, *page_faults]
-    if paragraphs:
-        from .systems.paragraphs import with_paragraphs
-
-        page, paragraph_faults = with_paragraphs(page, paragraphs, engraver)
-        faults += paragraph_faults
-    return page, once_each(faults)
+def _width(style: Style) -> float:
+    return style.width / style.staff_size - MARGIN

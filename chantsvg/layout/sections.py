@@ -6,8 +6,8 @@ A layout takes a hundred times the memory of its source. Each section starts a n
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
-from ..model.chant import Chant, Syllable
-from ..model.elements import Bar, Clef, Custos, Division, Element, Group
+from ..model.chant import Chant, Syllable, has_double_bar
+from ..model.elements import Clef, Custos, Element, Group
 from ..model.marks import Nabc
 from ..model.notes import Neume
 from ..style import Style
@@ -59,9 +59,7 @@ def _passages(syllables: Iterable[Syllable]) -> Iterator[Sequence[Syllable]]:
 def _reluctance(before: Syllable, after: Syllable) -> int:
     if not after.starts_word or not after.is_sung:
         return 3
-    return (
-        1 if any(isinstance(each, Bar) and each.division is Division.FINALIS for each in before.music) else 2
-    )
+    return 1 if has_double_bar(before) else 2
 
 
 def _in_parts(syllable: Syllable) -> Iterator[Syllable]:

@@ -8,11 +8,14 @@ from .chant import Syllable, Verse
 from .elements import Accidental, Alteration, Bar, Clef, Custos, Division, Gap, Group, LineBreak, Space
 from .marks import Side
 from .notes import Episema, Extent, Figure, Lean, Liquescence, Neume, Note, Shape, Sign
+from .pitch import SungNote
 from .text import Look, Run
+from .walking import Ambitus, Word
 
 __all__ = [
     "Accidental",
     "Alteration",
+    "Ambitus",
     "Bar",
     "Clef",
     "Custos",
@@ -33,6 +36,8 @@ __all__ = [
     "Side",
     "Sign",
     "Space",
+    "SungNote",
     "Syllable",
     "Verse",
+    "Word",
 ]

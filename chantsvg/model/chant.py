@@ -5,17 +5,17 @@ from dataclasses import dataclass, field
 from operator import attrgetter
 
 from .checking import Checked, refuse
-from .diagnostics import Diagnostic, Source
+from .diagnostics import Diagnostic, Fault, Source
 from .elements import Bar, Division, Element, Group
 from .notes import STAFF_LINES, Neume, Note
-from .text import Text, as_text
+from .text import Text, as_text, plain
 
 Headers = tuple[tuple[str, str], ...]
 
 
 @dataclass(frozen=True, slots=True, repr=False)
 class Verse(Checked):
-    """What one verse sings to a syllable's music. It may leave the syllable empty."""
+    """The text that one verse sings to a syllable's music. It may be empty."""
 
     text: Text = ()
     starts_word: bool = True
@@ -25,10 +25,15 @@ class Verse(Checked):
             object.__setattr__(self, "text", as_text(self.text))
         Checked.__post_init__(self)
 
+    @property
+    def plain(self) -> str:
+        """Its text as a string."""
+        return plain(self.text)
+
 
 @dataclass(frozen=True, slots=True, repr=False)
 class Directions(Checked):
-    """What few syllables have."""
+    """What a source may add to a syllable besides words and music: a translation, text above, and hints."""
 
     above: Text = ()
     translation: Text = ()
@@ -43,10 +48,10 @@ class Directions(Checked):
 
 @dataclass(frozen=True, slots=True, repr=False)
 class Syllable(Checked):
-    """Text and its music; either may be empty. A string will do for plain text.
+    """A syllable of text and the music sung to it; either may be empty.
 
-    Chant repeats itself, so equal texts and elements are shared between syllables and scores.
-    That is why their places in the source are kept here, and not in them.
+    A string will do for plain text. Chant repeats itself, so equal texts and elements are shared between
+    syllables and scores. That is why their places in the source are kept here, and not in them.
     """
 
     text: Text = ()
@@ -67,6 +72,11 @@ class Syllable(Checked):
         Checked.__post_init__(self)
         if len(self.origins) != len(self.music):  # the music has been changed since it was read
             object.__setattr__(self, "origins", ())
+
+    @property
+    def plain(self) -> str:
+        """Its text as a string."""
+        return plain(self.text)
 
     @property
     def verses(self) -> tuple[Verse, ...]:
@@ -140,6 +150,13 @@ class Chant(Checked):
     """The headers that `staff_lines`, `title`, `commentary` and `annotations` were taken from.
 
     By these a copy with other headers can tell which of the four are out of date.
+    """
+    owned_faults: tuple[tuple[int | None, Fault], ...] = field(
+        default=(), compare=False, repr=False, kw_only=True
+    )
+    """The faults behind `diagnostics`, each after the `offset` of its syllable, or None if it is in a header.
+
+    By these a copy that lacks a syllable can leave out its faults.
     """
 
     def __post_init__(self) -> None:

@@ -70,7 +70,7 @@ def _shown(value: object) -> str:
 
 
 def is_whole_number(value: object) -> bool:
-    """NumPy's integers count, and True and False do not."""
+    """Whether a value is an integer. NumPy's count, and True and False do not."""
     return hasattr(value, "__index__") and not isinstance(value, bool)
 
 
@@ -82,7 +82,7 @@ def refuse(owner: object, name: str, value: object, advice: str) -> NoReturn:
 
 @cache
 def _fields(dataclass: Any) -> tuple[_Field, ...]:
-    """Places in the source and the like are no part of a value, so they are not checked."""
+    """The fields to check. Places in the source and the like are no part of a value, and are left out."""
     hints = get_type_hints(dataclass)
     return tuple(
         _field(each.name, each.default, hints[each.name]) for each in fields(dataclass) if each.compare

@@ -14,7 +14,7 @@ Fault = tuple[int, str]
 
 @dataclass(frozen=True, slots=True)
 class Diagnostic:
-    """This tells what is wrong with a source, and where."""
+    """A message on what is wrong with a source, and its place."""
 
     line: int
     column: int

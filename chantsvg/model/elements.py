@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from enum import StrEnum, auto
+from enum import IntEnum, StrEnum, auto
 from math import isfinite
 
 from .checking import Checked, refuse
@@ -18,7 +18,7 @@ class Alteration(StrEnum):
 
 @dataclass(frozen=True, slots=True, repr=False)
 class Accidental(Checked):
-    """It alters the notes of its pitch, to the end of the word or to the next bar."""
+    """A flat, natural or sharp. It alters the notes of its pitch, up to the next word or bar."""
 
     pitch: int
     alteration: Alteration = Alteration.FLAT
@@ -43,7 +43,7 @@ class Gap(StrEnum):
 
 @dataclass(frozen=True, slots=True, repr=False)
 class Space(Checked):
-    """NONE, HALF and SMALL stand inside a group; the wider gaps stand between groups."""
+    """Blank between notes. NONE, HALF and SMALL stand inside a group, and the wider gaps between groups."""
 
     gap: Gap
     breakable: bool = True
@@ -59,7 +59,7 @@ class Space(Checked):
 
 @dataclass(frozen=True, slots=True, repr=False)
 class Bracket(Checked):
-    """A square bracket opens or closes round some notes."""
+    """The opening or the closing square bracket round some notes."""
 
     opens: bool
 
@@ -96,14 +96,34 @@ class Group(_Hashed):
                 yield from part.notes
 
 
+class Pause(IntEnum):
+    """How much a bar ends, from the least. Notations that have fewer bars than gabc go by this."""
+
+    BREATH = auto()
+    HALF = auto()
+    FULL = auto()
+    END = auto()
+
+
 class Division(StrEnum):
-    VIRGULA = "virgula"
-    MINIMIS = "minimis"
-    MINIMA = "minima"
-    MINOR = "minor"
-    MAIOR = "maior"
-    FINALIS = "finalis"
-    DOMINICAN = "dominican"
+    """The kinds of bar. Each has its name, its sign in gabc, its pause, and the beats of rest at it."""
+
+    VIRGULA = "virgula", "`", Pause.BREATH, 0.25
+    MINIMIS = "minimis", "^", Pause.BREATH, 0.25
+    MINIMA = "minima", ",", Pause.BREATH, 0.5
+    MINOR = "minor", ";", Pause.HALF, 1.0
+    MAIOR = "maior", ":", Pause.FULL, 1.5
+    FINALIS = "finalis", "::", Pause.END, 2.0
+    DOMINICAN = "dominican", ";", Pause.HALF, 0.5
+
+    sign: str
+    pause: Pause
+    rest: float
+
+    def __new__(cls, name: str, sign: str, pause: Pause, rest: float) -> "Division":
+        member = str.__new__(cls, name)
+        member._value_, member.sign, member.pause, member.rest = name, sign, pause, rest
+        return member
 
 
 @dataclass(frozen=True, slots=True, repr=False)
@@ -112,7 +132,7 @@ class Bar(Checked):
 
     division: Division
     position: int = 0
-    """Of a Dominican bar, from 1."""
+    """Which of the Dominican bars it is, from 1."""
     high: bool = False
     dotted: bool = False
     parenthesised: bool = False
@@ -128,12 +148,12 @@ class Bar(Checked):
 
 @dataclass(frozen=True, slots=True, repr=False)
 class Clef(Checked):
-    """It names one line of the staff as do (c) or fa (f)."""
+    """The sign that names one line of the staff as do (c) or fa (f)."""
 
     letter: str
     """c or f."""
     line: int
-    """From 1, at the bottom."""
+    """The staff line that it stands on, from 1 at the bottom."""
     flat: bool = False
     second: "Clef | None" = None
 
@@ -165,7 +185,7 @@ DEFAULT_CLEF = Clef("c", 3)
 
 @dataclass(frozen=True, slots=True, repr=False)
 class Custos(Checked):
-    """This small sign shows the pitch of the note that comes next."""
+    """A small sign that shows the pitch of the note that comes next."""
 
     pitch: int | None = None
     """None follows the next note."""
@@ -178,11 +198,11 @@ class Custos(Checked):
 
 @dataclass(frozen=True, slots=True, repr=False)
 class LineBreak(Checked):
-    """The source ends a line here."""
+    """A line break that the source asks for."""
 
     justified: bool = True
     custos: bool | None = None
-    """Forced or suppressed; None leaves it to the style."""
+    """Whether the line ends with a custos. None leaves it to the style."""
 
 
 class Control(StrEnum):

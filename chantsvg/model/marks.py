@@ -65,7 +65,7 @@ class LedgerHint(Checked):
 
 @dataclass(frozen=True, slots=True, repr=False)
 class EpisemaTuning(Checked):
-    """This moves an episema, or all those between its two ends, from the usual height."""
+    """A change in the height of one episema, or of all those between two such marks."""
 
     side: Side
     edge: Edge
@@ -78,19 +78,19 @@ class EpisemaTuning(Checked):
 
 @dataclass(frozen=True, slots=True, repr=False)
 class ChoralSign(Checked):
-    """This small text stands at a note."""
+    """A small text that stands at a note."""
 
     text: Text
 
 
 @dataclass(frozen=True, slots=True, repr=False)
 class Stroke(Checked):
-    """Asks that a clivis be drawn as one stroke."""
+    """A request that a clivis be drawn as one stroke."""
 
 
 @dataclass(frozen=True, slots=True, repr=False)
 class AboveText(Checked):
-    """These words stand above the staff."""
+    """Words that stand above the staff."""
 
     text: Text
 

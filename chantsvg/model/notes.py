@@ -14,7 +14,7 @@ LOWEST_PITCH = -3
 """A pitch is a place on the staff: 0 is the bottom line, and each step is half a staff space."""
 HIGHEST_PITCH = LOWEST_PITCH + len(PITCH_LETTERS) - 1
 OCTAVE = 7
-"""In steps."""
+"""The steps in an octave."""
 STAFF_LINES = range(2, 6)
 WIDEST_JOIN = 5
 """The most steps between two notes that follow each other in one figure."""
@@ -97,7 +97,7 @@ class Extent(StrEnum):
 
 @dataclass(frozen=True, slots=True, repr=False)
 class Episema(Checked):
-    """This horizontal line, over or under a note, asks that it be sung more broadly."""
+    """A horizontal line over or under a note, which asks that it be sung more broadly."""
 
     side: Side = Side.AUTO
     extent: Extent = Extent.WHOLE

@@ -1,7 +1,9 @@
 """The words of a chant, its range and its final."""
 
 import re
-from collections.abc import Iterator
+from bisect import bisect
+from collections.abc import Iterator, Sequence
+from itertools import accumulate
 from typing import NamedTuple
 
 from .chant import Chant, Syllable, has_double_bar
@@ -10,10 +12,11 @@ from .notes import Note
 from .pitch import SungNote, sung_notes
 from .text import plain
 
-# What opens a psalm tone or a verse. Neither need end on the final.
-_AFTER_THE_CHANT = r"(?i)\W*(?:℣|v/|v\.|ps\.|e\W*u\W*o\W*u\W*a\W*e)"
-_EUOUAE_REACH = 8
-"""Syllables, with room for a rubric or a clef before the six."""
+_OPENS_VERSE = r"(?i)\W*(?:℣|v/|v\.|ps\.)"
+_VERSE_REACH = 8
+"""A verse shows within so many syllables of its double bar, which leaves room for a rubric or a clef."""
+EUOUAE = re.compile(r"(?i)\be\W*+[uv]\W*+o\W*+[uv]\W*+(?:a\W*+e|æ)\b")
+"""The vowels of "saeculorum amen", which stand under the ending of a psalm tone."""
 
 
 class Word(NamedTuple):
@@ -27,6 +30,8 @@ class Word(NamedTuple):
 
 
 class Ambitus(NamedTuple):
+    """The range of a chant: its lowest and highest sung notes."""
+
     lowest: SungNote
     highest: SungNote
 
@@ -36,7 +41,7 @@ class Ambitus(NamedTuple):
 
 
 def words(chant: Chant) -> Iterator[Word]:
-    """Rubrics, asterisks and other text without notes are not words."""
+    """The sung words. Rubrics, asterisks and other text without notes are left out."""
     gathered: list[list[Syllable]] = []
     ended = True
     for syllable in chant.syllables:
@@ -44,12 +49,21 @@ def words(chant: Chant) -> Iterator[Word]:
         elided = not ended and plain(syllable.text)[:1].isalpha()
         if not (syllable.is_sung or elided):
             continue
-        if ended and any(letter.isalpha() for letter in plain(syllable.text)):
+        if ended and _has_letters(syllable):
             gathered.append([])
             ended = False
         if gathered:
             gathered[-1].append(syllable)
     return (Word("".join(plain(each.text) for each in word), tuple(word)) for word in gathered)
+
+
+def euouaes(syllables: Sequence[Syllable]) -> list[range]:
+    """Finds the syllables of each Euouae by its letters, however they are divided."""
+    texts = [plain(syllable.text) for syllable in syllables]
+    if not (found := list(EUOUAE.finditer(" ".join(texts)))):
+        return []
+    ends = list(accumulate(len(text) + 1 for text in texts))
+    return [range(bisect(ends, each.start()), bisect(ends, each.end() - 1) + 1) for each in found]
 
 
 def ambitus(chant: Chant) -> Ambitus:
@@ -68,9 +82,14 @@ def _verse_starts(chant: Chant, start: int) -> Iterator[int]:
     for index, syllable in enumerate(chant.syllables[start:], start):
         if has_double_bar(syllable):
             # The rubric may be the bar's own text.
-            ahead = chant.syllables[index + syllable.is_sung : index + 1 + _EUOUAE_REACH]
-            if re.match(_AFTER_THE_CHANT, "".join(plain(each.text) for each in ahead)):
+            ahead = chant.syllables[index + syllable.is_sung : index + 1 + _VERSE_REACH]
+            opens_euouae = any(not any(map(_has_letters, ahead[: each.start])) for each in euouaes(ahead))
+            if opens_euouae or re.match(_OPENS_VERSE, "".join(plain(each.text) for each in ahead)):
                 yield index + 1
+
+
+def _has_letters(syllable: Syllable) -> bool:
+    return any(map(str.isalpha, plain(syllable.text)))
 
 
 def _all_notes(chant: Chant) -> tuple[SungNote, ...]:

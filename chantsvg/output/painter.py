@@ -60,7 +60,7 @@ def parts(page: Page) -> list[Page]:
 
 
 class Painter(ABC):
-    """A subclass has one method for each kind of graphic, and calls `paint` for what a cluster holds.
+    """Walks a page. A subclass paints each kind of graphic, and calls `paint` for what a cluster holds.
 
     All lengths come in staff spaces, and heights grow upwards.
     """

@@ -87,7 +87,7 @@ SPACE = 0.3
 
 
 class UnseenWord(NamedTuple):
-    """A whole word is stretched from `left` to `right`, over its syllables and on to the next word."""
+    """An invisible word, stretched from `left` to `right`, over its syllables and on to the next word."""
 
     text: str
     left: float
@@ -99,7 +99,7 @@ class UnseenWord(NamedTuple):
 
 
 class Row(NamedTuple):
-    """These words stand on one baseline of a system. The spaces between them count as words."""
+    """The words on one baseline of a system. The spaces between them count as words."""
 
     words: tuple[UnseenWord, ...]
     baseline: float
@@ -109,7 +109,7 @@ class Row(NamedTuple):
 
 
 class _Fragment(NamedTuple):
-    """These letters of one graphic have no space among them."""
+    """Letters of one graphic that have no space among them."""
 
     text: str
     left: float

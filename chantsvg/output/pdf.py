@@ -28,7 +28,7 @@ _FAR = 100
 
 
 class PdfPainter(Painter):
-    """The canvas must have a staff space as its unit, and the page's top as its origin.
+    """Paints on a canvas that has a staff space as its unit, and the page's top as its origin.
 
     The palette's colours are #rrggbb or #rrggbbaa. A letter that no font has must be boxed first.
     """

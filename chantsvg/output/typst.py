@@ -25,7 +25,7 @@ from .svg.escapes import cleaned, escape
 
 
 class Picture(NamedTuple):
-    """This is a part of a page that must not be split. Its width and height are in points."""
+    """A part of a page that must not be split. Its width and height are in points."""
 
     svg: bytes
     width: float
@@ -73,7 +73,7 @@ _INKLESS = ("Zs", "Zl", "Zp", "Cf")
 
 
 class TextFonts:
-    """It takes the files of `text_font` and `fallback_fonts`, and raises `FontError` for a bad one."""
+    """The fonts of the paragraphs. It takes the files of `text_font` and `fallback_fonts`."""
 
     def __init__(self, files: Sequence[Path] = (), fallbacks: Sequence[Path] = ()) -> None:
         self._family = Family(files, fallbacks)

@@ -11,6 +11,7 @@ from ..model.elements import DEFAULT_CLEF, Alteration, Bar, Clef, Division, Grou
 from ..model.notes import OCTAVE, Note, pitch_letter, pitch_of
 from ..model.pitch import SungNote, Tuning, sung_notes
 from ..model.text import plain
+from ..model.walking import euouaes
 from ..transform.verses import clef_after
 from .formulas import PsalmTone, Role, formulas_of, music_of, pitch_letters
 from .tones import TONES, find_tone, mode_in, names_in
@@ -69,7 +70,6 @@ def _clef_of(tone: PsalmTone) -> Clef:
     return next(each for each in music_of(tone.clef) if isinstance(each, Clef))
 
 
-_EUOUAE = re.compile("e[uv]o[uv]ae")
 _SAECULORUM = re.compile("sa?eculorum(?:amen)?")
 """The words whose vowels the Euouae is. They may also be part of the antiphon itself."""
 _SYLLABLES_IN_EUOUAE = 6
@@ -94,20 +94,21 @@ def tone_of(antiphon: Chant) -> PsalmTone:
 
 def euouae_of(antiphon: Chant) -> list[SungNote]:
     """The notes of the last Euouae, which is known by its letters or by gabc's <eu>."""
-    by_syllable: dict[int, list[SungNote]] = {}
-    for note in sung_notes(antiphon):
-        by_syllable.setdefault(note.syllable, []).append(note)
-    sung = list(by_syllable)
-    spellings = [plain_spelling(plain(antiphon.syllables[index].text)) for index in sung]
-    for end in range(len(sung), 0, -1):
-        for start in range(end - 1, max(end - _SYLLABLES_IN_EUOUAE, 0) - 1, -1):
-            letters = "".join(spellings[start:end])
-            if _EUOUAE.fullmatch(letters) or (
-                _SAECULORUM.fullmatch(letters) and _follows_double_bar(antiphon, sung[start])
-            ):
-                return [note for index in sung[start:end] for note in by_syllable[index]]
-    tagged = [index for index in sung if (each := antiphon.syllables[index].directions) and each.euouae]
-    return [note for index in tagged for note in by_syllable[index]]
+    notes, sung = sung_notes(antiphon), [at for at, each in enumerate(antiphon.syllables) if each.is_sung]
+    tagged = [at for at in sung if (each := antiphon.syllables[at].directions) and each.euouae]
+    spelt_out = [
+        sung[start : start + count]
+        for start in range(len(sung))
+        for count in (_SYLLABLES_IN_EUOUAE - 2, _SYLLABLES_IN_EUOUAE)
+        if _SAECULORUM.fullmatch(
+            "".join(plain_spelling(antiphon.syllables[at].plain) for at in sung[start : start + count])
+        )
+        and _follows_double_bar(antiphon, sung[start])
+    ]
+    last = max(
+        [*spelt_out, *map(list, euouaes(antiphon.syllables))], key=lambda each: each[-1], default=tagged
+    )
+    return [note for note in notes if note.syllable in last]
 
 
 def _follows_double_bar(antiphon: Chant, index: int) -> bool:

@@ -43,12 +43,12 @@ _LATIN_WORDS_TO_A_FOREIGN = 4
 
 
 def language_named(name: str) -> str:
-    """Latin and English have one spelling each, whatever name or code they are given by."""
+    """LATIN or ENGLISH for any of their names and codes, and any other name as it is."""
     return _NAMES.get(re.split("[-_]", name.strip().lower())[0], name.strip())
 
 
 def language_of(words: Iterable[str]) -> str:
-    """It is Latin, unless more words are hyphenated or foreign to Latin than are left to be divided."""
+    """The language of a text: Latin, unless its hyphenated and foreign words outweigh the rest."""
     for_latin = against_latin = for_english = 0
     for word in words:
         spelling = plain_spelling(word)
@@ -68,5 +68,5 @@ def language_of(words: Iterable[str]) -> str:
 
 
 def has_several_syllables(word: str) -> bool:
-    """Whether it surely has, in any language: consonants part two vowels, and the last is no silent e."""
+    """Whether consonants part two vowels of a word, of which the last is no silent e."""
     return bool(_SEVERAL_SYLLABLES.search(plain_spelling(word)))

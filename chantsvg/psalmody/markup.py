@@ -22,7 +22,7 @@ def pointed_words(syllables: Iterable[tuple[TextSyllable, Fit]]) -> Text:
 
 
 def pointed_text(verse: PointedVerse) -> Text:
-    """A no-break space holds each † and * to the word before it."""
+    """A verse as styled text. A no-break space holds each † and * to the word before it."""
     pieces: list[_Piece] = []
     for phrase in verse.phrases:
         pieces += _pieces(phrase.syllables)
@@ -32,7 +32,7 @@ def pointed_text(verse: PointedVerse) -> Text:
 
 
 def _pieces(syllables: Iterable[tuple[TextSyllable, Fit]]) -> Iterator[_Piece]:
-    """Blanks and punctuation stay plain."""
+    """Each bit of text with its look. Blanks and punctuation stay plain."""
     for index, (syllable, fit) in enumerate(syllables):
         if index and syllable.starts_word:
             yield " ", Look.PLAIN
@@ -63,7 +63,7 @@ def write_html(psalm: PointedPsalm) -> str:
 
 
 def write_markdown(psalm: PointedPsalm) -> str:
-    """A paragraph a verse. The numbers are no list, which Markdown would count anew."""
+    """The psalm as Markdown, a paragraph a verse. The numbers are escaped, or they would be counted anew."""
     marks = {Look.BOLD: "**{}**", Look.ITALIC: "*{}*"}
     paragraphs = []
     for verse in psalm.verses:

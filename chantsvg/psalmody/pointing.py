@@ -6,8 +6,9 @@ from typing import Annotated, Literal, NamedTuple
 
 from ..formats.limits import LimitError
 from ..languages.latin import plain_spelling
-from ..model.diagnostics import ChantError, Fault, Source
+from ..model.diagnostics import Fault, Source
 from ..model.text import Look
+from ..style import check_fields
 from .formulas import PLACES_IN_ACCENT, Formula, Formulas, PsalmTone, Role, formulas_of, lengthened, slurred
 from .languages import DOXOLOGIES, LATIN, OPENS_DOXOLOGY, language_named, language_of
 from .text import FLEX, MEDIANT, TypedVerse, read_verses
@@ -29,18 +30,7 @@ class PsalmOptions:
     layout: Annotated[Layout, "pointed text, every verse under its notes, or verses in columns"] = "pointed"
 
     def __post_init__(self) -> None:
-        for option, choices in (
-            ("solemn", (True, False)),
-            ("intonation", ("first", "every")),
-            ("doxology", (True, False)),
-            ("layout", ("pointed", "full", "stacked")),
-        ):
-            if (value := getattr(self, option)) not in choices:
-                advice = " or ".join(map(repr, choices))
-                raise ChantError(f"{option}={value!r:.60} is not possible; give {advice}")
-        for option in ("language", "name"):
-            if not isinstance(value := getattr(self, option), str | None):
-                raise ChantError(f"{option}={value!r:.60} is not possible; give a str")
+        check_fields(self)
 
 
 _MOST_LINES_OF_DOXOLOGY = 4

@@ -5,9 +5,10 @@ import re
 import unicodedata
 from bisect import bisect
 from collections.abc import Iterator
+from itertools import islice
 from typing import NamedTuple
 
-from ..formats.limits import LimitError
+from ..formats.limits import MOST_NOTES, LimitError, too_many_notes
 from ..model.diagnostics import Fault
 from .words import TypedWord
 
@@ -19,6 +20,7 @@ _PARTS_WORDS = re.compile(r"(?i)</?(?:br|p|sup)\b")
 
 
 def cleared(text: str) -> str:
+    """The text without a web page's tags and entities. Every character keeps its offset."""
     return _with_straight_stress_marks(_HTML.sub(_without_html, text))
 
 
@@ -54,18 +56,26 @@ _INNER_NUMBER = re.compile(r"[(\[]\d+[a-d]?[)\]]|[⁰¹²³⁴-⁹]+")
 _VERSICLE = re.compile(r"\s*(?:[℣℟]\.?|[VR](?:/\.?|\.))(?!\S)")
 # Brackets that hold a † or a * hold sung words.
 _RUBRIC = re.compile(rf"(?:\([^(){_SIGN}\n]{{2,120}}\)|\[[^][{_SIGN}\n]{{2,120}}\])[,;:.]?")
+# A vowel or diphthong, a word or part of one that has none, or the two notes that a cadence adds.
+_NOTE = re.compile(
+    rf"(?i)[ao]e|[aq]u|[aeiouyà-öø-ÿœǽ]|\b[^\W\daeiouyà-öø-ÿœǽ]+\b|(?=[{_SIGN}\n])|[{_SIGN}\n]"
+)
 _COLON = re.compile(r"(?<=\s):(?!\S)")
 
 
 class TypedPhrase(NamedTuple):
+    """The words up to a † or *, or to the end of the verse."""
+
     words: tuple[TypedWord, ...]
     sign: str
     """The † or * after it. The last phrase of a verse has none."""
 
 
 class TypedVerse(NamedTuple):
+    """A verse of a psalm's text, parted into phrases."""
+
     number: str
-    """As it was typed, if it was."""
+    """Empty if the verse was typed without one."""
     phrases: tuple[TypedPhrase, ...]
 
 
@@ -77,6 +87,8 @@ class _Line(NamedTuple):
 
 def read_verses(text: str, faults: list[Fault]) -> tuple[str, list[TypedVerse]]:
     """The title, if the first line is one, and the verses."""
+    if len(text) > MOST_NOTES // 2 and (past := next(islice(_NOTE.finditer(text), MOST_NOTES, None), None)):
+        raise too_many_notes(past.start())
     text = cleared(text)
     typed = list(re.finditer(rf"[^\s{PADDING}].*", text))
     title = _TITLE.fullmatch(typed[0][0].rstrip()) if typed and MEDIANT not in typed[0][0] else None
@@ -94,7 +106,7 @@ def read_verses(text: str, faults: list[Fault]) -> tuple[str, list[TypedVerse]]:
 
 
 def _without_rubrics(line: str, offset: int) -> tuple[str, list[TypedWord]]:
-    """Words in parentheses or brackets are not sung. Blanks take their place."""
+    """The line with blanks in place of its rubrics, which stand in brackets; and the rubrics."""
     rubrics = [each for each in _RUBRIC.finditer(line) if len(_LETTER.findall(each[0])) > 1]
     for each in rubrics:
         line = line[: each.start()] + " " * len(each[0]) + line[each.end() :]
@@ -104,7 +116,7 @@ def _without_rubrics(line: str, offset: int) -> tuple[str, list[TypedWord]]:
 
 
 def _with_rubrics(verses: list[TypedVerse], rubrics: list[TypedWord], text: str) -> list[TypedVerse]:
-    """A rubric goes before the next word, unless it ends a line of words or the psalm."""
+    """The verses with each rubric before the next word, or after the last word of the line that it ends."""
     if not (rubrics and verses):
         return verses
     words = {word.offset: word for verse in verses for phrase in verse.phrases for word in phrase.words}
@@ -150,7 +162,7 @@ def _line(text: str, offset: int, faults: list[Fault]) -> _Line:
 
 
 def _joined(lines: list[_Line]) -> list[_Line]:
-    """A verse may go on in a new line after a sign or its number, or before a sign."""
+    """One line for each verse, which may have been broken after its number or beside a sign."""
     verses: list[_Line] = []
     for line in lines:
         if verses and _goes_on(verses[-1], line):
@@ -219,7 +231,7 @@ def _parted(tokens: list[TypedWord], faults: list[Fault]) -> Iterator[tuple[list
 
 
 def _with_punctuation(tokens: list[TypedWord]) -> list[TypedWord]:
-    """What has no letters is not sung, and clings to the word that it belongs to."""
+    """The words, with punctuation that was typed apart joined to the word that it belongs to."""
     words: list[TypedWord] = []
     opening = ""
     for token in tokens:

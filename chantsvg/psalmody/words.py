@@ -36,6 +36,8 @@ class TypedWord(NamedTuple):
 
 
 class TextSyllable(NamedTuple):
+    """A syllable of plain words, before it has notes."""
+
     text: str
     starts_word: bool
     stressed: bool
@@ -61,7 +63,7 @@ class Doubt(NamedTuple):
 
 
 def faults_of(doubts: Sequence[Doubt], words: Sequence[str], latin: bool, guessed: bool) -> list[Fault]:
-    """A text that has no marks at all gets one fault, and any other gets one for each doubtful word."""
+    """A fault for each doubtful word, or one for all of them if the text has no marks."""
     hint = ", or give language= if this is not Latin" * (latin and guessed)
     is_marked = any(map(_has_acute if latin else has_typed_hyphen, words))
     if len(doubts) > 1 and not is_marked:
@@ -89,13 +91,13 @@ def faults_of(doubts: Sequence[Doubt], words: Sequence[str], latin: bool, guesse
 
 
 def apostrophes_mark_stress(words: Sequence[str]) -> bool:
-    """Where acutes are far more common, the apostrophes are quotation marks."""
+    """Whether apostrophes mark stress. Where acutes are far more common, they are quotation marks."""
     marked = sum(bool(_STRESS_MARK.search(word)) for word in words)
     return marked * _ACUTES_TO_A_MARK >= sum(map(_has_acute, words))
 
 
 def syllables_of(word: TypedWord, spelling: Spelling, doubts: list[Doubt]) -> list[TextSyllable]:
-    """Latin is divided by rule, and any other language at its hyphens alone."""
+    """A word's syllables. Latin is divided by rule, and any other language at its hyphens alone."""
     marked = _STRESS_MARK.sub(_STRESS, word.text) if spelling.apostrophes else word.text
     parts = syllabify(marked) if spelling.latin or has_typed_hyphen(marked) else (marked,)
     if len(parts) == 1 and has_several_syllables(word.text):
@@ -115,7 +117,7 @@ def syllables_of(word: TypedWord, spelling: Spelling, doubts: list[Doubt]) -> li
 
 
 def _unmarked_stress(word: TypedWord, parts: tuple[str, ...], doubts: list[Doubt]) -> int:
-    """Books leave the acute off a word of two syllables, and off a capital as in Oculi."""
+    """Which syllable is stressed. Books put no acute on a word of two, nor on a capital as in Oculi."""
     opens_with_capital_vowel = _CAPITAL_VOWEL.match(parts[0]) and not _opens_with_consonantal_i(parts[0])
     if len(parts) == 2 or (opens_with_capital_vowel and len(parts) <= _MOST_SYLLABLES_FROM_STRESS):
         return 0

@@ -243,7 +243,8 @@ def stacked(chant: AnyChant) -> AnyChant:
             syllables += _line_break(syllables[-1], run[0])
         syllables += _stack(run, slots, verses) if verses > 1 else run[0].written
         start, after_stack, has_folded = start + len(run), verses > 1, has_folded or verses > 1
-    return replace(chant, syllables=tuple(syllables)) if has_folded else chant
+    # The later stanzas have no syllables of their own now, and their faults must stay.
+    return replace(chant, syllables=tuple(syllables), owned_faults=()) if has_folded else chant
 
 
 def _fold(stanzas: Sequence[Stanza], start: int, size: int) -> tuple[list[Slot], int]:

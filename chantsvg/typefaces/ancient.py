@@ -33,7 +33,7 @@ _COMMONEST = ("vi", "ta", "pu", "cl", "pe")
 
 
 class AncientFont:
-    """It gives glyphs by their codes, in staff spaces."""
+    """A font of ancient neumes. It gives glyphs by their codes, in staff spaces."""
 
     def __init__(self, path: Path) -> None:
         self.path = path

@@ -16,7 +16,7 @@ LIKELY_STEMS = (0.03, 0.15)
 
 
 class BorrowingFont(ChantFont, ABC):
-    """It takes from our font what the face lacks."""
+    """Another chant font, filled up from ours where it lacks a glyph."""
 
     def __init__(self, face: Face) -> None:
         super().__init__()
@@ -118,8 +118,8 @@ MID_STEM = 1.25
 """The middle of a stem of five steps is this far from either end."""
 
 
-class Piece(NamedTuple):
-    """Heights are in staff spaces from the neume's first pitch."""
+class Cutting(NamedTuple):
+    """Where a head is cut out of a whole neume. Heights are in staff spaces from the neume's first pitch."""
 
     neume: str
     cut_at: float
@@ -165,15 +165,15 @@ SIGNS = {
 }
 _STROKES = {"2nd": "One", "3rd": "Two", "4th": "Three", "5th": "Four", "6th": "Five"}
 PIECES = {
-    "chantPodatusLower": Piece("PesOneNothing", PES_WAIST),
-    "chantPodatusUpper": Piece("PesOneNothing", PES_WAIST, 0.5),
-    "chantQuilismaLower": Piece("QuilismaPesOneNothing", PES_WAIST),
-    "chantPodatusLowerWide": Piece("PesFiveNothing", MID_STEM),
-    "chantInitioDebilis": Piece("PesFiveInitioDebilis", MID_STEM),
-    "chantEpiphonus": Piece("PesFiveDeminutus", MID_STEM),
-    "chantDeminutumUpper": Piece("PesFiveDeminutus", MID_STEM, 2.5),
-    "chantCephalicus": Piece("FlexusNobarFiveDeminutus", -MID_STEM),
-    "chantDeminutumLower": Piece("FlexusNobarFiveDeminutus", -MID_STEM, -2.5),
+    "chantPodatusLower": Cutting("PesOneNothing", PES_WAIST),
+    "chantPodatusUpper": Cutting("PesOneNothing", PES_WAIST, 0.5),
+    "chantQuilismaLower": Cutting("QuilismaPesOneNothing", PES_WAIST),
+    "chantPodatusLowerWide": Cutting("PesFiveNothing", MID_STEM),
+    "chantInitioDebilis": Cutting("PesFiveInitioDebilis", MID_STEM),
+    "chantEpiphonus": Cutting("PesFiveDeminutus", MID_STEM),
+    "chantDeminutumUpper": Cutting("PesFiveDeminutus", MID_STEM, 2.5),
+    "chantCephalicus": Cutting("FlexusNobarFiveDeminutus", -MID_STEM),
+    "chantDeminutumLower": Cutting("FlexusNobarFiveDeminutus", -MID_STEM, -2.5),
 }
 STROKES = {
     f"chantLigaturaDesc{interval}": (f"PorrectusNobar{word}FiveNothing", MID_STEM - steps / 2)

@@ -12,7 +12,6 @@ from fontTools.pens.basePen import BasePen
 from fontTools.ttLib import TTFont
 
 from .kerning import Kerning
-from .numbered import numbered_font
 from .outline import Outline, Point, Segment
 
 REGULAR, BOLD = 400, 700
@@ -29,7 +28,7 @@ class FontError(ValueError):
 
 
 class Face:
-    """Glyphs are given by number, and `tag` starts the keys of their outlines.
+    """One font file. Glyphs are given by number, and `tag` starts the keys of their outlines.
 
     A variable font is read at `weight`, or else at its default instance.
     """
@@ -46,7 +45,7 @@ class Face:
             self._says_bold, self.italic = bool(head.macStyle & 1), bool(head.macStyle & 2)
             if not any(table in font for table in ("glyf", "CFF ", "CFF2")) or not self.units_per_em:
                 raise ValueError("it has no outlines")
-            self._drawn = numbered_font(data) if "glyf" in font and not weight else font
+            self._drawn = _default_instance(data) if "glyf" in font and not weight else font
             """The glyphs come from here, and all that needs their names from the whole font."""
             self._characters: dict[int, str] = self._drawn.getBestCmap() or {}
 
@@ -155,6 +154,15 @@ class Face:
     @cached_property
     def _glyphs(self) -> Any:
         return self._drawn.getGlyphSet(location={"wght": self._weight} if self._weight else None)
+
+
+def _default_instance(data: bytes) -> TTFont:
+    """A TrueType font without its variations and glyph names, which take longer to read than a chant."""
+    font = TTFont(BytesIO(data), lazy=True, fontNumber=0)
+    for table in {"fvar", "gvar", "vmtx"}.intersection(font.keys()):
+        del font[table]
+    font.setGlyphOrder(list(map(str, range(font["maxp"].numGlyphs))))
+    return font
 
 
 def _single_substitutions(subtable: Any) -> dict[str, str]:

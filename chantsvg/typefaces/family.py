@@ -35,7 +35,7 @@ _UNDER_THE_HOOK = frozenset("iíìîïlbhkfjäëöü")
 
 
 class Cut(NamedTuple):
-    """A cut is one of the forms that a typeface comes in."""
+    """One of the forms that a typeface comes in."""
 
     italic: bool = False
     bold: bool = False
@@ -43,7 +43,7 @@ class Cut(NamedTuple):
 
 
 class Letter(NamedTuple):
-    """A letter is a character with its accents, and the glyph that draws it."""
+    """A character with its accents, and the glyph that draws it."""
 
     text: str
     outline: Outline
@@ -53,7 +53,7 @@ class Letter(NamedTuple):
 
 
 class Family:
-    """A letter is sought in the user's faces, then in their fallbacks, and then in EB Garamond."""
+    """The fonts of the lyrics. A letter is sought in the user's faces, in their fallbacks and EB Garamond."""
 
     def __init__(self, files: Sequence[Path] = (), fallbacks: Sequence[Path] = ()) -> None:
         self._faces = [open_face(path, f"t{index}_") for index, path in enumerate(files)]

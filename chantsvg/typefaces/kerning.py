@@ -15,7 +15,7 @@ X_ADVANCE, X_ADVANCE_DEVICE = 4, 64
 
 
 class Kerning:
-    """Glyphs are given by number, and a subtable by its offset.
+    """The kerning pairs of a font. Glyphs are given by number, and a subtable by its offset.
 
     `variations` holds what an instance of a variable font adds to a value, by its variation index.
     """

@@ -15,7 +15,7 @@ _PEN_METHODS = {"M": "moveTo", "L": "lineTo", "Q": "qCurveTo", "C": "curveTo", "
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Outline:
-    """Its measures are in ems or staff spaces, with y up."""
+    """The contours of a glyph. Its measures are in ems or staff spaces, with y up."""
 
     key: str
     """This is short, and unique among the outlines of one page."""

@@ -2,6 +2,7 @@
 
 import pytest
 from pages import EXAMPLES
+from tools import need_module
 from viewers import text_of_pages
 
 import chantsvg
@@ -162,3 +163,11 @@ def test_the_example_is_whole_and_its_fonts_are_embedded(tmp_path):
 @pytest.mark.parametrize("margins", ["1in 1 1 1", "1 1in 1 1", "1 1 1 1in", "72pt 1in 1 1"])
 def test_a_bare_number_takes_the_last_unit_given(margins):
     assert Design(margins=margins).page_margins() == (72, 72, 72, 72)
+
+
+@pytest.mark.parametrize(("paper", "edge"), [("A5", "Short"), ("80x200mm", "Long")])
+def test_a_sheet_is_turned_over_the_edge_that_stands_upright(tmp_path, paper, edge):
+    (source := tmp_path / "a.md").write_text("Amen.")
+    chantsvg.book(source, paper=paper, impose=True).save(tmp_path / "a.pdf")
+    reader = need_module("pypdf").PdfReader(tmp_path / "a.pdf")
+    assert reader.viewer_preferences["/Duplex"] == f"/DuplexFlip{edge}Edge"

@@ -59,7 +59,7 @@ def test_a_limit_may_be_reached_but_not_passed(kind: str) -> None:
 
 @pytest.mark.parametrize("kind", BODIES | HEADERS)
 def test_a_book_is_refused_before_its_syllables_are_read(kind: str, monkeypatch: pytest.MonkeyPatch) -> None:
-    monkeypatch.delattr(reader, "_Parser")
+    monkeypatch.delattr(reader._Parser, "score")
     with pytest.raises(ChantError, match="limit of"):
         lenient(source(kind, 1, BOOK))
 
@@ -73,6 +73,12 @@ def test_input_size(unit: str | bytes) -> None:
 def test_blanks_and_comments_are_not_text() -> None:
     filler = "% a remark\n" * (limits.MOST_CHARACTERS // 12)
     assert pitches(sound(f"(c4) a(g){filler} b(h)")) == "gh"
+
+
+@pytest.mark.parametrize("music", ["[alt:x]", "z", "g+", "|vi"])
+def test_a_long_source_is_read_as_a_short_one_is(music: str) -> None:
+    comment = "% a remark\n" * SHORT_SOURCE
+    assert lenient(f"{comment}a({music})").syllables == lenient(f"a({music})").syllables
 
 
 def test_large_numbers_in_a_book_are_only_words() -> None:
@@ -151,10 +157,7 @@ def test_the_limit_of_notes_may_be_reached_but_not_passed(
 @pytest.mark.parametrize(
     ("format", "start", "unit"),
     [
-        *[
-            ("gabc", "", unit)
-            for unit in ("(", "a()", "( )", "(face", "(no)", "([face])", "(%a\n)", "(|a)", "a\n")
-        ],
+        *[("gabc", "", unit) for unit in ("(", "a()", "( )", "(face", "(no)", "([face])", "(%a\n)", "a\n")],
         *[("abc", "X:1\nK:C\n", unit) for unit in ("z|", "X:1\n", "w:a\n", "some words\n", '"A"')],
         ("gcnt", 'Text = "', "a()"),
         ("gcnt", "", "a(5)\n"),

@@ -297,3 +297,10 @@ def test_any_input_is_engraved_or_refused(text: str, words: str | None) -> None:
 def test_a_file_keeps_an_elided_syllable_in_its_word() -> None:
     score = chantsvg.parse("(c4) e(g)le(h)i()son(g) (::)")
     assert write_volpiano_file(score) == ("1---g--h--g---4\ne-lei-son\n", ())
+
+
+@pytest.mark.parametrize(("melody", "name"), [("yb", "Bb3"), ("we", "Eb4"), ("ij", "Bb4"), ("xm", "Eb5")])
+def test_each_flat_is_sung_and_written_again(melody, name):
+    score = chantsvg.parse(f"1---{melody}---4", format="volpiano")
+    assert [note.name for note in score.sung_notes()] == [name]
+    assert score.to_volpiano() == f"1---{melody}---4"

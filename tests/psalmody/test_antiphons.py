@@ -3,6 +3,7 @@
 import pytest
 from psalm_singing import VERSE, notes
 
+import chantsvg
 from chantsvg import ChantError, parse, psalm
 from chantsvg.psalmody.tones import TONES
 
@@ -99,3 +100,16 @@ def test_an_annotation_that_disagrees_with_the_euouae_is_reported():
     assert set_after("VIII G").tone == set_after("Ant.").tone == "8G"
     with pytest.raises(ChantError, match="marked 8c, but its Euouae is that of 8G"):
         set_after("VIII c")
+
+
+@pytest.mark.parametrize(
+    ("mode", "clef", "final", "reciting"),
+    [
+        ("1g", "c4", "d", "A4"), ("2", "f3", "f", "F4"), ("3a", "c4", "e", "C5"), ("4E", "c4", "e", "A4"),
+        ("5", "c3", "d", "C5"), ("6", "c4", "f", "A4"), ("7a", "c3", "e", "D5"), ("8G", "c4", "g", "C5"),
+    ],
+)  # fmt: skip
+def test_each_mode_recites_at_its_own_distance_from_the_final(mode, clef, final, reciting):
+    antiphon = chantsvg.parse(f"mode: {mode};\n%%\n({clef}) A(h)men({final}) (::)")
+    score = chantsvg.psalm("Laudáte Dóminum omnes gentes * laudáte eum omnes pópuli", antiphon).to_score()
+    assert score.sung_notes()[5].name == reciting

@@ -151,3 +151,10 @@ def test_latin_without_accents_gives_one_diagnostic():
     (guessed,), (told,) = faulty(text).diagnostics, faulty(text, language="Latin").diagnostics
     assert "Laudate and 3 more" in guessed.message and "language=" in guessed.message
     assert "language=" not in told.message
+
+
+@pytest.mark.parametrize("verse", ["Laudáte eum * ómnia ópera eius\n", "a * a\n", "w * z\n"])
+def test_a_psalm_past_the_note_limit_is_refused_before_its_verses_are_read(verse, monkeypatch):
+    monkeypatch.delattr("chantsvg.psalmody.text._line")
+    with pytest.raises(ChantError, match=r"<psalm>:\d{5,}:\d+: .*limit of 600,000 notes"):
+        psalm(verse * (1_900_000 // len(verse)), "8G")

@@ -186,3 +186,8 @@ def test_another_note_does_not_pass_for_an_extra_and_a_missing_one(typed):
 def test_elided_syllables_may_stand_side_by_side():
     first = FIRST.replace("cis(h)", "c<e>i</e>(h) et(h)")
     assert verse_count(folded(first, SECOND.replace("cul(g)", "c<e>u</e>(g) et(g)")).syllables) == 2
+
+
+def test_a_stanza_that_changes_its_clef_is_not_folded():
+    score = chantsvg.parse("(c4) A(g)ve(h) (c3) ver(g)bum(h) (::c4) Lau(g)da(h) (c3) Si(g)on(h) (::)")
+    assert score.stacked() == score

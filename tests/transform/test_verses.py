@@ -85,3 +85,9 @@ def test_a_vast_performance_is_refused():
     score = Score([Syllable("a", note, later_verses=[Verse("b")] * 1000), *[Syllable("", note)] * 1000])
     with pytest.raises(ChantError, match="take one with score"):
         score.to_midi()
+
+
+def test_every_verse_is_sung_from_the_opening_clef():
+    score = chantsvg.parse("(c4) A|Lau(g)ve|da(h) (c3) ver|Si(g)bum|on(h) (::)")
+    file = mido.MidiFile(file=BytesIO(score.to_midi()))
+    assert [each.note for each in file if each.type == "note_on"] == [67, 69, 71, 72] * 2

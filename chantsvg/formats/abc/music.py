@@ -45,7 +45,7 @@ _TOKEN = re.compile(
 
 
 @dataclass(slots=True)
-class Tone:
+class AbcNote:
     """A note as abc writes it, before its neume gives it a shape."""
 
     pitch: int
@@ -74,7 +74,7 @@ class NoteRun:
     """Notes written with no space between them. No syllable starts inside one."""
 
     offset: int
-    items: list[list[Tone] | StaffSign] = field(default_factory=list)
+    items: list[list[AbcNote] | StaffSign] = field(default_factory=list)
     """Its neumes, and the phrase marks between them."""
     size: int = 0
     graces: int = 0
@@ -92,9 +92,9 @@ class MusicReader:
         self.read_field = read_field
         self.faults = faults
         self.items: list[NoteRun | StaffSign] = []
-        self.tones: list[Tone] = []
+        self.tones: list[AbcNote] = []
         self.run: NoteRun | None = None
-        self.neume: list[Tone] | None = None
+        self.neume: list[AbcNote] | None = None
         self.symbols: dict[Symbol, int] = {}  # those that wait for their note
         self.slurs: list[int] = []
         self.open_grace: int | None = None
@@ -137,7 +137,7 @@ class MusicReader:
         accidental = found["accidental"] or ""
         if len(accidental) > 1:
             self.faults.append((offset, f"chant has no {accidental}, so one sign is drawn; respell the note"))
-        tone = Tone(
+        tone = AbcNote(
             self.pitch(found),
             offset,
             self.length(length or found["length"], offset),
@@ -171,7 +171,7 @@ class MusicReader:
             return length
         return length * Fraction(int(above or 1), divisor)
 
-    def end_tie(self, tone: Tone) -> bool:
+    def end_tie(self, tone: AbcNote) -> bool:
         tie, self.open_tie = self.open_tie, None
         if tie is not None and self.tones[-1].pitch != tone.pitch:
             self.faults.append(
@@ -180,7 +180,7 @@ class MusicReader:
             return False
         return tie is not None
 
-    def sing(self, tone: Tone, tied: bool) -> None:
+    def sing(self, tone: AbcNote, tied: bool) -> None:
         if self.run is None:
             self.items.append(run := NoteRun(tone.offset, measure=self.measure, tied=tied))
             self.run = run

@@ -7,18 +7,18 @@ from ...model.elements import Accidental, Part
 from ...model.marks import Side
 from ...model.notes import Episema, Liquescence, Note, Shape
 from ..figures import figured
-from .music import Tone
+from .music import AbcNote
 from .settings import Symbol
 
 
-def parts_of(tones: Sequence[Tone], before: Tone | None) -> list[Part]:
+def parts_of(tones: Sequence[AbcNote], before: AbcNote | None) -> list[Part]:
     """`before` is the last note of the neume before, if no space came between."""
     tones = [tone for tone in tones if tone.on_staff]
     accidentals = [[Accidental(tone.pitch, tone.alteration)] if tone.alteration else [] for tone in tones]
     return figured(list(_notes(tones, before)), accidentals)
 
 
-def _notes(tones: Sequence[Tone], before: Tone | None) -> Iterator[Note]:
+def _notes(tones: Sequence[AbcNote], before: AbcNote | None) -> Iterator[Note]:
     episemata: tuple[Episema, ...] = ()
     for index, tone in enumerate(tones):
         episemata = (Episema(),) if Symbol.EPISEMA in tone.symbols else episemata
@@ -35,7 +35,7 @@ def _notes(tones: Sequence[Tone], before: Tone | None) -> Iterator[Note]:
         before = tone
 
 
-def _small(note: Note, before: Tone | None, after: Tone | None, opens: bool) -> Note:
+def _small(note: Note, before: AbcNote | None, after: AbcNote | None, opens: bool) -> Note:
     """A grace note is a quilisma inside a rise, a weak start at its foot, and else a liquescent."""
     if after and not after.grace and after.pitch > note.pitch:
         if before and before.pitch <= note.pitch:

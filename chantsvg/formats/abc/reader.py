@@ -5,8 +5,7 @@ from bisect import bisect_right
 from ...model.chant import Syllable
 from ...model.diagnostics import ChantError, Fault, Source
 from ...model.elements import Group
-from ..headers import Header
-from ..transcript import Transcript
+from ..headers import Header, Transcript
 from .lines import Tune, file_header, plain_number, split_tunes, tune_lines, without_blocks
 from .screening import NO_CHANT, screen
 from .tune import TuneReader

@@ -12,9 +12,9 @@ from ...model.diagnostics import Fault
 from ..building import Builder, verse
 from ..limits import MOST_CHARACTERS, LimitError
 from .lines import Line
-from .music import NoteRun, StaffSign, Tone
+from .music import AbcNote, NoteRun, StaffSign
 from .neumes import parts_of
-from .words import Lyric, WordReader, align
+from .words import AbcSyllable, WordReader, align
 
 _SILENT = Verse()
 _VERSE_NUMBER = re.compile(r"(\d{1,3}[.)]|\d{1,3}(?=~))[~ ]*+")
@@ -65,7 +65,7 @@ class Setter:
             self.set(passage, [], [])
         self.waiting = []
 
-    def starts_earlier(self, passage: Passage, verses: list[list[Lyric]]) -> bool:
+    def starts_earlier(self, passage: Passage, verses: list[list[AbcSyllable]]) -> bool:
         """abc 2.1 starts words at the first note that has none, and BarFly at the line above them."""
         wanted = max(sum(lyric.notes for lyric in lyrics) for lyrics in verses)
         wordless = sum(run.size for each in self.waiting for run in each.runs())
@@ -78,7 +78,9 @@ class Setter:
         self.faults.append((passage.verses[0][0].offset, f"{message} first note without words; {advice}"))
         return False
 
-    def set(self, passage: Passage, verses: list[list[Lyric]], numbers: list[Lyric | None]) -> None:
+    def set(
+        self, passage: Passage, verses: list[list[AbcSyllable]], numbers: list[AbcSyllable | None]
+    ) -> None:
         runs = passage.runs()
         self.count_cells(verses, runs)
         aligned = [align(lyrics, runs, self.faults) for lyrics in verses]
@@ -95,14 +97,14 @@ class Setter:
         for lyrics in zip_longest(*(left for _, left in aligned)):
             self.begin(lyrics)
 
-    def count_cells(self, verses: list[list[Lyric]], runs: list[NoteRun]) -> None:
+    def count_cells(self, verses: list[list[AbcSyllable]], runs: list[NoteRun]) -> None:
         """Many short verses under a long melody must not make a vast score of a small source."""
         self.cells += len(verses) * max([len(runs), *map(len, verses)]) if len(verses) > 1 else 0
         if self.cells > MOST_CHARACTERS:
             message = f"the verses go over the limit of {MOST_CHARACTERS:,} syllables here; split the tune"
             raise LimitError(runs[0].offset if runs else 0, message)
 
-    def begin(self, lyrics: Sequence[Lyric | None]) -> bool:
+    def begin(self, lyrics: Sequence[AbcSyllable | None]) -> bool:
         """Starts a syllable if any verse has one here, and tells whether it did."""
         if not (found := next(filter(None, lyrics), None)):
             return False
@@ -112,7 +114,7 @@ class Setter:
         self.builder.begin(first.text if first else "", starts_word, found.offset, later)
         return True
 
-    def run(self, run: NoteRun, lyrics: Sequence[Lyric | None], has_words: bool) -> None:
+    def run(self, run: NoteRun, lyrics: Sequence[AbcSyllable | None], has_words: bool) -> None:
         """On a line without words, each run is a syllable of its own."""
         if self.begin(lyrics):
             pass
@@ -121,7 +123,7 @@ class Setter:
         elif not run.tied:
             self.builder.end_parts()
         self.singing = True
-        before: Tone | None = None
+        before: AbcNote | None = None
         for item in run.items:
             if isinstance(item, StaffSign):
                 self.builder.add(*item)
@@ -131,14 +133,14 @@ class Setter:
                 before = item[-1]
 
 
-def _take_numbers(verses: list[list[Line]]) -> list[Lyric | None]:
+def _take_numbers(verses: list[list[Line]]) -> list[AbcSyllable | None]:
     """Where there are several verses, the number that opens one is not sung, and leaves its line."""
-    numbers: list[Lyric | None] = []
+    numbers: list[AbcSyllable | None] = []
     for lines in verses if len(verses) > 1 else ():
         letter, text, offset = lines[0]
         if number := _VERSE_NUMBER.match(text):
             lines[0] = Line(letter, text[number.end() :], offset + number.end())
-        numbers.append(Lyric(number[1], True, offset) if number else None)
+        numbers.append(AbcSyllable(number[1], True, offset) if number else None)
     return numbers
 
 

@@ -21,7 +21,7 @@ _JOINING_SPACE = re.compile(r"(?<!\\)~|(?<=[a-z,.;:])Ê")
 
 
 @dataclass(slots=True)
-class Lyric:
+class AbcSyllable:
     text: str
     starts_word: bool
     offset: int
@@ -38,9 +38,9 @@ class WordReader:
         self.faults = faults
         self.in_word = False
 
-    def read(self, lines: Sequence[Line]) -> list[Lyric]:
+    def read(self, lines: Sequence[Line]) -> list[AbcSyllable]:
         """The first lyric has no text: it takes the notes that carry on from the line before."""
-        lyrics = [Lyric("", False, 0, notes=0)]
+        lyrics = [AbcSyllable("", False, 0, notes=0)]
         bars = 0
         for line in lines:
             for token in _TOKEN.finditer(line.text):
@@ -52,16 +52,16 @@ class WordReader:
                     bars += 1
                 elif token.lastgroup == "hold" or self.hyphen(line.text[start - 1 : start]):
                     if bars:
-                        lyrics.append(Lyric("", False, line.offset + start, 0, bars))
+                        lyrics.append(AbcSyllable("", False, line.offset + start, 0, bars))
                         bars = 0
                     lyrics[-1].notes += 1
         return lyrics
 
-    def lyric(self, written: str, offset: int, bars: int) -> Lyric:
+    def lyric(self, written: str, offset: int, bars: int) -> AbcSyllable:
         check_text(len(written), offset)
         text = unescape(_JOINING_SPACE.sub(" ", written), offset, self.faults)
         starts_word, self.in_word = not self.in_word, False
-        return Lyric(text, starts_word, offset, bars=bars)
+        return AbcSyllable(text, starts_word, offset, bars=bars)
 
     def hyphen(self, before: str) -> bool:
         """Whether it takes a note of its own, as it does after a space or another hyphen."""
@@ -70,8 +70,8 @@ class WordReader:
 
 
 def align(
-    lyrics: list[Lyric], runs: list[NoteRun], faults: list[Fault]
-) -> tuple[dict[int, Lyric], list[Lyric]]:
+    lyrics: list[AbcSyllable], runs: list[NoteRun], faults: list[Fault]
+) -> tuple[dict[int, AbcSyllable], list[AbcSyllable]]:
     """The lyric that starts on each run that has one, and those for which no notes are left."""
     return _Aligner(runs, faults).align(lyrics)
 
@@ -83,13 +83,13 @@ class _Aligner:
         self.runs = runs
         self.faults = faults
         self.starts = [0, *accumulate(run.size for run in runs)]
-        self.placed: dict[int, Lyric] = {}
+        self.placed: dict[int, AbcSyllable] = {}
         self.last = -1  # the run of the last lyric
         self.position = 0  # the note that the next lyric asks for
         self.overshoot = 0  # how far the last lyric was moved back
         self.surplus = 0  # how many more lyrics there are than runs
 
-    def align(self, lyrics: list[Lyric]) -> tuple[dict[int, Lyric], list[Lyric]]:
+    def align(self, lyrics: list[AbcSyllable]) -> tuple[dict[int, AbcSyllable], list[AbcSyllable]]:
         self.position = lyrics[0].notes
         self.surplus = sum(bool(lyric.text) for lyric in lyrics) - len(self.runs)
         for index, lyric in enumerate(lyrics[1:], 1):
@@ -108,7 +108,7 @@ class _Aligner:
     def is_start(self, position: int) -> bool:
         return self.starts[self.run_at(position)] == position
 
-    def place(self, lyric: Lyric) -> bool:
+    def place(self, lyric: AbcSyllable) -> bool:
         if lyric.bars:
             self.skip_bars(lyric.bars)
         # A * on the wrong side of a syllable leaves the count of the line right.
@@ -134,7 +134,7 @@ class _Aligner:
             measure = (self.runs[current].measure if self.position else 0) + bars
             self.position = self.starts[bisect_left(self.runs, measure, key=lambda run: run.measure)]
 
-    def join(self, lyric: Lyric) -> bool:
+    def join(self, lyric: AbcSyllable) -> bool:
         """Where syllables outnumber runs, two words on one run were meant to share it."""
         before = self.placed[self.last]
         if self.surplus <= 0 or before.notes > 1 or not lyric.starts_word or " " in before.text:
@@ -146,7 +146,7 @@ class _Aligner:
         self.surplus -= 1
         return True
 
-    def mend(self, lyric: Lyric, run: int) -> int:
+    def mend(self, lyric: AbcSyllable, run: int) -> int:
         """The lyric takes the run from its start if that has none yet, and else the next run."""
         if run != self.last:
             self.overshoot = self.position - self.starts[run]

@@ -1,9 +1,9 @@
 """gabc, the notation of the Gregorio project.
 
-It is read by recursive descent. Each rule below is a function of the same name, in the module named
-above it. A rule goes on after a fault, so that one pass finds them all.
+It is read by recursive descent. Each rule below is a function of the same name, in the module of `read`
+that is named above it. A rule goes on after a fault, so that one pass finds them all.
 
-reader.py
+score.py
     score       = [ headers ] { syllable }
     syllable    = verses "(" music ")"
 

@@ -12,6 +12,7 @@ from ...model.chant import Syllable
 from ...model.diagnostics import ChantError, Fault, Source
 from ...model.elements import DEFAULT_CLEF, Clef
 from ..building import Builder, header
+from ..headers import Transcript
 from ..limits import (
     MOST_NOTES,
     MOST_TEXT_IN_SYLLABLE,
@@ -21,7 +22,6 @@ from ..limits import (
     check_text,
     count_notes,
 )
-from ..transcript import Transcript
 from .annotations import read_annotation
 from .toml import Field, read_fields
 

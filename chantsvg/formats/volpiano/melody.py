@@ -20,7 +20,7 @@ _DASHES = {"-": 1, "–": 2, "—": 3}
 _BARS = {sign: Bar(division) for sign, division in alphabet.BARS.items()}
 
 
-class Tone(NamedTuple):
+class MelodyNote(NamedTuple):
     """A note as Volpiano writes it, before a clef of chant gives it a place and its neume a shape."""
 
     degree: int
@@ -35,7 +35,7 @@ class PlacedBar(NamedTuple):
     offset: int
 
 
-Melisma = list[list[Tone] | PlacedBar]
+Melisma = list[list[MelodyNote] | PlacedBar]
 """The neumes of one syllable, and the bars among and after them."""
 
 
@@ -48,7 +48,7 @@ class MelodyWord:
     is_lost: bool = False
     """It stands for lost pitches, and has one syllable with no neumes."""
 
-    def neumes(self) -> Iterator[list[Tone]]:
+    def neumes(self) -> Iterator[list[MelodyNote]]:
         return (item for syllable in self.syllables for item in syllable if isinstance(item, list))
 
     def closing_bar(self) -> Division | None:
@@ -114,10 +114,10 @@ class _Reader:
             self.clef = TREBLE
         liquescent = letter in LIQUESCENTS
         degree = LOWEST_DEGREES[self.clef] + (LIQUESCENTS if liquescent else NOTES).index(letter)
-        self.neume(offset).append(Tone(degree, offset, liquescent, self.accidentals))
+        self.neume(offset).append(MelodyNote(degree, offset, liquescent, self.accidentals))
         self.gap, self.accidentals = 0, ""
 
-    def neume(self, offset: int) -> list[Tone]:
+    def neume(self, offset: int) -> list[MelodyNote]:
         """Gives the neume to which the next note belongs, and starts what the hyphens before it ask for."""
         words = self.melody.words
         if self.gap >= WORD_END:

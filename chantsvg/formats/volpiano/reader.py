@@ -11,12 +11,12 @@ from ...transform.grouping import CUT, LONGEST_GROUP, group
 from ..building import Builder
 from ..decoding import decode
 from ..figures import figured
+from ..headers import Transcript
 from ..limits import MOST_NOTES, MOST_NOTES_IN_SYLLABLE, LimitError, check_notes, too_many_notes
-from ..transcript import Transcript
 from .alphabet import LACUNA_MARK
-from .melody import NOTE, Melisma, MelodyWord, PlacedBar, Tone, read_melody
+from .melody import NOTE, Melisma, MelodyNote, MelodyWord, PlacedBar, read_melody
 from .staff import LOWEST_DEGREE, Accidentals, choose_clefs, clefs_holding
-from .underlay import Lyric, Pairing, divided, underlay
+from .underlay import DividedSyllable, Pairing, divided, underlay
 
 NO_CHANT = "there is no chant here; a melody in Volpiano looks like 1---g--gh---g---4"
 
@@ -112,12 +112,12 @@ class _Setter:
                 self.lacuna(word, lyrics)
                 continue
             for index, melisma in enumerate(word.syllables):
-                self.begin(next(lyrics, Lyric("", index == 0)), melisma)
+                self.begin(next(lyrics, DividedSyllable("", index == 0)), melisma)
                 self.melisma(melisma)
         for lyric in _whole_words(lyrics):
             self.begin(lyric, [])
 
-    def begin(self, lyric: Lyric, melisma: Melisma) -> None:
+    def begin(self, lyric: DividedSyllable, melisma: Melisma) -> None:
         if melisma and isinstance(first := melisma[0], list):
             self.offset = first[0].offset
             self.change_clef(self.offset)
@@ -125,15 +125,15 @@ class _Setter:
             self.accidentals.end_word()
         self.builder.begin(lyric.text, lyric.starts_word, self.offset)
 
-    def lacuna(self, word: MelodyWord, lyrics: Iterator[Lyric]) -> None:
-        first, *rest = _whole_words(lyrics) or [Lyric("", True)]
+    def lacuna(self, word: MelodyWord, lyrics: Iterator[DividedSyllable]) -> None:
+        first, *rest = _whole_words(lyrics) or [DividedSyllable("", True)]
         self.begin(first, [])
         self.builder.sing([LACUNA_MARK], word.offset)
         self.builder.add(_LOST_PITCHES, word.offset)
         for lyric in rest:
             self.begin(lyric, [])
         if bars := word.syllables[0]:
-            self.begin(Lyric("", True), [])
+            self.begin(DividedSyllable("", True), [])
             self.melisma(bars)
 
     def melisma(self, melisma: Melisma) -> None:
@@ -155,7 +155,7 @@ class _Setter:
             self.builder.add(clef, offset)
             self.accidentals.end_word()
 
-    def neume(self, tones: list[Tone]) -> None:
+    def neume(self, tones: list[MelodyNote]) -> None:
         notes = [
             Note(
                 tone.degree + self.clef.middle_c,
@@ -178,9 +178,9 @@ def _held_together(parts: list[Part]) -> list[Part]:
     ]
 
 
-def _whole_words(lyrics: Iterator[Lyric]) -> list[Lyric]:
+def _whole_words(lyrics: Iterator[DividedSyllable]) -> list[DividedSyllable]:
     """Words that have no notes are not divided."""
-    words: list[Lyric] = []
+    words: list[DividedSyllable] = []
     for text, starts_word in lyrics:
-        words.append(Lyric(text if starts_word or not words else words.pop().text + text, True))
+        words.append(DividedSyllable(text if starts_word or not words else words.pop().text + text, True))
     return words

@@ -6,7 +6,7 @@ from functools import cache
 from ...model.elements import Accidental, Alteration, Clef
 from ...model.notes import LOWEST_PITCH, OCTAVE, staff_pitches, top_line
 from .alphabet import ACCIDENTALS
-from .melody import MelodyWord, Tone
+from .melody import MelodyNote, MelodyWord
 
 CLEFS = (Clef("c", 4), Clef("c", 3), Clef("f", 3), Clef("c", 2), Clef("c", 1), Clef("f", 4))
 """The commonest in the books comes first."""
@@ -19,7 +19,7 @@ _TOP_LINE = top_line(4)
 def choose_clefs(words: Sequence[MelodyWord]) -> dict[int, Clef]:
     """Gives each clef under the offset of its first note. One serves for as long as it can hold the notes."""
     chosen: dict[int, Clef] = {}
-    held: list[Tone] = []
+    held: list[MelodyNote] = []
     possible = frozenset(CLEFS)
     for tones in _passages(words):
         if not possible & (fitting := _fitting(tones)):
@@ -30,7 +30,7 @@ def choose_clefs(words: Sequence[MelodyWord]) -> dict[int, Clef]:
     return chosen | {held[0].offset: _best(possible, held)}
 
 
-def _passages(words: Sequence[MelodyWord]) -> Iterator[list[Tone]]:
+def _passages(words: Sequence[MelodyWord]) -> Iterator[list[MelodyNote]]:
     """A clef changes between words where it can, or else between neumes, or else between notes."""
     for word in words:
         tones = [tone for neume in word.neumes() for tone in neume]
@@ -41,7 +41,7 @@ def _passages(words: Sequence[MelodyWord]) -> Iterator[list[Tone]]:
                 yield from [neume] if _fitting(neume) else ([tone] for tone in neume)
 
 
-def _fitting(tones: Iterable[Tone]) -> frozenset[Clef]:
+def _fitting(tones: Iterable[MelodyNote]) -> frozenset[Clef]:
     return frozenset(CLEFS).intersection(*map(clefs_holding, {tone.degree for tone in tones}))
 
 
@@ -50,7 +50,7 @@ def clefs_holding(degree: int) -> frozenset[Clef]:
     return frozenset(clef for clef in CLEFS if degree + clef.middle_c in _PITCHES)
 
 
-def _best(possible: frozenset[Clef], tones: list[Tone]) -> Clef:
+def _best(possible: frozenset[Clef], tones: list[MelodyNote]) -> Clef:
     def awkwardness(clef: Clef) -> tuple[int, int]:
         """Ledger lines count first, and then the notes that hang outside the staff."""
         beyond = [max(-pitch, pitch - _TOP_LINE, 0) for pitch in (t.degree + clef.middle_c for t in tones)]
@@ -73,7 +73,7 @@ class Accidentals:
     def end_word(self) -> None:
         self.drawn_in_word.clear()
 
-    def before(self, tone: Tone, clef: Clef) -> list[Accidental]:
+    def before(self, tone: MelodyNote, clef: Clef) -> list[Accidental]:
         drawn = []
         for degree, alteration in map(ACCIDENTALS.__getitem__, tone.accidentals):
             self.in_force[degree % OCTAVE] = alteration
@@ -90,7 +90,7 @@ class Accidentals:
         return Accidental(degree + clef.middle_c, alteration, parenthesised)
 
 
-def _on_staff(degree: int, tone: Tone, clef: Clef) -> int:
+def _on_staff(degree: int, tone: MelodyNote, clef: Clef) -> int:
     """An accidental stands in the octave of its own note, or else in the nearest that the staff has."""
     if (tone.degree - degree) % OCTAVE == 0:
         return tone.degree

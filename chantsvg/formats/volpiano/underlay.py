@@ -10,6 +10,7 @@ from heapq import heappop, heappush
 from typing import NamedTuple
 
 from ...languages.latin import syllabify
+from ...model import walking
 from ...model.diagnostics import Fault
 from ..limits import check_text
 from .alphabet import EUOUAE
@@ -20,14 +21,13 @@ _HORIZON = 30
 _MISCOUNT, _EACH_SYLLABLE, _REGROUPING, _UNPAIRED, _LEFT_OVER = 6, 4, 9, 14, 12
 """The costs of repairs. A word that is one syllable out is likelier than one that has no partner."""
 _MOST_REGROUPED = 3
-_SPELT_OUT_EUOUAE = re.compile(r"(?i)\be ?[uv] ?o ?[uv] ?a ?e\b")
 _JOINING_SPACE = re.compile(r"(?<=\S)~(?=\S)")
 _OPENS_WORD = re.compile(r"[\d℣℟«“(\[]")
 
 Divided = tuple[str, ...]
 
 
-class Lyric(NamedTuple):
+class DividedSyllable(NamedTuple):
     text: str
     starts_word: bool
 
@@ -36,7 +36,7 @@ class Pairing(NamedTuple):
     """Words of the melody, and the syllables that go under them. Either may be empty."""
 
     music: Sequence[MelodyWord]
-    lyrics: list[Lyric]
+    lyrics: list[DividedSyllable]
 
 
 def divided(text: str) -> list[Divided]:
@@ -46,7 +46,7 @@ def divided(text: str) -> list[Divided]:
     """
     words: list[Divided] = []
     opening = ""
-    for word in _SPELT_OUT_EUOUAE.sub("Euouae", text.replace("|", " ")).split():
+    for word in walking.EUOUAE.sub("Euouae", text.replace("|", " ")).split():
         check_text(len(word) + len(opening or (words[-1][-1] if words else "")), 0)
         if any(map(str.isalpha, word)):
             first, *rest = filter(str.strip, _syllables(word))  # a stray hyphen makes no syllable
@@ -202,10 +202,10 @@ def _contracted(word: Divided, count: int) -> Divided:
     )
 
 
-def _lyrics(words: Sequence[Divided]) -> list[Lyric]:
+def _lyrics(words: Sequence[Divided]) -> list[DividedSyllable]:
     """Each vowel of Euouae stands apart, with no hyphen."""
     return [
-        Lyric(syllable, index == 0 or word[:-1] == EUOUAE[:-1])
+        DividedSyllable(syllable, index == 0 or word[:-1] == EUOUAE[:-1])
         for word in words
         for index, syllable in enumerate(word)
     ]

@@ -1,8 +1,6 @@
 """Writes a score's melody in Volpiano, as the Cantus databases do."""
 
-import re
 import warnings
-from itertools import accumulate
 
 from ...model.chant import Chant, Syllable
 from ...model.diagnostics import ChantWarning, Diagnostic, Fault
@@ -10,6 +8,7 @@ from ...model.elements import Accidental, Alteration, Bar, Clef, Division, Eleme
 from ...model.notes import OCTAVE, Neume, Note
 from ...model.pitch import SungNote, Tuning, sung_notes
 from ...model.text import plain
+from ...model.walking import euouaes
 from ...transform.grouping import is_liquescent
 from ..underlay import with_elisions_joined
 from .alphabet import (
@@ -30,7 +29,6 @@ from .underlay import divided
 _BARS = {Division.MAIOR: "3", Division.FINALIS: "4"}
 """The lesser bars are an editor's breaths, which Cantus does not record."""
 _DEGREES = {clef: range(lowest, lowest + len(NOTES)) for clef, lowest in LOWEST_DEGREES.items()}
-_EUOUAE = re.compile(r"(?i)\be [uv] o [uv] a e\b")
 
 
 def write_volpiano(chant: Chant) -> str:
@@ -71,15 +69,6 @@ def _lyric(syllable: Syllable) -> str:
     return " ".join([*pieces[:start], "~".join(pieces[start:end]), *pieces[end:]])
 
 
-def _inside_euouae(chant: Chant) -> set[int]:
-    """Gives the indices of its later vowels. The books set the six apart, and Cantus makes them one word."""
-    sung = [(index, _lyric(syllable)) for index, syllable in enumerate(chant.syllables) if syllable.is_sung]
-    starts = accumulate((len(text) + 1 for _, text in sung), initial=0)
-    indices = dict(zip(starts, (index for index, _ in sung), strict=False))
-    found = _EUOUAE.finditer(" ".join(text for _, text in sung))
-    return {indices[place] for each in found for place in range(each.start() + 2, each.end(), 2)}
-
-
 class _Writer:
     """Hyphens and bars wait for the next note, as only that shows what kind of gap they stand in."""
 
@@ -101,7 +90,8 @@ class _Writer:
         self.in_force: dict[str, Alteration] = {}  # by step, as Volpiano's own accidentals leave it
         self.drawn: dict[int, Accidental] = {}  # by degree, those that wait for their note
         self.met_in_word: set[int] = set()  # degrees
-        joined = _inside_euouae(chant)
+        # The books set the six vowels of a Euouae apart, and Cantus makes them one word.
+        joined = {index for euouae in euouaes(chant.syllables) for index in euouae[1:]}
         after_space = False  # it may stand before a bar or a rubric, and so end the word for the next notes
         for index, syllable in enumerate(with_elisions_joined(chant.syllables)):
             after_space = after_space or syllable.starts_word

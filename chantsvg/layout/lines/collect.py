@@ -6,6 +6,7 @@ from ...model.chant import Directions, Syllable, has_verses
 from ...model.diagnostics import Fault
 from ...model.elements import DEFAULT_CLEF, Bar, Clef, Control, Group, LineBreak, Space
 from ...model.marks import Nabc
+from ...model.walking import euouaes
 from ...page import Label
 from ..engraver import Engraver
 from ..notation.piece import BLANK, CLEF, NOTES, NOTHING, Piece
@@ -25,6 +26,10 @@ def collect(
     collector = _Collector(engraver, has_verses(syllables))
     for index, (syllable, music) in enumerate(zip(syllables, engraver.music(syllables), strict=True)):
         collector.add_syllable(index, syllable, music, index == with_initial)
+    # Sources often write a Euouae without its tag, and it is kept on one line all the same.
+    for euouae in euouaes(syllables):
+        for item in [item for item in collector.row.items if item.syllable in euouae][1:]:
+            item.kept = True
     return collector.row.items or [Item(NOTHING, 0, collector.row.clef)], collector.faults
 
 

@@ -1,17 +1,29 @@
-"""What has to wait for the line breaks: which accidentals are shown, and how high a bar's brace stands."""
+"""What waits for the breaks: which words of a long text share a line, and which accidentals are shown."""
 
 from collections.abc import Sequence
 from dataclasses import replace
 
-from ...model.elements import Accidental, Bar, Group, Part, Space
+from ...model.elements import Accidental, Group, Part, Space
 from ...model.pitch import Tuning
+from ...style import Style
 from ..engraver import Engraver
-from ..notation.distances import BRACE_CLEARANCE
 from ..notation.piece import CLEF, NOTES
-from .items import Item, Line, PlacedItem
+from .items import Item
+from .long_texts import with_words_rejoined
+from .measure import EndlessLine, set_in_one_line
 
 
-def without_needless_accidentals(
+def finish(
+    endless: EndlessLine, spans: Sequence[range], engraver: Engraver, style: Style
+) -> tuple[EndlessLine, Sequence[range]]:
+    """Returns the endless line as it is to be drawn, and the items of each line."""
+    if not any(item.long_text or item.piece.depends_on_line for item in endless.items):
+        return endless, spans
+    items, spans = with_words_rejoined(endless.items, spans, engraver)
+    return set_in_one_line(_without_needless_accidentals(items, spans, engraver), engraver, style), spans
+
+
+def _without_needless_accidentals(
     items: Sequence[Item], lines: Sequence[range], engraver: Engraver
 ) -> list[Item]:
     """The lines were broken with room for all of them. Items are changed one for one, so the breaks hold."""
@@ -40,27 +52,3 @@ def _pruned(element: Group | Space, tuning: Tuning) -> Group | Space:
                 continue
         parts.append(part)
     return element if len(parts) == len(element.parts) else replace(element, parts=tuple(parts))
-
-
-_REACH = 2
-"""A brace may overhang this many items on either side."""
-
-
-def with_braces_raised(line: Line, engraver: Engraver) -> Line:
-    items = list(line.items)
-    for index, item in enumerate(items):
-        if isinstance(bar := item.piece.element, Bar) and bar.brace:
-            beside = [*items[max(0, index - _REACH) : index], *items[index + 1 : index + 1 + _REACH]]
-            items[index] = replace(item, piece=engraver.bar(bar, _highest_under(item, beside)))
-    return replace(line, items=tuple(items))
-
-
-def _highest_under(bar: PlacedItem, beside: list[PlacedItem]) -> float:
-    left, right = bar.x + bar.piece.left - BRACE_CLEARANCE, bar.x + bar.piece.right + BRACE_CLEARANCE
-    tops = [
-        box.top
-        for item in beside
-        for box in item.piece.boxes
-        if item.x + box.left < right and left < item.x + box.right
-    ]
-    return max(tops, default=0.0)

@@ -7,6 +7,7 @@ from math import inf
 
 from ...model.elements import Bar, Division
 from ..engraver import Engraver
+from ..notation.distances import BRACE_CLEARANCE
 from ..notation.piece import BAR, CUSTOS, NOTES, NOTHING
 from ..text import hyphens
 from . import distances
@@ -69,7 +70,9 @@ def _line(
         )
     if custos:
         placed.append(PlacedItem(custos, NO_SYLLABLE, right - custos.width))
-    return Line((PlacedItem(engraver.clef(row[0].clef), NO_SYLLABLE, left), *placed), left, right)
+    placed.insert(0, PlacedItem(engraver.clef(row[0].clef), NO_SYLLABLE, left))
+    _raise_braces(placed, engraver)
+    return Line(tuple(placed), left, right)
 
 
 def _is_double_bar(item: Item) -> bool:
@@ -199,3 +202,26 @@ def _level(steps: Sequence[float], total: float) -> float:
             return total / count
         total += step
     return total / len(steps)
+
+
+_REACH = 2
+"""A brace may overhang this many items on either side."""
+
+
+def _raise_braces(items: Sequence[PlacedItem], engraver: Engraver) -> None:
+    """The brace of a bar clears the notes beside it."""
+    for index, item in enumerate(items):
+        if item.piece.has_brace and isinstance(bar := item.piece.element, Bar):
+            beside = [*items[max(0, index - _REACH) : index], *items[index + 1 : index + 1 + _REACH]]
+            item.piece = engraver.bar(bar, _highest_under(item, beside))
+
+
+def _highest_under(bar: PlacedItem, beside: list[PlacedItem]) -> float:
+    left, right = bar.x + bar.piece.left - BRACE_CLEARANCE, bar.x + bar.piece.right + BRACE_CLEARANCE
+    tops = [
+        box.top
+        for item in beside
+        for box in item.piece.boxes
+        if item.x + box.left < right and left < item.x + box.right
+    ]
+    return max(tops, default=0.0)

@@ -54,7 +54,6 @@ NEVER = 1e12
 
 SHORT_WORD = 3
 """Letters."""
-_EUOUAE = "euouae"
 
 
 class BreakPenalties(dict[int, float]):
@@ -65,15 +64,12 @@ class BreakPenalties(dict[int, float]):
 
     def __init__(self, items: Sequence[Item], positions: Sequence[Position]) -> None:
         self._items, self._positions = items, positions
-        self._in_euouae = set(_inside_untagged_euouae(items))
         self._under_accidentals = under_accidentals(items)
         self._bars = [index for index, item in enumerate(items) if item.piece.kind is BAR]
 
     def __missing__(self, index: int) -> float:
         items, bars = self._items, self._bars
         cost = _penalty(items, index)
-        if index in self._in_euouae:
-            cost = max(cost, KEPT)
         if index in self._under_accidentals:
             cost += HIDES_ACCIDENTAL
         near = bars[bisect_left(bars, index - _MOST_AFTER_BAR) : bisect_right(bars, index + _MOST_BEFORE_BAR)]
@@ -150,16 +146,6 @@ def _beside_bar_or_text(items: Sequence[Item], index: int) -> float:
             return AFTER_LONG_RUBRIC
         return KEPT if item.piece.kind is NOTES or is_cue(before) else WORD
     return WORD if before.piece.kind is NOTES or before.piece.kind is BLANK else 0
-
-
-def _inside_untagged_euouae(items: Sequence[Item]) -> Iterator[int]:
-    """Sources often write a Euouae without its tag, and it is kept on one line all the same."""
-    sung = [index for index, item in enumerate(items) if item.lyrics]
-    texts = [items[index].lyrics[0].lyric.text for index in sung]
-    for end in [at for at, text in enumerate(texts, 1) if text in {"e", "e.", "E", "E."}]:
-        start = max(0, end - len(_EUOUAE))
-        if "".join(texts[start:end]).lower().replace(".", "") == _EUOUAE:
-            yield from range(sung[start] + 1, sung[end - 1] + 1)
 
 
 FEWEST_NOTES = 3

@@ -11,7 +11,7 @@ from dataclasses import dataclass, replace
 from functools import partial
 from itertools import accumulate, pairwise
 
-from ...model.elements import Bar, Division, Gap
+from ...model.elements import Bar, Gap, Pause
 from ..engraver import Engraver
 from ..notation.base import Notation
 from ..notation.piece import BAR, BLANK, CLEF, CUSTOS, NOTES, Piece
@@ -122,7 +122,6 @@ _NEAR = 1.0
 """Texts with less room than this to spare could meet when a line shrinks."""
 _Joint = tuple[float, float, int]
 """Where a syllable would touch the one before, where it would stand apart, and that one's `after`."""
-_FULL_BARS = (Division.MAIOR, Division.FINALIS)
 
 
 @dataclass(slots=True)
@@ -211,7 +210,7 @@ class Verses:
 
     def _word_space_after(self, before: Item) -> float:
         bar = before.piece.element
-        after_bar = isinstance(bar, Bar) and bar.division in _FULL_BARS and not before.lyrics
+        after_bar = isinstance(bar, Bar) and bar.division.pause >= Pause.FULL and not before.lyrics
         return self._space_after_bar if after_bar else self._word_space
 
 

@@ -1,5 +1,7 @@
 """Draws bars."""
 
+from typing import assert_never
+
 from ...model.elements import Bar, Division
 from ...page import Box, Cluster, Graphic, Rules
 from . import distances
@@ -45,17 +47,20 @@ def draw_bar(builder: PieceBuilder, bar: Bar, over: float, half_bar_inset: float
 
 
 def _strokes(bar: Bar, top: float, inset: float) -> list[tuple[float, float]]:
-    reach = distances.SHORT_BAR_REACH
-    if bar.division is Division.MINIMIS:
-        return [(top + distances.MINIMIS[0], top + distances.MINIMIS[1])]
-    if bar.division is Division.MINIMA:
-        return [(top - reach, top + reach)]
-    if bar.division is Division.MINOR:
-        return [(inset, top - inset)] if top > 1 else [(inset / 2, top - inset / 2)]
-    if bar.division is Division.DOMINICAN:
-        line, length = bar.position // 2, distances.DOMINICAN_BAR
-        return [(line, line + length)] if bar.position % 2 else [(line - length, line)]
-    if bar.dotted:
-        half = distances.BAR_DASH / 2
-        return [(third / 3 - half, third / 3 + half) for third in range(round(3 * top) + 1)]
-    return [(-distances.STAFF_LINE / 2, top + distances.STAFF_LINE / 2)]
+    """The bottom and the top of each stroke of a bar that is ruled."""
+    match bar.division:
+        case Division.MINIMIS:
+            return [(top + distances.MINIMIS[0], top + distances.MINIMIS[1])]
+        case Division.VIRGULA | Division.MINIMA:
+            return [(top - distances.SHORT_BAR_REACH, top + distances.SHORT_BAR_REACH)]
+        case Division.MINOR:
+            return [(inset, top - inset)] if top > 1 else [(inset / 2, top - inset / 2)]
+        case Division.DOMINICAN:
+            line, length = bar.position // 2, distances.DOMINICAN_BAR
+            return [(line, line + length)] if bar.position % 2 else [(line - length, line)]
+        case Division.MAIOR | Division.FINALIS if bar.dotted:
+            half = distances.BAR_DASH / 2
+            return [(third / 3 - half, third / 3 + half) for third in range(round(3 * top) + 1)]
+        case Division.MAIOR | Division.FINALIS:
+            return [(-distances.STAFF_LINE / 2, top + distances.STAFF_LINE / 2)]
+    assert_never(bar.division)

@@ -62,7 +62,7 @@ class PlacedMark(NamedTuple):
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Piece:
-    """Its measures are in staff spaces, rightwards from its own start and upwards from the bottom line."""
+    """Drawn music. It is measured in staff spaces, rightwards from its start and up from the bottom line."""
 
     kind: Kind
     graphic: Cluster | None = None

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from ...model.chant import Chant, Syllable, Verse
 from ...model.diagnostics import Fault
@@ -20,20 +20,17 @@ from .source_map import syllable_sources, with_note_sources
 from .spans import find_spans
 from .system import Surroundings, stack_system
 from .underlay import Connector
-
-if TYPE_CHECKING:
-    from .verse_numbers import Passage
-
+from .verse_numbers import Passage
 
 TITLE_LENGTH = 60
 """A chant that has no name is called by this many of its first letters."""
 
 
-def stack(
+def assemble(
     chant: Chant,
     lines: Sequence[Line],
     opening: Opening,
-    passages: "Sequence[Passage]",
+    passages: Sequence[Passage],
     engraver: Engraver,
     style: Style,
 ) -> tuple[Page, list[Fault]]:
@@ -69,7 +66,7 @@ def stack(
 def _surroundings(
     lines: Sequence[Line],
     syllables: Sequence[Syllable],
-    passages: "Sequence[Passage]",
+    passages: Sequence[Passage],
     engraver: Engraver,
     width: float,
 ) -> Iterator[Surroundings]:

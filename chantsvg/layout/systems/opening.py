@@ -3,19 +3,16 @@
 import re
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from ...model.chant import Syllable
-from ...model.text import BARRED_A, Look, Run, Text, plain
+from ...model.text import BARRED_A, Look, Run, Text, cut, plain
 from ...page import Cluster, Label, System
 from ..engraver import Engraver
 from ..lines.distances import EDGE
 from . import distances
 from .skyline import PlacedLabel
-
-if TYPE_CHECKING:
-    from .verse_numbers import Passage
-
+from .verse_numbers import Passage
 
 _START = re.compile(r"""\s*(?P<marks>["'«»‹›“”„‘’‚¿¡\s]*)(?P<letter>[^\W\d_][\u0300-\u036f]*) *""")
 _LABEL = r"""(?x)
@@ -74,20 +71,6 @@ def _opens_with_rubric(text: Text) -> bool:
     return False
 
 
-def cut(text: Text, count: int) -> tuple[Text, Text]:
-    """Returns the first `count` characters, and the rest."""
-    for index, run in enumerate(text):
-        if count == 0:
-            return text[:index], text[index:]
-        if count < len(run.text):
-            # Half of a special character is no longer that character.
-            head = Run(run.text[:count], run.look, space=run.space)
-            tail = Run(run.text[count:], run.look, protrusion=run.protrusion)
-            return (*text[:index], head), (tail, *text[index + 1 :])
-        count -= len(run.text)
-    return text, ()
-
-
 _MARGIN = distances.BETWEEN_SYSTEMS / 2
 
 
@@ -127,7 +110,7 @@ def set_opening(
     annotations: Sequence[Text],
     staves: int,
     width: float,
-    passages: "Sequence[Passage]",
+    passages: Sequence[Passage],
 ) -> Opening:
     """`width` is that of the page. The numbers of stacked verses keep their place, before the initial."""
     typesetter, size = engraver.typesetter, engraver.lyric_size * distances.ANNOTATION_TEXT

@@ -43,6 +43,8 @@ def with_paragraphs(
     page: Page, paragraphs: Sequence[Paragraph], engraver: Engraver
 ) -> tuple[Page, list[Fault]]:
     """Returns the page with a strip for each paragraph at its foot, and what could not be set in them."""
+    if not paragraphs:
+        return page, []
     typesetter, size = engraver.typesetter, engraver.lyric_size
     numbers = [
         typesetter.label((Run(f"{each.number}."),), size, "verse-number") if each.number else None

@@ -96,7 +96,7 @@ def union(boxes: Iterable[Box]) -> Box:
 
 
 class PlacedLabel(NamedTuple):
-    """The label's origin stands at `x` and `y`, and it is drawn as a part of its syllable, if it has one."""
+    """A label with its origin at `x` and `y`. It is drawn as a part of its syllable, if it has one."""
 
     label: Label
     x: float

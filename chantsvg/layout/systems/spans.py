@@ -25,7 +25,7 @@ Drawing = tuple[list[Graphic], list[Box]]
 """These are the graphics of one span, and the boxes of their ink."""
 
 
-class Extent(NamedTuple):
+class SpanPart(NamedTuple):
     """The part of a span that lies in one system."""
 
     mark: Span | LedgerLine
@@ -33,9 +33,9 @@ class Extent(NamedTuple):
     end: Point
 
 
-def find_spans(lines: Sequence[Line], width: float) -> list[list[Extent]]:
+def find_spans(lines: Sequence[Line], width: float) -> list[list[SpanPart]]:
     """Pairs the starts of spans with their ends, and returns the extents that lie in each line."""
-    found: list[list[Extent]] = []
+    found: list[list[SpanPart]] = []
     unfinished: dict[object, tuple[Span | LedgerLine, Point]] = {}
     for line in lines:
         extents = []
@@ -48,11 +48,11 @@ def find_spans(lines: Sequence[Line], width: float) -> list[list[Extent]]:
                 end = (x, y)
                 if isinstance(mark, Span):  # its length is given, but it stays on the page
                     end = (min(max(x + mark.length, line.left), width), y + mark.height)
-                extents.append(Extent(mark, (x, y), end))
+                extents.append(SpanPart(mark, (x, y), end))
             elif started := unfinished.pop(pair_key(mark), None):
-                extents.append(Extent(*started, (x, y)))
+                extents.append(SpanPart(*started, (x, y)))
         for mark, (x, y) in unfinished.values():
-            extents.append(Extent(mark, (x, y), (max(x, line.right - BEFORE_CUSTOS), y)))
+            extents.append(SpanPart(mark, (x, y), (max(x, line.right - BEFORE_CUSTOS), y)))
         found.append(extents)
     return found
 
@@ -68,7 +68,7 @@ def _marks(line: Line) -> list[tuple[Span | LedgerLine, Point]]:
 
 
 def draw_spans(
-    extents: Sequence[Extent], skyline: Skyline, notation: Notation
+    extents: Sequence[SpanPart], skyline: Skyline, notation: Notation
 ) -> tuple[list[Graphic], Skyline]:
     """Each span clears those before it. The skyline that is returned includes them all."""
     drawn: list[Graphic] = []
@@ -79,7 +79,7 @@ def draw_spans(
     return drawn, skyline
 
 
-def _span(extent: Extent, skyline: Skyline, notation: Notation) -> Drawing:
+def _span(extent: SpanPart, skyline: Skyline, notation: Notation) -> Drawing:
     mark, (start, start_y), (end, end_y) = extent
     if isinstance(mark, LedgerLine):
         return _ledger_line(mark, start, end, notation)

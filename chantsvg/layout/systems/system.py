@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from functools import lru_cache
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from ...page import Box, Cluster, Data, Graphic, Placed, System
 from ..engraver import Engraver
@@ -11,21 +11,19 @@ from ..notation.base import Notation
 from ..notation.distances import ROUNDING
 from ..notation.piece import Hole
 from . import distances
-from .side_texts import texts_above, translations
+from .side_texts import neumes_above, neumes_below, texts_above, translations
 from .skyline import PlacedLabel, Skyline, moved, union
-from .spans import Extent, draw_spans
+from .spans import SpanPart, draw_spans
 from .underlay import Connector, Row, baseline_under, baselines_of, row_box, rows_of, top_of
-
-if TYPE_CHECKING:  # a plain chant need not load it
-    from .verse_numbers import Passage
+from .verse_numbers import Passage
 
 
 class Surroundings(NamedTuple):
     """What a system shows that its own line cannot tell."""
 
-    spans: Sequence[Extent]
+    spans: Sequence[SpanPart]
     connectors: Sequence[Connector]
-    passage: "Passage | None"
+    passage: Passage | None
     """Its verse numbers stand in a column, which starts at `numbers_left`."""
     numbers_left: float
     words: str
@@ -49,8 +47,6 @@ def stack_system(
     above, below, numbers, texts = [], [], [], list[PlacedLabel]()
     annotated = [item for item in line.items if item.nabc or item.directions or item.piece.marks]
     if any(item.nabc for item in annotated):
-        from .side_texts import neumes_above, neumes_below
-
         above, below = neumes_above(line, skyline), neumes_below(line, skyline)
         skyline = skyline.including([placed.box for placed in below + above])
 

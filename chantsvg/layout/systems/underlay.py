@@ -13,11 +13,11 @@ FEW_BOXES = 64
 """Up to this many low boxes it is quicker to try them all than to look up those near a syllable."""
 
 Row = list[PlacedLyric]
-"""These are the syllables of one verse in one line."""
+"""The syllables of one verse in one line."""
 
 
 class Connector(NamedTuple):
-    """A centred hyphen or an extender stands at `x` in the row of a verse, as a part of a syllable."""
+    """A centred hyphen or an extender, at `x` in the row of a verse, as a part of a syllable."""
 
     label: Label
     x: float

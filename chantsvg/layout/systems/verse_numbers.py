@@ -6,14 +6,13 @@ from dataclasses import replace
 from itertools import pairwise
 from typing import NamedTuple
 
-from ...model.chant import Syllable, Verse
+from ...model.chant import Syllable, Verse, has_verses
 from ...model.elements import Group, LineBreak
-from ...model.text import Text, plain
+from ...model.text import Text, cut, plain
 from ...page import Label
 from ..engraver import Engraver
 from ..lines.items import Item
 from . import distances
-from .opening import cut
 from .skyline import PlacedLabel
 from .underlay import Row
 
@@ -50,7 +49,9 @@ def take_numbers(syllables: Sequence[Syllable], engraver: Engraver) -> tuple[lis
 
     A system has one column, so each passage starts a line, and so does a numbered verse that follows it.
     """
-    result, passages = list(syllables), []
+    result, passages = list(syllables), list[Passage]()
+    if not has_verses(syllables):
+        return result, passages
     starts = [index for index, syllable in enumerate(syllables) if _is_numbered(syllable)]
     for start, stop in pairwise([*starts, len(syllables)]):
         if not syllables[start].later_verses:

@@ -14,7 +14,7 @@ _VERSICLE_SIGNS = frozenset("℣℟")
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Lyric:
-    """This is the text of one syllable, set and measured."""
+    """The text of one syllable, set and measured."""
 
     source: Text
     text: str

@@ -1,4 +1,4 @@
-"""What can go wrong in the setting of words, said once for each cause."""
+"""Sets styled text as a row of letters, wraps it, and reports the letters that no font has."""
 
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence

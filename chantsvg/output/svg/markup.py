@@ -43,7 +43,7 @@ class Template:
 
 
 class MarkupPainter(Painter):
-    """`parts` grows by one string for each system."""
+    """Writes SVG as text. `parts` grows by one string for each system."""
 
     def __init__(self, palette: Palette) -> None:
         self.palette = palette

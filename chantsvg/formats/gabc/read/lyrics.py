@@ -31,7 +31,7 @@ _NOTHING_OPEN = RunningOn()
 
 
 @dataclass(slots=True)
-class Lyric:
+class SyllableText:
     """The text of one syllable. Offsets count from its start."""
 
     text: Text
@@ -59,7 +59,7 @@ class LyricReader:
         self.running_on = _NOTHING_OPEN
         self.opened_at: dict[str, int] = {}
 
-    def read(self, start: int, end: int) -> Lyric:
+    def read(self, start: int, end: int) -> SyllableText:
         """Reads the next syllable's text, and reports its faults."""
         source = self.text[start:end]
         try:
@@ -87,10 +87,10 @@ class LyricReader:
 
 def read_lyric(
     source: str, before: RunningOn = _NOTHING_OPEN, margin: int = 0, macros: Macros | None = None
-) -> Lyric:
+) -> SyllableText:
     check_size(source)
     if before == _NOTHING_OPEN and (bare := _BARE_SYLLABLE.fullmatch(source)):
-        return Lyric((Run(bare[2]),), None, bool(bare[1]), False, len(bare[1]), before, (), ())
+        return SyllableText((Run(bare[2]),), None, bool(bare[1]), False, len(bare[1]), before, (), ())
     parser = TextParser(source, macros or Macros(), margin, before.brackets)
     unclosed = parser.text(before.spans)
     text = parser.written.finished()
@@ -100,7 +100,7 @@ def read_lyric(
             parser.direct(euouae=True)
         if is_among("nlba", before.spans):
             parser.direct(kept=True)
-    return Lyric(
+    return SyllableText(
         text,
         parser.directions,
         parser.written.space_before,

@@ -10,9 +10,11 @@ from ....model.marks import Nabc
 from ....transform.grouping import CUT, group
 from ...limits import MOST_NOTES_IN_SYLLABLE, check_notes
 from . import signs
+from .brackets import read_bracket
 from .dialect import MOST_NABC_LINES, Dialect
+from .notes import BAR_SIGNS, accidental, off_staff
 from .runs import RUN_TOKENS, RunParser
-from .scanner import Paired, Scanner
+from .scanner import TOKEN, Paired, Scanner
 
 NO_NABC_HEADER = "| starts nabc, which needs the header nabc-lines: 1; for a bar write , ; : or ::"
 
@@ -22,7 +24,7 @@ Awaited = tuple[str, ...]
 _LONGEST_REMEMBERED = 120
 _COUNTED = r"[a-npA-NP]|\[\[|\]\]"
 # Notes up to a cut or a bar, with nothing among them that could reach past it.
-_PLAIN_RUN = re.compile(r"[\w.'~<>!@#?=-]{1,60}+(?<!!)(?=[ ,;:`]|/(?![0!]|nlba)|\Z)")
+_PLAIN_RUN = re.compile(rf"[\w.'~<>!@#?=-]{{1,60}}+(?<!!)(?=[ {BAR_SIGNS}]|/(?![0!]|nlba)|\Z)")
 
 
 @dataclass(slots=True)
@@ -39,7 +41,7 @@ def read_music(text: str, dialect: Dialect) -> Music:
     """A cache holds on to its keys, so only short music is remembered."""
     if len(text) <= _LONGEST_REMEMBERED and dialect.is_small():
         return remembered_music(text, dialect)
-    check_size(text)
+    _check_size(text)
     return _parse(text, dialect)
 
 
@@ -54,7 +56,34 @@ def _parse(text: str, dialect: Dialect) -> Music:
 remembered_music = lru_cache(maxsize=16384)(_parse)
 
 
-def check_size(text: str) -> None:
+def tally(text: str, dialect: Dialect) -> tuple[int, bool]:
+    """Counts the notes from the tokens alone, and tells whether anything would stand on the staff."""
+    notes, drawn, position = 0, False, 0
+    while (token := TOKEN.match(text, position)) and (kind := token.lastgroup) != "end":
+        position = token.end()
+        if kind == "note":
+            head, repeats, suffixes = token.group("head", "repeats", "suffixes")
+            if not off_staff(head[0], dialect.staff_lines):
+                drawn = True
+                notes += 0 if suffixes and accidental(head[0], suffixes) else len(repeats) or 1
+        elif kind == "nabc":
+            drawn, position = True, _nabc_codes(text, position, dialect)[-1].stop
+        elif kind == "mark":
+            drawn = drawn or bool(read_bracket(token[0][1:-1], 0, dialect, []))
+        elif kind not in ("blanks", "space", "comment", "stray"):
+            drawn = True
+    return notes, drawn
+
+
+def _nabc_codes(text: str, start: int, dialect: Dialect) -> list[slice]:
+    """Where the code of each line of nabc stands, with the | that ends it."""
+    codes = []
+    for _ in range(max(dialect.nabc_lines, 1)):
+        codes.append(slice(start, start := text.find("|", start) + 1 or len(text)))
+    return codes
+
+
+def _check_size(text: str) -> None:
     """Square brackets count as notes, for no line or section can end among them."""
     if len(text) > MOST_NOTES_IN_SYLLABLE:
         check_notes(len(re.findall(_COUNTED, text)), 0)
@@ -152,16 +181,13 @@ class _Parser:
         scanner = self.scanner
         if not scanner.dialect.nabc_lines:
             scanner.fault(scanner.token, NO_NABC_HEADER)
-        start = scanner.token.end()
-        for line in range(1, max(scanner.dialect.nabc_lines, 1) + 1):
-            end = scanner.text.find("|", start) + 1 or len(scanner.text)
-            code = "".join(scanner.text[start:end].removesuffix("|").split())
-            if code and line <= MOST_NABC_LINES:  # further lines are not kept, and must not be sung
+        places = _nabc_codes(scanner.text, scanner.token.end(), scanner.dialect)
+        for line, place in enumerate(places[:MOST_NABC_LINES], 1):  # further lines must not be sung either
+            if code := "".join(scanner.text[place].removesuffix("|").split()):
                 self.elements.insert(self.under_nabc, Nabc(code, line))
-                self.origins.insert(self.under_nabc, start)
+                self.origins.insert(self.under_nabc, place.start)
                 self.under_nabc += 1
-            start = end
-        scanner.seek(start)
+        scanner.seek(places[-1].stop)
         self.under_nabc = len(self.elements)
 
     def blanks(self, awaited: Awaited) -> None:
@@ -171,7 +197,7 @@ class _Parser:
         if "\n" not in token[0]:
             for offset in range(*token.span()):
                 self.add(large, offset, awaited)
-        elif self.elements and isinstance(self.elements[-1], Group) and following not in "/|,;:`^zZ":
+        elif self.elements and isinstance(self.elements[-1], Group) and following not in f"/|{BAR_SIGNS}zZ":
             self.add(large, token.start(), awaited)
 
     def run_parser(self, start: int, fusing: bool) -> RunParser:

@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import cache, lru_cache
 from typing import Any
 
-from ....model.elements import Accidental, Alteration
+from ....model.elements import Accidental, Alteration, Division
 from ....model.marks import Side
 from ....model.notes import (
     PITCH_LETTERS,
@@ -22,6 +22,9 @@ from ....model.notes import (
 )
 from ...decoding import APOSTROPHES
 
+DIVISIONS = {division.sign: division for division in reversed(Division)}
+"""The bar that each sign stands for, where no digit follows it."""
+BAR_SIGNS = "".join(sorted({sign[0] for sign in DIVISIONS}))
 SUFFIX = rf"[vVswWq~>=R]|<(?!/?nlba>)|[oO][01]?|r[0-8]?|[{APOSTROPHES}.][01]?|_[0-5]*+|(?:##|[xyXY#])\??"
 SUFFIXES = re.compile(rf"(?:{SUFFIX})*+")
 # Word processors turn the - of a weak first note into a dash.
@@ -86,7 +89,7 @@ def short_note(debilis: bool, head: str, suffixes: str, offset: int) -> tuple[No
 
 
 def note(debilis: bool, head: str, suffixes: str, offset: int) -> tuple[Note, Reach, str]:
-    """The note, its reach, and what cannot apply."""
+    """Makes a note. Also returns the episemata for the notes before it, and the suffixes it cannot take."""
     shape = Shape.INCLINATUM if head[0].isupper() else Shape.PUNCTUM
     changes, reach, unused = _changes(suffixes, (), ())
     changes = {"shape": shape, "lean": LEANS[head[1:]], **changes}
@@ -151,7 +154,9 @@ def looks_like_notes(text: str, staff_lines: int) -> bool:
     letters = set(text) & set(PITCH_LETTERS)
     if re.match("[A-Z][a-z]", text) or any(off_staff(letter, staff_lines) for letter in letters):
         return False
-    return not SUFFIXES.sub("", re.sub(r"[/!@,;:`^]|z0|[zZ]", "", re.sub(NOTE, "", text))).strip("0123456789")
+    return not SUFFIXES.sub("", re.sub(f"[/!@{BAR_SIGNS}]|z0|[zZ]", "", re.sub(NOTE, "", text))).strip(
+        "0123456789"
+    )
 
 
 def with_episema(episemata: tuple[Episema, ...], new: Episema) -> tuple[Episema, ...]:

@@ -7,7 +7,7 @@ from ....model.marks import EpisemaTuning, LedgerLine, Span
 from ...decoding import APOSTROPHES
 from .brackets import BRACKET, UNCLOSED_BRACKET
 from .dialect import Dialect
-from .notes import NOTE
+from .notes import BAR_SIGNS, NOTE
 
 SCALED_SPACE = r"/\[[-+]?(?:\d++\.?\d*+|\.\d++)\]"
 
@@ -18,7 +18,7 @@ Paired = tuple[int, Span | LedgerLine | EpisemaTuning]
 CLEF = r"(?:[cf]b?\d++|[CF]b?[3-5])"
 CUSTOS = r"[a-np]\+"
 # A mistyped note takes its signs with it, so that it is one fault.
-_MISTYPED = r".(?:(?![-–][a-np]|</?nlba>)[^a-npA-NP@!/\[\]%\s,;:`^zZ{}|&])*+"
+_MISTYPED = rf".(?:(?![-–][a-np]|</?nlba>)[^a-npA-NP@!/\[\]%\s{BAR_SIGNS}zZ{{}}|&])*+"
 
 # Where two kinds of token start alike, the first in this table wins.
 _KINDS = {
@@ -28,7 +28,7 @@ _KINDS = {
     "control": r"\[nocustos\]|</?nlba>",
     "blanks": r"[ \n][ \n]++|\n",
     "space": rf"!?(?:{SCALED_SPACE}|/(?!{SCALED_SPACE})/(?!0)|/(?![0!])| )",
-    "bar": rf"(?:[,;][1-8]|[`^,](?:0\??|\?0?)?|::|:\??|;)[_{APOSTROPHES}]*+",
+    "bar": rf"(?:[,;][1-8]|[`^,](?:0\??|\?0?)?|::|:\??|[{BAR_SIGNS}])[_{APOSTROPHES}]*+",
     "line_break": r"[zZ][-+]?",
     "nabc": r"\|",
     "fusion": r"@\[",
@@ -44,7 +44,7 @@ _KINDS = {
     "stray": rf"{UNCLOSED_BRACKET}|\[[-+.\d]*+|{_MISTYPED}",
     "end": r"\Z",
 }
-_TOKEN = re.compile("|".join(f"(?P<{kind}>{pattern})" for kind, pattern in _KINDS.items()), re.S)
+TOKEN = re.compile("|".join(f"(?P<{kind}>{pattern})" for kind, pattern in _KINDS.items()), re.S)
 
 
 class Scanner:
@@ -63,7 +63,7 @@ class Scanner:
         self.seek(0)
 
     def seek(self, position: int) -> None:
-        while token := _TOKEN.match(self.text, position):
+        while token := TOKEN.match(self.text, position):
             self.token, self.kind = token, token.lastgroup
             if self.kind != "comment":
                 return

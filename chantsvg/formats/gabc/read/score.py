@@ -9,20 +9,22 @@ from ....model.diagnostics import Fault, Source
 from ....model.elements import Clef, Group, Space
 from ....model.marks import Edge, pair_key
 from ....model.text import plain
-from ...headers import check_older_headers
-from ...limits import LimitError
+from ...headers import Transcript, check_older_headers
+from ...limits import DEEPEST_NESTING, MOST_TEXT_IN_SYLLABLE, SHORT_SOURCE, LimitError, count_notes
 from ...macros import Macros
-from ...transcript import Transcript
 from . import extents
 from .dialect import Dialect, dialect_of
 from .headers import read_headers
-from .lyrics import Lyric, LyricReader
-from .music import Music, read_music
+from .headings import headings_of
+from .lyrics import LyricReader, SyllableText
+from .music import Music, read_music, tally
 from .scanner import Paired
-from .screening import NO_CHANT, look_for_chant, screen
+
+NO_CHANT = "there is no chant here; notes go in parentheses after each syllable, as in (c4) A(g)men.(gh) (::)"
 
 _NEVER_ENDED = "this is never ended; add its partner with }"
 _NEVER_STARTED = "this ends what was never started; add its partner with { before it"
+_NUMBER = re.compile(r"\d\d")
 _MISTYPED_END = r"\[[^\]]*[{}]\] is not understood"
 
 
@@ -49,16 +51,54 @@ _syllable = unchecked(Syllable)
 
 
 def read_gabc(source: Source, faults: list[Fault], macros: Macros) -> Transcript:
-    look_for_chant(source.text)
+    is_long = len(source.text) >= SHORT_SOURCE
+    if is_long and "(" not in source.text:
+        raise source.error(0, NO_CHANT)
     headers, start = read_headers(source.text, faults)
     check_older_headers(headers, faults)
     dialect = dialect_of(headers, faults, macros)
-    screen(source.text, start, headers, dialect)
+    _check_macros(source.text, start, dialect)
+    if is_long:
+        _count(source.text, start, dialect)
+        headings_of(headers, [], macros.fresh())
+        _Parser(source.text, start, dialect, [], macros.fresh()).largest_syllables()
     syllables = _Parser(source.text, start, dialect, faults, macros).score()
     if all(isinstance(element, Space) for syllable in syllables for element in syllable.music):
         raise source.error(syllables[0].offset if syllables else 0, NO_CHANT)
     _check_clef(syllables, faults)
     return Transcript(syllables, headers, faults, dialect.staff_lines)
+
+
+def _count(text: str, start: int, dialect: Dialect) -> None:
+    """Refuses a long source that has too many notes, or nothing on its staff, before any note is made."""
+    has_chant = False
+
+    def notes_in(music: str) -> int:
+        nonlocal has_chant
+        if not music.endswith(")"):
+            music = music[: extents.unclosed_music_end(f"{music}(", 0, len(music), dialect.staff_lines)]
+        try:
+            notes, drawn = tally(music.removesuffix(")"), dialect)
+        except LimitError:  # it is met again, with its place, when the syllable is read
+            notes, drawn = 0, True
+        has_chant |= drawn
+        return notes
+
+    count_notes(re.compile(extents.MUSIC_OF_SYLLABLE), text, notes_in, start, len(text))
+    if not has_chant:
+        raise LimitError(start, NO_CHANT)
+
+
+def _check_macros(text: str, start: int, dialect: Dialect) -> None:
+    """A short source must not grow into a vast one by using a long macro often."""
+    room = len(text) + MOST_TEXT_IN_SYLLABLE
+    for digit, _, printed in dialect.numbered_macros:
+        use = f"m{digit}]"
+        room -= text.count(use, start) * sum(len(run.text) + 1 for run in printed)
+        if room < 0:
+            limit = f"the source's own length and {MOST_TEXT_IN_SYLLABLE:,} characters"
+            message = f"what the macros print is over the limit of {limit}; shorten def-m{digit}"
+            raise LimitError(text.index(use, start), message)
 
 
 class _Parser:
@@ -79,6 +119,18 @@ class _Parser:
         self.lyrics.finish()
         check_pairs(self.paired, self.faults)
         return syllables
+
+    def largest_syllables(self) -> None:
+        """Reads those that are long, deep or hold a number, to meet a limit before the rest is read."""
+        for start, _, end in extents.extents(self.text, self.position):
+            written = self.text[start:end]
+            if (
+                len(written) > MOST_TEXT_IN_SYLLABLE
+                or written.count("{") > DEEPEST_NESTING
+                or _NUMBER.search(written)
+            ):
+                self.position = start
+                self.syllable(is_first=False)
 
     def syllable(self, is_first: bool) -> Syllable | None:
         """Gives None for the blanks and comments after the last one."""
@@ -121,7 +173,7 @@ class _Parser:
             self.paired += [(start + offset, mark) for offset, mark in music.paired]
         return music
 
-    def last_words(self, lyric: Lyric, start: int) -> bool:
+    def last_words(self, lyric: SyllableText, start: int) -> bool:
         """Tells whether text follows the last music, and reports that it has no notes."""
         directions = lyric.directions
         text = lyric.text or (directions.above + directions.translation if directions else ())

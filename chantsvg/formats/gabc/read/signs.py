@@ -5,17 +5,9 @@ from ....model.notes import pitch_of
 from ....transform.grouping import CUT
 from ...decoding import APOSTROPHES
 from ...limits import LARGEST_SPACE_FACTOR, LimitError
-from .notes import off_staff
+from .notes import DIVISIONS, off_staff
 from .scanner import Scanner
 
-DIVISIONS = {
-    "`": Division.VIRGULA,
-    "^": Division.MINIMIS,
-    ",": Division.MINIMA,
-    ";": Division.MINOR,
-    ":": Division.MAIOR,
-    "::": Division.FINALIS,
-}
 GAPS = {"/": Gap.CUT, "//": Gap.DOUBLE_CUT, " ": Gap.LARGE}
 CONTROLS = {"[nocustos]": Control.NO_CUSTOS, "<nlba>": Control.KEEP_START, "</nlba>": Control.KEEP_END}
 PLAIN_SPACES = {sign: Space(gap) for sign, gap in GAPS.items()} | {"/": CUT}
@@ -28,13 +20,11 @@ def space(scanner: Scanner) -> Space:
     written = token[0].removeprefix("!")
     if written in GAPS:
         return Space(GAPS[written], breakable=False)
-    return Space(Gap.SCALED, written == token[0], space_factor(written[2:-1], token.start()))
-
-
-def space_factor(number: str, offset: int) -> float:
-    if abs(float(number)) > LARGEST_SPACE_FACTOR:
-        raise LimitError(offset, f"this space is over the limit of /[{LARGEST_SPACE_FACTOR}]; narrow it")
-    return float(number)
+    if abs(factor := float(written[2:-1])) > LARGEST_SPACE_FACTOR:
+        raise LimitError(
+            token.start(), f"this space is over the limit of /[{LARGEST_SPACE_FACTOR}]; narrow it"
+        )
+    return Space(Gap.SCALED, written == token[0], factor)
 
 
 def bar(scanner: Scanner) -> Bar:

@@ -19,7 +19,7 @@ from ....model.diagnostics import Fault
 from ....model.text import Text, plain
 from ...macros import Macros
 from .extents import extents
-from .lyrics import Lyric, LyricReader, RunningOn, check_size
+from .lyrics import LyricReader, RunningOn, SyllableText, check_size
 from .text import TextSpans, joined
 from .text_tokens import COMMENT, ENCLOSED, STYLES, TRANSLATION, name_and_argument, token_pattern
 
@@ -136,7 +136,7 @@ class _VerseReader(LyricReader):
         """A double bar parts them, and so do words that are common to all verses."""
         self.last_end = start
 
-    def read(self, start: int, end: int) -> Lyric:
+    def read(self, start: int, end: int) -> SyllableText:
         stretches = _verses_in(self.text, start, end)
         first, *later = lyrics = [self.verse(index, *each) for index, each in enumerate(stretches)]
         self.count(lyrics, start, end)
@@ -151,7 +151,7 @@ class _VerseReader(LyricReader):
         ]
         return replace(first, directions=_all_directions(lyrics), later_verses=tuple(verses))
 
-    def count(self, lyrics: Sequence[Lyric], start: int, end: int) -> None:
+    def count(self, lyrics: Sequence[SyllableText], start: int, end: int) -> None:
         """Signs and numbers are not counted, since they put no word under a wrong note."""
         has_words = any(_has_letters(lyric.text) for lyric in lyrics)
         if "::" in self.text[self.last_end : start] or (has_words and len(lyrics) == 1):
@@ -160,7 +160,7 @@ class _VerseReader(LyricReader):
             self.passages[-1].append(Count(len(lyrics), start + lyrics[0].indent))
         self.last_end = end
 
-    def verse(self, index: int, start: int, end: int) -> Lyric:
+    def verse(self, index: int, start: int, end: int) -> SyllableText:
         """Reads one verse inside its own tags, and inside those that span all verses."""
         own = self.own[index]
         self.running_on = own._replace(spans=(*self.shared, *own.spans))
@@ -171,7 +171,7 @@ class _VerseReader(LyricReader):
         self.shared = tuple(span for span in lyric.running_on.spans if span not in still_own)
         return lyric
 
-    def later_verse(self, index: int, lyric: Lyric, offset: int, first_opens_word: bool) -> Verse:
+    def later_verse(self, index: int, lyric: SyllableText, offset: int, first_opens_word: bool) -> Verse:
         """The end of a word is carried over the syllables that the verse leaves empty."""
         if not lyric.text:
             if lyric.starts_word:
@@ -242,7 +242,7 @@ def _style_tags(text: str, start: int, end: int) -> Iterator[tuple[int, str, boo
             yield token.start(), name, token[0][1] == "/"
 
 
-def _all_directions(lyrics: Sequence[Lyric]) -> Directions | None:
+def _all_directions(lyrics: Sequence[SyllableText]) -> Directions | None:
     """Directions belong to the syllable, in whichever verse they are written."""
     merged = None
     for each in filter(None, (lyric.directions for lyric in lyrics)):

@@ -3,15 +3,14 @@
 import re
 from collections.abc import Iterator, Sequence
 
-from ....model.elements import Bar, Clef, Control, Custos, Division, Element, Gap, Group, LineBreak, Space
+from ....model.elements import Bar, Clef, Control, Custos, Element, Gap, Group, LineBreak, Space
 from ....model.marks import AboveText, Nabc
 from ....model.notes import pitch_letter
 from ....transform.grouping import CUT, group
-from ..read.signs import CONTROLS, DIVISIONS, GAPS
+from ..read.signs import CONTROLS, GAPS
 from .notes import write_group
 from .text import number
 
-_DIVISIONS = {division: sign for sign, division in DIVISIONS.items()} | {Division.DOMINICAN: ";"}
 _GAPS = {gap: sign for sign, gap in GAPS.items()}
 _CONTROLS = {control: sign for sign, control in CONTROLS.items()}
 # The end of one element and the start of the next that would be read as one sign.
@@ -102,4 +101,4 @@ def _element(element: Element) -> str:
 def _bar(bar: Bar) -> str:
     place = str(bar.position) if bar.position else "0" * bar.high
     queried = bar.dotted or bar.parenthesised
-    return _DIVISIONS[bar.division] + place + "?" * queried + "'" * bar.ictus + "_" * bar.brace
+    return bar.division.sign + place + "?" * queried + "'" * bar.ictus + "_" * bar.brace

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from ....model.chant import Chant, Directions, Syllable
-from ....model.elements import Bar, Division, LineBreak
+from ....model.elements import Bar, LineBreak, Pause
 from ....model.marks import Nabc
 from ...headers import one_header
 from ..read.dialect import nabc_lines_in
@@ -67,8 +67,7 @@ def _words(syllables: Sequence[Syllable], nabc_lines: int) -> Iterator[tuple[str
 
 def _ends_phrase(syllable: Syllable) -> bool:
     return any(
-        isinstance(element, LineBreak)
-        or (isinstance(element, Bar) and element.division in (Division.MAIOR, Division.FINALIS))
+        isinstance(element, LineBreak) or (isinstance(element, Bar) and element.division.pause >= Pause.FULL)
         for element in syllable.music
     )
 

@@ -10,11 +10,11 @@ from ....model.elements import (
     Bar,
     Clef,
     Custos,
-    Division,
     Element,
     Gap,
     Group,
     Part,
+    Pause,
     Space,
 )
 from ....model.keys import Pitch, in_key, in_modern_key
@@ -123,7 +123,7 @@ class _Transcriber:
             return Group(parts, element.overlaid) if parts else None
         if isinstance(element, Bar):
             self.in_word = {}
-            if element.division in (Division.MAIOR, Division.FINALIS) and not element.dotted:
+            if element.division.pause >= Pause.FULL and not element.dotted:
                 self.in_bar = {}
             return replace(element, high=False)
         return None if isinstance(element, Clef | Custos) else element
