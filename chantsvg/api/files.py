@@ -3,6 +3,9 @@
 import os
 import re
 import stat
+from collections.abc import Iterable
+from contextlib import suppress
+from itertools import count
 from pathlib import Path
 
 from ..formats.limits import MOST_CHARACTERS
@@ -37,8 +40,37 @@ def is_stream(path: File) -> bool:
     return bool(_descriptor(Path(path))) or (Path(path).exists() and not Path(path).is_file())
 
 
-def write_whole(path: File, data: bytes) -> None:
+Identity = tuple[int, int]
+"""A file's device and number, which are the same under all its names."""
+
+
+def identities(paths: Iterable[File]) -> frozenset[Identity]:
+    """The identities of those that are ordinary files."""
+    found = set()
+    for path in paths:
+        with suppress(OSError, ValueError):
+            if stat.S_ISREG((status := Path(path).stat()).st_mode):
+                found.add((status.st_dev, status.st_ino))
+    return frozenset(found)
+
+
+def check_target(path: File, read: frozenset[Identity]) -> None:
+    """Refuses to write one of the files that are `read` to make it."""
+    if identities([path]) & read:
+        raise ChantError(
+            f"{os.fspath(path)}: this file is read to make the result, which would replace it; "
+            f"give another name, as in -o {another_name(path)}"
+        )
+
+
+def another_name(path: File) -> Path:
+    names = (Path(path).with_stem(f"{Path(path).stem}-{number}") for number in count(2))
+    return next(name for name in names if not os.path.lexists(name))
+
+
+def write_whole(path: File, data: bytes, read: frozenset[Identity] = frozenset()) -> None:
     """Replaces a file, which a failure leaves as it was, or writes through to a stream."""
+    check_target(path, read)
     try:
         if is_stream(path):
             _write_through(Path(path), data)

@@ -149,6 +149,8 @@ def _data_and_name(text: object) -> tuple[str | bytes, str]:
 class PsalmRequest(Request):
     """How a psalm is to be set to its tone, and drawn."""
 
+    suffixes = (".txt",)
+
     tone: Annotated[str | None, "the tone and its ending, such as 8G, or a formula of your own"] = None
     antiphon: Annotated[File | None, "a chant whose mode, Euouae and clef give the tone"] = None
     psalmody: PsalmOptions = field(default_factory=PsalmOptions)

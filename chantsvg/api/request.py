@@ -13,6 +13,7 @@ if TYPE_CHECKING:
     from .rendering import Rendering
     from .score import Score
 
+CHANTS = (".gabc", ".gcnt", ".abc", ".volpiano")
 READING = ("format", "encoding", "tune", "words", "strict")
 
 
@@ -22,6 +23,8 @@ class Request:
 
     options: ClassVar[dict[str, Option]]
     """The options that `updated` takes, each with its type and help."""
+    suffixes: ClassVar[tuple[str, ...]] = CHANTS
+    """Those of the files that it reads from a folder."""
     style: Style = field(default_factory=Style)
     format: Annotated[Format | None, "the notation, if suffix and content don't tell"] = None
     encoding: Annotated[str | None, "the encoding of the source, which is otherwise detected"] = None

@@ -2,6 +2,7 @@
 
 import os
 import sys
+import threading
 from argparse import Namespace
 from collections import Counter, deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -16,6 +17,11 @@ LOT = 12
 MOST_WORKERS_ON_WINDOWS = 61
 PATIENCE = 0.5
 """Seconds before the progress bar shows."""
+
+
+_ORPHANED = threading.Event()
+_AT_WORK = threading.Lock()
+"""Held while a file is made, so that a worker leaves no half-written one behind."""
 
 
 class Task(NamedTuple):
@@ -85,11 +91,9 @@ def _cores() -> int:
 
 
 def _in_parallel(work: Work, lots: Iterator[list[Task]], jobs: int) -> Iterator[tuple[Task, Outcome]]:
-    import signal
     from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
 
-    # Ctrl-C stops this process only, so each worker ends the file that it is writing.
-    pool = ProcessPoolExecutor(jobs, initializer=signal.signal, initargs=(signal.SIGINT, signal.SIG_IGN))
+    pool = ProcessPoolExecutor(jobs, initializer=_start_worker)
     try:
         pending = deque(pool.submit(_do, work, lot) for lot in islice(lots, 3 * jobs))
         while pending:
@@ -102,15 +106,32 @@ def _in_parallel(work: Work, lots: Iterator[list[Task]], jobs: int) -> Iterator[
         pool.shutdown(cancel_futures=True)
 
 
+def _start_worker() -> None:
+    """Ctrl-C stops the parent only, so each worker ends its file. A worker never outlives the parent."""
+    import multiprocessing
+    import signal
+
+    def end_with_parent() -> None:
+        if parent := multiprocessing.parent_process():
+            parent.join()
+            _ORPHANED.set()
+            with _AT_WORK:
+                os._exit(FAILED)
+
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    threading.Thread(target=end_with_parent, daemon=True).start()
+
+
 def _do(work: Work, tasks: Sequence[Task]) -> list[tuple[Task, Outcome]]:
-    return [(task, _attempt(work, task)) for task in tasks]
+    return [(task, _attempt(work, task)) for task in tasks if not _ORPHANED.is_set()]
 
 
 def _attempt(work: Work, task: Task) -> Outcome:
     if task.source.trouble:
         return Outcome("failed", [task.source.trouble], failed=True)
     try:
-        return work(task)
+        with _AT_WORK:
+            return work(task)
     except BrokenPipeError:
         raise
     except Exception as error:

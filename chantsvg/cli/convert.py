@@ -6,7 +6,6 @@ from functools import partial
 from ..api.request import READING, Request
 from .arguments import add_options, add_sources, request_of
 from .messages import UsageError
-from .sources import CHANTS
 from .targets import Made, Plan, add_output, plan_of, write_all
 
 SCORES = {
@@ -44,9 +43,7 @@ def run(arguments: Namespace) -> int:
     return write_scores(arguments, plan, request, arguments.semitones)
 
 
-def write_scores(
-    arguments: Namespace, plan: Plan, request: Request, semitones: int, suffixes: tuple[str, ...] = CHANTS
-) -> int:
+def write_scores(arguments: Namespace, plan: Plan, request: Request, semitones: int) -> int:
     kind = plan.kind or "gabc"
     if arguments.tempo is not None and kind != "mid":
         raise UsageError("--tempo is for MIDI; give -o a name that ends in .mid")
@@ -55,7 +52,7 @@ def write_scores(
             "--transpose is for MIDI and MusicXML; give -o a name that ends in .mid or .musicxml"
         )
     return write_all(
-        arguments, plan, kind, partial(_score, request, kind, arguments.tempo, semitones), b"", suffixes
+        arguments, plan, kind, partial(_score, request, kind, arguments.tempo, semitones), request
     )
 
 

@@ -69,6 +69,11 @@ def stamp(recipe: bytes, source: str, data: bytes, target: str) -> str:
     return source_hash(recipe + ascii((source, _state(target))).encode() + data).hex()
 
 
+def content_stamp(content: bytes) -> str:
+    """Tells a file that chantsvg wrote from one that has been edited since."""
+    return source_hash(content).hex()
+
+
 def _state(file: str) -> tuple[int, int] | None:
     try:
         status = os.stat(file)  # noqa: PTH116 (a Path for each of our files would slow every start)

@@ -25,7 +25,7 @@ from ..style import File
 from ..typefaces.face import stamp
 from .arguments import add_options, add_request, request_of
 from .book import book_options
-from .messages import UsageError, explained
+from .messages import UsageError, explained, say
 from .sources import is_booklet, only
 
 Watch = Callable[[File], object]
@@ -37,13 +37,16 @@ class Watched:
     def __init__(self, source: str, draw: Draw) -> None:
         self.source, self._draw = source, draw
         self._stamps: dict[Path, object] = {}
-        self._state, self._lock = b"", Lock()
+        self._state, self._faults, self._lock = b"", "", Lock()
 
     def state(self) -> bytes:
         """The picture and the faults, as JSON."""
         with self._lock:
             if not self._state or any(stamp(file) != known for file, known in self._stamps.items()):
-                self._state = json.dumps(self._drawn()).encode()
+                drawn = self._drawn()
+                if drawn["faults"] != self._faults:
+                    say(drawn["faults"] or f"{self.source}: no faults are left")
+                self._state, self._faults = json.dumps(drawn).encode(), drawn["faults"]
             return self._state
 
     def _drawn(self) -> dict[str, str]:
@@ -83,8 +86,8 @@ def _booklet(options: Mapping[str, Any], source: str, watch: Watch) -> tuple[str
 LOOPBACK = "127.0.0.1"
 _STYLE = (
     "<style>body>*{width:fit-content;max-width:100%}.stale{opacity:.35}pre:empty{display:none}"
-    "pre{box-sizing:border-box;overflow-x:auto;padding:.6rem;"
-    "border-left:4px solid #d0281e;background:#8882}"
+    "pre{box-sizing:border-box;position:sticky;top:0;z-index:1;max-height:35vh;overflow:auto;padding:.6rem;"
+    "border-left:4px solid #d0281e;background:linear-gradient(#8882,#8882) Canvas}"
     ".pages{display:grid;grid-template-columns:1fr 1fr;gap:1.5rem 0}.pages>:first-child{grid-column:2}"
     ".pages>img{max-width:100%;background:#fff;outline:1px solid #8886}</style>"
 )
@@ -131,7 +134,8 @@ def run(arguments: Namespace) -> int:
     source = only(arguments.source)
     if not Path(source).is_file():
         raise UsageError(f"{source} is not a file; name the chant or booklet that you are editing")
-    handler = partial(_Handler, watched(source, arguments))
+    shown = watched(source, arguments)
+    handler = partial(_Handler, shown)
     try:
         server = _Server((LOOPBACK, arguments.port), handler)
     except (OSError, OverflowError) as error:
@@ -142,6 +146,7 @@ def run(arguments: Namespace) -> int:
     with server, suppress(KeyboardInterrupt):
         address = f"http://{LOOPBACK}:{server.server_port}/"
         print(f"Showing {source} at {address} (Ctrl-C stops it)", flush=True)
+        shown.state()  # the terminal gets the faults, even if no browser asks
         if not arguments.no_browser:
             threading.Thread(target=webbrowser.open, args=(address,), daemon=True).start()
         server.serve_forever()
@@ -163,7 +168,7 @@ class _Handler(BaseHTTPRequestHandler):
         if self.headers.get("Host", "").partition(":")[0] not in (LOOPBACK, "localhost"):
             self.send_error(HTTPStatus.FORBIDDEN)
         elif self.path == "/":
-            body = f'<div id="score"></div><pre id="faults" role="status"></pre><script>{_SCRIPT}</script>\n'
+            body = f'<pre id="faults" role="status"></pre><div id="score"></div><script>{_SCRIPT}</script>\n'
             self._send("text/html", html_page(Path(self._watched.source).name, body, _STYLE).encode())
         elif self.path == "/score":
             self._send("application/json", self._watched.state())

@@ -12,7 +12,6 @@ from .render import add_printing, write_pictures
 from .targets import Made, add_output, plan_of, write_all
 
 KINDS = PICTURES | SCORES | {".md": "md"}
-TEXTS = (".txt",)
 
 
 def add_arguments(command: ArgumentParser) -> None:
@@ -30,10 +29,10 @@ def run(arguments: Namespace) -> int:
         request.psalm("Amen * amen", "")  # a wrong tone is told once, and not for every file
     plan = plan_of(arguments, KINDS)
     if plan.kind == "md":
-        return write_all(arguments, plan, "md", partial(_pointed, request), b"", TEXTS)
+        return write_all(arguments, plan, "md", partial(_pointed, request), request)
     if plan.kind in SCORES.values():
-        return write_scores(arguments, plan, request, request.style.transpose, TEXTS)
-    return write_pictures(arguments, plan, request, TEXTS)
+        return write_scores(arguments, plan, request, request.style.transpose)
+    return write_pictures(arguments, plan, request)
 
 
 def _pointed(request: PsalmRequest, data: bytes, name: str) -> Made:

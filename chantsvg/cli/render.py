@@ -8,7 +8,7 @@ from ..api.saving import PICTURES, Printing, require_extra
 from . import ledger
 from .arguments import add_request, add_sources, request_of
 from .messages import UsageError, as_usage
-from .sources import CHANTS, STANDARD, is_booklet
+from .sources import STANDARD, is_booklet
 from .targets import Made, Plan, add_output, plan_of, write_all
 
 
@@ -34,9 +34,7 @@ def run(arguments: Namespace) -> int:
     return write_pictures(arguments, plan, request)
 
 
-def write_pictures(
-    arguments: Namespace, plan: Plan, request: Request, suffixes: tuple[str, ...] = CHANTS
-) -> int:
+def write_pictures(arguments: Namespace, plan: Plan, request: Request) -> int:
     with as_usage():
         printing = Printing(arguments.dpi, arguments.background, arguments.paper)
     if plan.kind:
@@ -45,7 +43,7 @@ def write_pictures(
     bare = plan.output == STANDARD and not plan.kind
     make = partial(_picture, request, None if bare else kind, printing)
     recipe = ledger.recipe(request, kind, printing)
-    return write_all(arguments, plan, kind, make, recipe, suffixes)
+    return write_all(arguments, plan, kind, make, request, recipe)
 
 
 def _picture(request: Request, kind: str | None, printing: Printing, data: bytes, name: str) -> Made:

@@ -7,11 +7,11 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ..api.files import MOST_BYTES, read_source
+from ..api.request import CHANTS
 from .messages import UsageError
 
 STANDARD = "-"
 STDIN = "<stdin>"
-CHANTS = (".gabc", ".gcnt", ".abc", ".volpiano")
 MARKDOWN = (".md", ".markdown")
 
 

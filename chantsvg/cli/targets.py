@@ -8,12 +8,16 @@ from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
-from ..api.files import is_stream, write_whole
-from ..model.diagnostics import Diagnostic
+from ..api.files import Identity, another_name, check_target, identities, is_stream, read_source, write_whole
+from ..api.request import CHANTS, Request
+from ..model.diagnostics import ChantError, Diagnostic
 from . import ledger
 from .batch import Outcome, Task, outcomes, reported
 from .messages import UsageError
-from .sources import CHANTS, STANDARD, Found, find, name_of, named, read
+from .sources import STANDARD, Found, find, name_of, named, read
+
+SOURCE_KINDS = ("gabc", "md", "volpiano")
+"""People write these kinds of file by hand."""
 
 Made = tuple[bytes, Sequence[Diagnostic]]
 Make = Callable[[bytes, str], Made]
@@ -60,20 +64,24 @@ def plan_of(arguments: Namespace, kinds: Mapping[str, str], advice: str = "") ->
 
 
 def write_all(
-    arguments: Namespace, plan: Plan, kind: str, make: Make, recipe: bytes, suffixes: tuple[str, ...] = CHANTS
+    arguments: Namespace, plan: Plan, kind: str, make: Make, request: Request, recipe: bytes | None = None
 ) -> int:
     """`recipe` stands for all that `make` depends on besides the source. With none, nothing is skipped."""
-    found = partial(find, plan.sources, suffixes)
+    found = list(find(plan.sources, request.suffixes))
     if plan.output == STANDARD:
-        return reported(outcomes(partial(_print, make), map(Task, found()), 1), (), arguments)
-    tasks = _tasks(found(), plan, kind)
-    work = partial(_write, make, recipe, plan.single and kind == "gabc")
-    if not recipe:
-        return reported(outcomes(work, tasks, arguments.jobs), found(), arguments)
+        return reported(outcomes(partial(_print, make), map(Task, found), 1), (), arguments)
     with ledger.opened() as record:
-        if not arguments.force:
-            tasks = (task._replace(stamp=record.recall(task.target)) for task in tasks)
-        return reported(_remembered(outcomes(work, tasks, arguments.jobs), record), found(), arguments)
+        tasks = _tasks(found, plan, kind)
+        # A chant that is named as its own target is tidied in place.
+        in_place = plan.single and kind == "gabc" and request.suffixes == CHANTS
+        sources = [] if in_place else [task.source.path for task in tasks if task.source.path != STANDARD]
+        read = identities([*sources, *request.files()])
+        guards_sources = not plan.single and kind in SOURCE_KINDS
+        tasks = [_guarded(task, read, make if guards_sources else None, record) for task in tasks]
+        if recipe and not arguments.force:
+            tasks = [task._replace(stamp=record.recall(task.target)) for task in tasks]
+        results = outcomes(partial(_write, make, recipe), tasks, arguments.jobs)
+        return reported(_remembered(results, record), (task.source for task in tasks), arguments)
 
 
 def _is_single(output: str, sources: Sequence[str], known_suffix: bool) -> bool:
@@ -89,21 +97,48 @@ def _is_single(output: str, sources: Sequence[str], known_suffix: bool) -> bool:
     return single
 
 
-def _tasks(sources: Iterable[Found], plan: Plan, kind: str) -> Iterator[Task]:
-    taken: set[int] = set()  # hashes, which are far smaller than paths
+def _tasks(sources: Iterable[Found], plan: Plan, kind: str) -> list[Task]:
+    """Works out every target. A file in a folder that is of the wanted kind already is its own result."""
+    tasks, taken = [], set()
     for source in sources:
         if source.trouble or plan.single:
-            yield Task(source, plan.output or "")
+            tasks.append(Task(source, plan.output or ""))
             continue
         path = Path(source.path)
         if plan.output:
             path = Path(plan.output, path.relative_to(source.folder) if source.folder else path.name)
         target = str(path.with_suffix(f".{kind}"))
-        if hash(target) in taken:
+        if source.folder and target == source.path:
+            continue
+        if target in taken:
             trouble = f"{source.path}: another source is already written to {target}; rename one of them"
             source = source._replace(trouble=trouble)
-        taken.add(hash(target))
-        yield Task(source, target)
+        taken.add(target)
+        tasks.append(Task(source, target))
+    if not tasks:
+        raise UsageError(f"each of these files is {kind} already; to write copies, name a folder with -o")
+    return tasks
+
+
+def _guarded(task: Task, read: frozenset[Identity], make: Make | None, record: ledger.Ledger) -> Task:
+    """Refuses a task that would replace a file that is `read`, or, if it may `make` sources, a user's own."""
+    source, target = task.source.path, task.target
+    try:
+        if not task.source.trouble:
+            check_target(target, read)
+        if make and identities([target]) and not task.source.trouble:
+            there = read_source(target)
+            if (
+                record.recall(target) != ledger.content_stamp(there)
+                and there != make(read_source(source), source)[0]
+            ):
+                raise ChantError(
+                    f"{target}: chantsvg did not write this file, so {source} is not written over it; "
+                    f"give -o {another_name(target)} to keep both, or -o {target} to replace it"
+                )
+    except ChantError as error:
+        return task._replace(source=task.source._replace(trouble=str(error)))
+    return task
 
 
 def _remembered(
@@ -121,17 +156,22 @@ def _print(make: Make, task: Task) -> Outcome:
     return Outcome("written", [str(each) for each in diagnostics])
 
 
-def _write(make: Make, recipe: bytes, in_place: bool, task: Task) -> Outcome:
-    """With `in_place`, the result may replace its own source."""
+def _write(make: Make, recipe: bytes | None, task: Task) -> Outcome:
     source, target = task.source.path, Path(task.target)
     data = read(source)
-    if not is_stream(target) and task.stamp == ledger.stamp(recipe, source, data, task.target):
+    if recipe and not is_stream(target) and task.stamp == ledger.stamp(recipe, source, data, task.target):
         return Outcome("up to date")
-    if source != STANDARD and not in_place and target.is_file() and target.samefile(source):
-        return Outcome("failed", [f"{source}: the result would replace its source; use -o"], failed=True)
     content, diagnostics = make(data, name_of(source))
     target.parent.mkdir(parents=True, exist_ok=True)
     write_whole(target, content)
-    if diagnostics:  # it gets no stamp, so that every run tells of them
-        return Outcome("written with faults", [str(each) for each in diagnostics])
-    return Outcome("written", stamp=ledger.stamp(recipe, source, data, task.target))
+    # A picture with faults gets no stamp, so that every run tells of them.
+    stamp = (
+        ledger.content_stamp(content)
+        if not recipe
+        else ""
+        if diagnostics
+        else ledger.stamp(recipe, source, data, task.target)
+    )
+    return Outcome(
+        "written with faults" if diagnostics else "written", [str(each) for each in diagnostics], stamp=stamp
+    )

@@ -78,6 +78,8 @@ class _Cutter:
         if not syllable.is_sung:
             self.unsung(syllable)
         dots = iter(syllable.dots())
+        groups = [each for each in syllable.music if isinstance(each, Group)]
+        has_first_voice = any(not each.overlaid and any(each.notes()) for each in groups)
         for element in syllable.music:
             if isinstance(element, Bar):
                 self.bar(element.division.pause)
@@ -87,7 +89,9 @@ class _Cutter:
                     ScoreNote(n, next(self.pitches), bool(next(dots)), element.overlaid)
                     for n in element.notes()
                 ]
-                if tones:
+                if tones and element.overlaid and has_first_voice:
+                    self.neume(tones, lyrics, takes_words=False)
+                elif tones:
                     self.neume(tones, lyrics)
                     lyrics = {}
 
@@ -104,13 +108,13 @@ class _Cutter:
             else:
                 self.remarks.append(Remark(verse.text))
 
-    def neume(self, tones: list[ScoreNote], lyrics: dict[int, Underlaid]) -> None:
+    def neume(self, tones: list[ScoreNote], lyrics: dict[int, Underlaid], takes_words: bool = True) -> None:
         measure = self.measures[-1]
         starts_word = bool(lyrics) and all(words.starts_word for words in lyrics.values())
         is_long = len(measure.tones) >= (LONG_BEFORE_WORD if starts_word else LONG_BEFORE_NEUME)
         if measure.bar or (is_long and not measure.tones[-1].overlaid):
             self.measures.append(measure := Measure())
-        for number, words in lyrics.items():
+        for number, words in lyrics.items() if takes_words else ():
             tones[0].lyrics[number] = words._replace(text=self.prefixes.pop(number, ()) + words.text)
         if len(tones) > 1:
             tones[0].slur, tones[-1].slur = "start", "stop"

@@ -5,8 +5,9 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from ..model.chant import Syllable, Verse
+from ..model.diagnostics import ChantError
 from ..model.text import Text, plain
-from ..transform.verses import CARRIED_ON, verse_count, words_of
+from ..transform.verses import CARRIED_ON, MOST_SUNG_IN_TURN, verse_count, words_of
 
 
 class Underlaid(NamedTuple):
@@ -36,7 +37,10 @@ def underlay(syllables: Sequence[Syllable], verse: int = 0) -> dict[int, Underla
 def all_verses(syllables: Sequence[Syllable]) -> list[dict[int, Underlaid]]:
     """Returns the words of each syllable by verse, counted from 1. Common words are the first verse's."""
     found: list[dict[int, Underlaid]] = [{} for _ in syllables]
-    for verse in range(verse_count(syllables)):
+    if (verses := verse_count(syllables)) * len(syllables) > MOST_SUNG_IN_TURN and verses > 1:
+        limit = f"{MOST_SUNG_IN_TURN:,} syllables"
+        raise ChantError(f"these {verses:,} verses come to over {limit}; take one with score.verse(n)")
+    for verse in range(verses):
         for index, words in underlay(syllables, verse).items():
             if not verse or syllables[index].later_verses:
                 found[index][verse + 1] = words
@@ -45,21 +49,23 @@ def all_verses(syllables: Sequence[Syllable]) -> list[dict[int, Underlaid]]:
 
 def with_elisions_joined(syllables: Sequence[Syllable]) -> list[Syllable]:
     """Letters with no notes inside a word, as in e(g)le(g)i()son(g), go to the syllable sung before them."""
-    joined = list(syllables)
+    changed: dict[int, list[Verse]] = {}  # the verses of each syllable that gives or takes letters
     last_sung: dict[int, int] = {}  # by verse
     for index, syllable in enumerate(syllables):
+        is_sung = syllable.is_sung
         for verse, own in enumerate(syllable.verses):
-            if syllable.is_sung:
+            if is_sung:
                 if own.text and own.text != CARRIED_ON.text:
                     last_sung[verse] = index
             elif verse in last_sung and not own.starts_word and plain(own.text)[:1].isalpha():
-                host = joined[last_sung[verse]]
-                joined[last_sung[verse]] = _with_text(host, verse, host.verses[verse].text + own.text)
-                joined[index] = _with_text(joined[index], verse, ())
-    return joined
-
-
-def _with_text(syllable: Syllable, verse: int, text: Text) -> Syllable:
-    verses = list(syllable.verses)
-    verses[verse] = Verse(text, verses[verse].starts_word)
-    return replace(syllable, text=verses[0].text, later_verses=tuple(verses[1:]))
+                for at in {index, last_sung[verse]} - changed.keys():
+                    changed[at] = list(syllables[at].verses)
+                host = changed[last_sung[verse]]
+                host[verse] = Verse(host[verse].text + own.text, host[verse].starts_word)
+                changed[index][verse] = Verse((), False)
+    return [
+        replace(each, text=changed[at][0].text, later_verses=tuple(changed[at][1:]))
+        if at in changed
+        else each
+        for at, each in enumerate(syllables)
+    ]

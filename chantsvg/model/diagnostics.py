@@ -2,11 +2,13 @@
 
 import re
 from bisect import bisect_right
+from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass
 
 EXCERPT_REACH = 60
 MOST_DIAGNOSTICS = 1000
+MOST_REPEATS = 3
 
 Fault = tuple[int, str]
 """An offset in the source, and what is wrong there."""
@@ -61,7 +63,7 @@ class Source:
         return line, offset - self._line_starts[line - 1] + 1
 
     def diagnose(self, faults: Iterable[Fault]) -> tuple[Diagnostic, ...]:
-        ordered = sorted(dict.fromkeys(faults), key=lambda fault: fault[0])
+        ordered = _counted(sorted(dict.fromkeys(faults), key=lambda fault: fault[0]))
         if (rest := len(ordered) - MOST_DIAGNOSTICS) > 1:
             summary = f"{rest} more faults from here on are not listed; mend the ones above first"
             ordered[MOST_DIAGNOSTICS:] = [(ordered[MOST_DIAGNOSTICS][0], summary)]
@@ -78,6 +80,19 @@ class Source:
             before = "…" + before
         excerpt = f"{_printable(before + after)}\n{' ' * len(before)}^" if self.text else ""
         return Diagnostic(line, column, _printable(message), self.file, excerpt)
+
+
+def _counted(faults: list[Fault]) -> list[Fault]:
+    """A message that stands at many places is given once, at the first, with their number."""
+    counts = Counter(message for _, message in faults)
+    result = []
+    for offset, message in faults:
+        if (count := counts[message]) > MOST_REPEATS:
+            result.append((offset, f"{message} (here and at {count - 1:,} more places)"))
+            counts[message] = 0
+        elif count:
+            result.append((offset, message))
+    return result
 
 
 def _printable(text: str) -> str:

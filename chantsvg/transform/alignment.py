@@ -7,6 +7,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from ..model.chant import Syllable, has_double_bar
+from ..model.diagnostics import ChantError
 from ..model.elements import Group
 from ..model.marks import AboveText, ChoralSign, Edge, EpisemaTuning, LedgerLine, Nabc, Span, Verbatim
 from ..model.notes import Neume
@@ -27,6 +28,8 @@ MOST_DIFFERENCES = 12
 FEW_EXTRA_NOTES = 3
 NOTES_PER_EXTRA_NOTE = 12
 """With more notes that only some verses sing, the stack would be harder to read than the stanzas."""
+
+FREE_STEPS, STEPS_PER_NOTE = 100_000, 5
 
 _EXTRA = Look.ELISION | Look.ITALIC
 
@@ -91,11 +94,18 @@ def _is_remark(mark: object) -> bool:
     return isinstance(mark, Nabc) or (isinstance(mark, AboveText | ChoralSign | Verbatim) and bool(mark.text))
 
 
-def aligned(slots: Sequence[Slot], steps: Sequence[Step], verse: int) -> list[Slot] | None:
+def search_allowance(notes: int) -> Iterator[int]:
+    """One item for each step that the search may take in a chant of so many notes, which keeps it linear."""
+    return iter(range(FREE_STEPS + STEPS_PER_NOTE * notes))
+
+
+def aligned(
+    slots: Sequence[Slot], steps: Sequence[Step], verse: int, allowance: Iterator[int]
+) -> list[Slot] | None:
     """Returns the slots with one more verse, or None if it has another melody."""
     syllables = sum(step.kind is Kind.NOTE and not step.place for step in steps)
     allowed = min(1 + syllables // SYLLABLES_PER_DIFFERENCE, MOST_DIFFERENCES)
-    path = _cheapest_path(slots, steps, verse, (allowed + 1) * DIFFERENCE)
+    path = _cheapest_path(slots, steps, verse, (allowed + 1) * DIFFERENCE, allowance)
     if path is None:
         return None
     result = [
@@ -112,7 +122,7 @@ _Point = tuple[int, int]
 
 
 def _cheapest_path(
-    slots: Sequence[Slot], steps: Sequence[Step], verse: int, limit: int
+    slots: Sequence[Slot], steps: Sequence[Step], verse: int, limit: int, allowance: Iterator[int]
 ) -> list[_Point] | None:
     """This is Dijkstra's search. Among equals the furthest goes first, so an extra note comes late."""
     end = len(slots), len(steps)
@@ -122,6 +132,8 @@ def _cheapest_path(
         cost, _, point, before = heappop(queue)
         if point in came_from:
             continue
+        if next(allowance, None) is None:
+            raise ChantError("too many stanzas are nearly alike for them to be folded; split the chant")
         came_from[point] = before
         for price, target in _moves(slots, steps, verse, point):
             if cost + price < limit:

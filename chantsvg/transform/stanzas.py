@@ -14,7 +14,7 @@ from ..model.chant import Chant, Syllable, Verse, has_double_bar
 from ..model.elements import DEFAULT_CLEF, Bar, Clef, Custos, Division, Element, Group, LineBreak
 from ..model.pitch import SungNote, melodies
 from ..model.text import plain
-from .alignment import Kind, Slot, Step, aligned, first_step, steps_of
+from .alignment import Kind, Slot, Step, aligned, first_step, search_allowance, steps_of
 from .respelling import respelled
 from .splicing import Music, excerpt
 from .verses import CARRIED_ON, clef_after, has_bar, is_numbered, with_hollow_notes, words_of
@@ -234,9 +234,10 @@ def stacked(chant: AnyChant) -> AnyChant:
     """Only stanzas that follow each other are folded, so the order of singing stays as it was."""
     stanzas = stanzas_of(chant)
     syllables: list[Syllable] = []
+    allowance = search_allowance(sum(len(stanza.melody) for stanza in stanzas))
     start, after_stack, has_folded = 0, False, False
     while start < len(stanzas):
-        folds = [(_fold(stanzas, start, size), size) for size in range(1, LONGEST_VERSE + 1)]
+        folds = [(_fold(stanzas, start, size, allowance), size) for size in range(1, LONGEST_VERSE + 1)]
         (slots, verses), size = max(folds, key=lambda fold: fold[0][1] * fold[1] * (fold[0][1] > 1))
         run = stanzas[start : start + verses * size] if verses > 1 else [stanzas[start]]
         if start and (verses > 1 or after_stack) and not _is_amen(run[0]):
@@ -247,7 +248,9 @@ def stacked(chant: AnyChant) -> AnyChant:
     return replace(chant, syllables=tuple(syllables), owned_faults=()) if has_folded else chant
 
 
-def _fold(stanzas: Sequence[Stanza], start: int, size: int) -> tuple[list[Slot], int]:
+def _fold(
+    stanzas: Sequence[Stanza], start: int, size: int, allowance: Iterator[int]
+) -> tuple[list[Slot], int]:
     """Aligns as many verses of `size` stanzas as have one melody. Returns their slots and their number."""
     slots: list[Slot] = []
     for verse in range(MOST_VERSES):
@@ -257,7 +260,7 @@ def _fold(stanzas: Sequence[Stanza], start: int, size: int) -> tuple[list[Slot],
         if any(is_numbered(stanza.opening + stanza.body) for stanza in own[1:]):
             return slots, verse
         steps = list(_steps(own, is_first=not verse))
-        longer = aligned(slots, steps, verse) if verse else [{0: step} for step in steps]
+        longer = aligned(slots, steps, verse, allowance) if verse else [{0: step} for step in steps]
         if longer is None:
             return slots, verse
         slots = longer

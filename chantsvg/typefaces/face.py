@@ -17,7 +17,8 @@ from .outline import Outline, Point, Segment
 REGULAR, BOLD = 400, 700
 """These are weights, on the scale of OpenType and CSS."""
 NORMAL_WIDTH = 5
-SINGLE_SUBSTITUTION = 1
+SINGLE = 1
+"""The kind of substitution that puts one glyph for another."""
 
 # fontTools unpacks its tables on first use, which two threads must not do at once.
 _LOCK = RLock()
@@ -141,15 +142,25 @@ class Face:
 
     @cached_property
     def _small_capitals(self) -> dict[str, str]:
-        if "GSUB" not in self._font or not (layout := self._font["GSUB"].table).FeatureList:
-            return {}
-        records = [record for record in layout.FeatureList.FeatureRecord if record.FeatureTag == "smcp"]
-        return {
-            old: new
-            for index in sorted({index for record in records for index in record.Feature.LookupListIndex})
-            for subtable in layout.LookupList.Lookup[index].SubTable
-            for old, new in _single_substitutions(getattr(subtable, "ExtSubTable", subtable)).items()
+        return {old: new for each in self._substitutions("smcp", SINGLE) for old, new in each.mapping.items()}
+
+    def _substitutions(self, feature: str, kind: int) -> Iterator[Any]:
+        """The subtables of a feature as most languages have it. Turkish, for one, has its own dotted i."""
+        layout = self._font["GSUB"].table if "GSUB" in self._font else None
+        if not (layout and layout.FeatureList and layout.ScriptList):
+            return
+        systems = [record.Script.DefaultLangSys for record in layout.ScriptList.ScriptRecord]
+        records = [
+            layout.FeatureList.FeatureRecord[at] for each in systems if each for at in each.FeatureIndex
+        ]
+        lookups = {
+            at for record in records if record.FeatureTag == feature for at in record.Feature.LookupListIndex
         }
+        for index in sorted(lookups):
+            subtables = [
+                getattr(each, "ExtSubTable", each) for each in layout.LookupList.Lookup[index].SubTable
+            ]
+            yield from (each for each in subtables if each.LookupType == kind)
 
     @cached_property
     def _glyphs(self) -> Any:
@@ -163,10 +174,6 @@ def _default_instance(data: bytes) -> TTFont:
         del font[table]
     font.setGlyphOrder(list(map(str, range(font["maxp"].numGlyphs))))
     return font
-
-
-def _single_substitutions(subtable: Any) -> dict[str, str]:
-    return subtable.mapping if subtable.LookupType == SINGLE_SUBSTITUTION else {}
 
 
 @lru_cache(maxsize=32)

@@ -157,7 +157,7 @@ def test_two_sources_never_share_a_picture(run: Run) -> None:
         ("render . -o one.svg", 2, "name a folder"),
         ("render - -o folder/", 2, "name a file"),
         ("render - a.gabc", 2, "cannot be given with other sources"),
-        ("render a.gabc -o a.gabc --to svg", 1, "would replace its source"),
+        ("render a.gabc -o a.gabc --to svg", 1, "which would replace it"),
         ("render a.gabc -o a.gabc/b.svg", 1, "a.gabc"),
         ("render a.gabc --text-font a.gabc", 1, "a.gabc"),
         ("render a.gabc --encoding nothing", 1, "not a text encoding"),

@@ -14,6 +14,9 @@ from browser import Browser
 from pages import AMEN, FAULTY, HOSTILE, written
 from tools import environment, need_module
 
+from chantsvg.cli.arguments import parsed
+from chantsvg.cli.preview import watched
+
 
 @pytest.fixture(scope="module")
 def source(tmp_path_factory: pytest.TempPathFactory) -> Path:
@@ -91,3 +94,10 @@ def test_a_booklet_follows_the_files_that_it_includes(tmp_path: Path, browser: B
         assert page.evaluate("document.images[1].decode().then(() => document.images[1].naturalWidth)") > 500
         (tmp_path / "k.gabc").write_text(FAULTY)
         page.wait_for_selector("#faults:has-text('k.gabc:1:')")
+
+
+def test_faults_are_printed_in_the_terminal_once(tmp_path, capsys):
+    (source := tmp_path / "a.gabc").write_text("(c4) A(gu)men.(g)")
+    shown = watched(str(source), parsed(["preview", str(source)]))
+    shown.state(), shown.state()
+    assert capsys.readouterr().err.count("a.gabc:1:9: u is not a note") == 1

@@ -6,6 +6,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+import chantsvg
 from chantsvg.formats.gabc.write.score import write_gabc
 from chantsvg.formats.reading import detect, read, read_all
 from chantsvg.model.chant import Chant
@@ -170,7 +171,6 @@ def test_tex_accents_and_other_escapes() -> None:
         ("TG", 1, 1, "not a note or a sign", "(g)"),
         ("G L", 1, 3, "has no note", "(g)"),
         ("G c'' A\nw:a b c", 1, 3, "too far from the staff", "a(g) b() c(h)"),
-        ("K:D\nG", 1, 3, "no key D", "(g)"),
         ("K:C Doh5\nG", 1, 5, "lines 1 to 4", "(g)"),
         ("K:C treble\nG", 1, 5, "Doh1 to Doh4", "(g)"),
     ],
@@ -384,3 +384,25 @@ def test_a_verse_keeps_the_syllables_that_have_no_notes() -> None:
 def test_verses_cannot_multiply_a_short_source() -> None:
     with pytest.raises(ChantError, match="verses go over the limit"):
         tune("G " * 2000 + "\nw:a" * 1001)
+
+
+@pytest.mark.parametrize(
+    ("key", "music", "names"),
+    [
+        ("D", "F c =F | F ^G G | G", "F#4 C#5 F4 F#4 G#4 G#4 G4"),
+        ("Eb", "B E A =A- | A A", "Bb4 Eb4 Ab4 A4 A4 Ab4"),
+    ],
+)
+def test_a_metrical_tune_has_its_pitches_and_one_diagnostic(key, music, names):
+    with pytest.warns(chantsvg.ChantWarning):
+        score = chantsvg.parse(f"X:1\nM:4/4\nL:1/4\nK:{key}\n{music} |]\n")
+    assert [note.name for note in score.sung_notes()] == names.split()
+    assert not any(note.morae for note in score.notes())
+    assert ["rhythm is not drawn" in each.message for each in score.diagnostics] == [True]
+    assert chantsvg.parse(score.to_gabc()) == score
+
+
+def test_a_message_at_many_places_is_one_diagnostic():
+    with pytest.warns(chantsvg.ChantWarning):
+        score = chantsvg.parse("X:1\nK:C Doh4\nG z A z G z A z G z |]\n")
+    assert [each.message.endswith("(here and at 4 more places)") for each in score.diagnostics] == [True]

@@ -172,6 +172,8 @@ def test_a_long_line_is_cut_round_the_caret() -> None:
 
 
 def test_a_flood_of_faults_is_summed_up() -> None:
-    diagnostics = lenient("(c4)" + "a(gu)" * (MOST_DIAGNOSTICS + 50)).diagnostics
+    diagnostics = lenient(
+        "(c4)" + "".join(f"a(gu{number})" for number in range(MOST_DIAGNOSTICS + 50))
+    ).diagnostics
     assert len(diagnostics) == MOST_DIAGNOSTICS + 1
     assert diagnostics[-1].message.startswith("50 more faults")

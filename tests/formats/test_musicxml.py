@@ -110,3 +110,14 @@ def test_music21_hears_a_second_voice_with_the_first():
     notes = need_module("music21").converter.parseData(document, format="musicxml").flatten().notes
     heard = sorted((note.offset, note.nameWithOctave) for note in notes)
     assert heard == [(0, "F4"), (1, "B4"), (1, "G4"), (2, "A4")]
+
+
+def test_the_words_stay_with_the_first_voice():
+    root = etree.fromstring(chantsvg.parse("(c4) A({g}i)ve({fg}h.) (::)").to_musicxml().encode())
+    assert [note.findtext("voice") for note in root.iterfind(".//note[lyric]")] == ["1", "1"]
+
+
+def test_a_vast_number_of_verses_is_refused():
+    score = chantsvg.parse("(c4) " + "| ".join("a" * 2000) + "(g) " + "a(g) " * 600)
+    with pytest.raises(chantsvg.ChantError, match="2,000 verses come to over"):
+        score.to_musicxml()

@@ -1,5 +1,7 @@
 """Folding a hymn's stanzas under one melody."""
 
+import random
+
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -191,3 +193,10 @@ def test_elided_syllables_may_stand_side_by_side():
 def test_a_stanza_that_changes_its_clef_is_not_folded():
     score = chantsvg.parse("(c4) A(g)ve(h) (c3) ver(g)bum(h) (::c4) Lau(g)da(h) (c3) Si(g)on(h) (::)")
     assert score.stacked() == score
+
+
+def test_the_search_for_stanzas_has_a_limit():
+    chance = random.Random(1)
+    stanzas = ["".join(f"a({pitch}) " for pitch in chance.choices("gh", (20, 1), k=100)) for _ in range(60)]
+    with pytest.raises(chantsvg.ChantError, match="nearly alike"):
+        chantsvg.parse("(c4) " + "(::) ".join(stanzas)).stacked()

@@ -61,3 +61,9 @@ def test_italics_are_chosen_among_themselves(tmp_path):
 def test_a_condensed_face_gives_way(tmp_path):
     files = [build_weight(tmp_path / "a.ttf", 400, width_class=3), build_weight(tmp_path / "b.ttf", 500)]
     assert weights(Family(files))[0] == 500
+
+
+def test_a_small_capital_i_has_no_dot():
+    letter = Family().letter
+    small = Cut(small_caps=True)
+    assert letter("i", small).outline.top == pytest.approx(letter("l", small).outline.top, abs=0.02)

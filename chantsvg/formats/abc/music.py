@@ -13,6 +13,7 @@ from typing import NamedTuple
 
 from ...model.diagnostics import Fault
 from ...model.elements import Alteration, Bar, Clef, Division, LineBreak
+from ...model.keys import in_key
 from ...model.notes import OCTAVE, staff_pitches
 from ...model.pitch import STEPS
 from ..decoding import APOSTROPHES
@@ -54,6 +55,8 @@ class AbcNote:
     alteration: Alteration | None = None
     grace: bool = False
     symbols: tuple[Symbol, ...] = ()
+    sung: Alteration | None = None
+    """How it is altered, where its key or its metre asks for more than the accidentals of chant give."""
 
     @property
     def on_staff(self) -> bool:
@@ -101,6 +104,7 @@ class MusicReader:
         self.open_tie: int | None = None
         self.next_length = Fraction(1)
         self.measure = 0
+        self.in_measure: dict[int, Alteration] = {}  # by step of the scale
         self.closing_bar: int | None = None  # the place in `items` of a | that ends the line
 
     def read(self, line: Line) -> None:
@@ -145,11 +149,22 @@ class MusicReader:
             self.open_grace is not None,
             tuple(self.symbols),
         )
+        tone.sung = self.sung_alteration(tone, STEPS.index(found["letter"].upper()))
         if not tone.on_staff:
             name = f"{found['letter']}{found['octave'][:9]}"
             advice = "check its octave, or move the clef in K:"
             self.faults.append((offset, f"{name} is too far from the staff and was left out; {advice}"))
         self.sing(tone, self.end_tie(tone))
+
+    def sung_alteration(self, tone: AbcNote, step: int) -> Alteration | None:
+        """Outside chant, an accidental holds for its letter in every octave, up to the next bar line."""
+        if self.settings.metre is None and self.settings.key in (0, -1):
+            return None
+        if tone.alteration:
+            self.in_measure[step] = tone.alteration
+        if self.open_tie is not None and self.tones[-1].pitch == tone.pitch and not tone.alteration:
+            return self.tones[-1].sung
+        return self.in_measure.get(step) or in_key(self.settings.key, step)
 
     def pitch(self, found: re.Match[str]) -> int:
         letter, marks = found["letter"], found["octave"]
@@ -250,6 +265,7 @@ class MusicReader:
     def bar(self, token: re.Match[str], offset: int) -> None:
         written = token[0]
         self.measure += 1
+        self.in_measure.clear()
         if written == "[|]":  # invisible
             self.run = self.neume = None
             return

@@ -1,7 +1,7 @@
 """The fields that say how notes are read: K: for key and clef, L: and M: for lengths, U: for symbols."""
 
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import Enum, auto
 from fractions import Fraction
 
@@ -72,28 +72,33 @@ class Settings:
     unit: Fraction | None = None
     """None until an L: or M: field."""
     symbols: dict[str, Symbol] = field(default_factory=LETTERS.copy)
+    key: int = 0
+    """The number of sharps in the signature. Flats count as less than none."""
+    metre: int | None = None
+    """Where the tune's metre is given, if it has one."""
 
     def copy(self) -> "Settings":
-        return Settings(self.clef, self.unit, self.symbols.copy())
+        return replace(self, symbols=self.symbols.copy())
 
     def read_key(self, text: str, offset: int, faults: list[Fault]) -> None:
         """A later K: may change the key or the clef alone."""
         clef = self.clef or ASSUMED_CLEF
-        letter, line, flat, has_clef = clef.letter, clef.line, clef.flat, self.clef is not None
+        # A tune with a metre comes from a hymnal, where the treble clef goes without saying.
+        letter, line, has_clef = clef.letter, clef.line, self.clef is not None or self.metre is not None
         for token in _KEY_TOKEN.finditer(text):
             if token["clef"]:
                 letter, line, has_clef = *_clef(token, offset, faults), True
             elif token["key"]:
-                flat = _has_flat(token, offset, faults)
+                self.key = _sharps(token)
             elif token["none"] or token["flat"]:
-                flat = bool(token["flat"])
-            else:
+                self.key = -bool(token["flat"])
+            elif not (self.metre is not None and token[0].endswith("treble")):
                 message = f"{token[0][:20]} is not a key or a clef of chant and has no effect; {CLEF_ADVICE}"
                 faults.append((offset + token.start(), message))
                 has_clef = True  # one message is enough
         if not has_clef:
             faults.append((offset, f"the clef is missing, so Doh4 is assumed; {CLEF_ADVICE}"))
-        self.clef = Clef(letter, line, flat)
+        self.clef = Clef(letter, line, self.key < 0)
 
     def read_unit(self, text: str, offset: int, faults: list[Fault]) -> None:
         if ratio := _RATIO.fullmatch(text):
@@ -101,8 +106,9 @@ class Settings:
         else:
             faults.append((offset, f"L:{text[:20]} is not a length and has no effect; write L:1/8"))
 
-    def read_metre(self, text: str) -> None:
-        """Chant has none, but in abc a short metre halves the unit."""
+    def read_metre(self, text: str, offset: int) -> None:
+        """Chant has none. In abc a short metre halves the unit."""
+        self.metre = offset if text in ("C", "C|") or _RATIO.fullmatch(text) else None
         if (
             self.unit is None
             and (ratio := _RATIO.fullmatch(text))
@@ -130,11 +136,7 @@ def _clef(token: re.Match[str], offset: int, faults: list[Fault]) -> tuple[str, 
     return "f" if token["name"].lower() == "fa" else "c", line
 
 
-def _has_flat(token: re.Match[str], offset: int, faults: list[Fault]) -> bool:
+def _sharps(token: re.Match[str]) -> int:
+    """The number of sharps in a key's signature. Flats count as less than none."""
     mode = (token["mode"] or "maj")[:3].lower()
-    sharps = _TONICS[token["tonic"]] + {"#": 7, "b": -7, "": 0}[token["sign"]] + _MODES[mode]
-    if sharps not in (0, -1):
-        lost = "its sharps are left out" if sharps > 0 else "only its B flat is kept"
-        advice = "transpose the tune to a key with no signature (C, DDor) or one flat (F, Dm)"
-        faults.append((offset + token.start(), f"chant has no key {token[0][:20]}, so {lost}; {advice}"))
-    return sharps < 0
+    return _TONICS[token["tonic"]] + {"#": 7, "b": -7, "": 0}[token["sign"]] + _MODES[mode]

@@ -2,15 +2,19 @@
 
 from collections import deque
 from collections.abc import Iterable
+from dataclasses import replace
 
-from ...model.chant import Syllable
+from ...model.chant import Chant, Syllable
 from ...model.diagnostics import Fault
+from ...model.elements import Alteration
+from ...model.pitch import sung_notes
+from ...transform.respelling import respelled
 from ..building import header
 from ..headers import Header
 from ..limits import check_header
 from .lines import MUSIC, Line
-from .music import MusicReader, StaffSign, is_prose
-from .settings import ASSUMED_CLEF, CLEF_ADVICE, Settings
+from .music import QUARTER, AbcNote, MusicReader, StaffSign, is_prose
+from .settings import ASSUMED_CLEF, CLEF_ADVICE, EIGHTH, Settings
 from .text import unescape
 from .underlay import Passage, Setter
 
@@ -92,7 +96,7 @@ class TuneReader:
         elif letter == "L":
             self.settings.read_unit(text, offset, self.faults)
         elif letter == "M":
-            self.settings.read_metre(text)
+            self.settings.read_metre(text, offset)
         elif letter == "U":
             self.settings.read_symbol(text, offset, self.faults)
         else:
@@ -174,8 +178,30 @@ class TuneReader:
         if self.opening:
             setter.builder.add(*self.opening)
         last = max((index for index, staff in enumerate(self.staves) if staff.music.tones), default=0)
+        tones = [tone for staff in self.staves for tone in staff.music.tones if tone.on_staff]
+        self.drop_rhythm(tones)
+        alterations = [tone.sung for tone in tones]
+        del tones
         for index in range(len(self.staves)):
             staff = self.staves.popleft()  # so that a long tune is not held twice
             setter.add(Passage(staff.music.finish(is_last=index >= last), staff.verses, staff.music.measure))
         setter.finish()
-        return setter.builder.syllables()
+        return _altered(setter.builder.syllables(), alterations)
+
+    def drop_rhythm(self, tones: list[AbcNote]) -> None:
+        """A tune that has a metre and long notes is no chant, and dots would misstate their lengths."""
+        if self.settings.metre is not None and any(tone.length >= QUARTER for tone in tones):
+            message = "chant has no metre, so the rhythm is not drawn and all notes look alike"
+            self.faults.append((self.settings.metre, f"{message}; for chant, write M:none and L:1/8"))
+            for tone in tones:
+                tone.length = EIGHTH
+
+
+def _altered(syllables: list[Syllable], alterations: list[Alteration | None]) -> list[Syllable]:
+    """Writes the accidentals that a key asks for. Chant has no signature but a clef's flat."""
+    if not any(alterations):
+        return syllables
+    notes = zip(sung_notes(Chant(tuple(syllables))), alterations, strict=True)
+    return list(
+        respelled(syllables, [replace(note, alteration=own or note.alteration) for note, own in notes])
+    )
