@@ -14,11 +14,12 @@ if TYPE_CHECKING:
     from .api.keywords import RenderKeywords
     from .api.loading import load, parse, parse_all
     from .api.psalm import Psalm, psalm
+    from .api.recite import recite
     from .api.render import render
     from .api.rendering import Rendering
     from .api.score import Score
     from .booklets.book import Book, book
-    from .languages.latin import syllabify
+    from .languages.syllables import syllabify
     from .model.diagnostics import ChantError, ChantWarning, Diagnostic
     from .style import File, Style
 
@@ -37,6 +38,7 @@ __all__ = [
     "parse",
     "parse_all",
     "psalm",
+    "recite",
     "render",
     "syllabify",
 ]
@@ -50,8 +52,9 @@ _HOMES = {
     "Rendering": "api.rendering",
     "Score": "api.score",
     "Style": "style",
+    "recite": "api.recite",
     "render": "api.render",
-    "syllabify": "languages.latin",
+    "syllabify": "languages.syllables",
 }
 
 if not TYPE_CHECKING:

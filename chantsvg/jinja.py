@@ -10,9 +10,10 @@ from jinja2 import Undefined, pass_context
 
 from .api.keywords import RenderKeywords
 from .api.loading import report
-from .api.render import Subject, subject_of
-from .api.rendering import Rendering
+from .api.render import Subject, work_of
+from .api.rendering import Rendering, render_work
 from .api.request import Request
+from .api.web import for_web
 from .integrations.embedder import lines_of, moved, shown, start_of
 from .model.diagnostics import ChantError, Diagnostic
 from .output.svg.attributes import name_for
@@ -29,16 +30,17 @@ _calls = count(1)
 def gabc(
     context: object, source: Subject, style: Style | None = None, **options: Unpack[RenderKeywords]
 ) -> Rendering:
-    """As `chantsvg.render`, with ids that no other picture of this process has."""
+    """As `chantsvg.render`, with words that a browser finds, and ids that no other picture has."""
     if isinstance(source, Undefined):
         raise ChantError(f"the gabc filter was given nothing: {source._undefined_message}")
     request = Request(style or Style()).updated(options)
     template = sys._getframe(1)
     try:
-        score, paragraphs = subject_of(source, request)
+        work = work_of(source, request)
         if not request.style.id_prefix:
-            request = request.updated({"id_prefix": f"{name_for(score.source.text)}{next(_calls)}"})
-        rendering = request.draw(score, paragraphs)
+            request = request.updated({"id_prefix": f"{name_for(work.score.source.text)}{next(_calls)}"})
+        rendering = render_work(work, for_web(request.style), with_words=True)
+        request.refuse_if_strict(rendering.diagnostics)
     except ChantError as error:
         if not error.diagnostics:
             raise

@@ -146,6 +146,8 @@ class Page(NamedTuple):
     title: str
     words: str
     """All the words as plain text, for those who cannot see the picture."""
+    language: str = ""
+    """Their ISO 639 code, if it is known."""
 
 
 @dataclass(slots=True)

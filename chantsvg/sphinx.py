@@ -1,4 +1,4 @@
-"""The Sphinx extension: `extensions = ["chantsvg.sphinx"]` gives the directives `gabc` and `psalm`."""
+"""`extensions = ["chantsvg.sphinx"]` gives the directives `gabc`, `psalm` and `recite`."""
 
 import re
 from collections.abc import Iterator
@@ -19,6 +19,7 @@ from . import __version__
 from .api.files import write_whole
 from .api.options import Pairs, shell_words
 from .api.psalm import PsalmRequest
+from .api.recite import RecitationRequest
 from .api.rendering import Rendering
 from .api.request import Request
 from .api.saving import Printing
@@ -36,6 +37,7 @@ def setup(app: Sphinx) -> ExtensionMetadata:
     app.add_config_value("chantsvg_options", {}, "env", dict)
     app.add_directive("gabc", _Gabc)
     app.add_directive("psalm", _Psalm)
+    app.add_directive("recite", _Recite)
     app.connect("doctree-resolved", _place_pictures)
     app.connect("config-inited", _check_config)
     # Doctrees hold finished pictures, so another release must read them again.
@@ -116,6 +118,11 @@ class _Gabc(SphinxDirective):
 class _Psalm(_Gabc):
     language = "psalm"
     option_spec: ClassVar[dict[str, Any]] = _option_spec(PsalmRequest)
+
+
+class _Recite(_Gabc):
+    language = "recite"
+    option_spec: ClassVar[dict[str, Any]] = _option_spec(RecitationRequest)
 
 
 def _place_pictures(app: Sphinx, doctree: nodes.document, docname: str) -> None:

@@ -13,6 +13,8 @@ from .model.diagnostics import ChantError
 File = str | PathLike[str]
 
 MOST_SEMITONES = 24
+RUBRIC_RED = "#d0281e"
+
 _RANGES = {
     "width": (1, 1_000_000),
     "staff_size": (1, 1000),
@@ -39,7 +41,9 @@ _TYPE_NAMES = {
 }
 _ADVICE = {
     **dict.fromkeys(_COLOURS, "a CSS colour, such as 'darkred', '#a00' or 'rgb(160 0 0)'"),
-    **dict.fromkeys(("text_font", "fallback_fonts"), "the path of an OpenType file, or a list of them"),
+    **dict.fromkeys(
+        ("text_font", "fallback_fonts"), "the name of a font or the path of its file, or a list of them"
+    ),
     "transpose": f"a whole number of semitones from {-MOST_SEMITONES} to {MOST_SEMITONES}",
     "id_prefix": "up to 64 ASCII letters, digits, - and _, starting with a letter",
     "language": "a name or an ISO 639 code, such as 'English' or 'en'",
@@ -82,6 +86,21 @@ class Style:
     spacing: Annotated[float, "a factor on the space between notes"] = 1.0
     initial: Annotated[Literal[0, 1, 2], "how many staves the large first letter spans"] = _INITIAL
     titles: Annotated[bool, "print the name and the commentary"] = False
+    annotation: Annotated[
+        str | Sequence[str] | None, "a line above the initial, in place of the chant's own"
+    ] = None
+    commentary: Annotated[
+        str | bool | None, "a reference to print above the staff; True prints the chant's own"
+    ] = None
+    repeat: Annotated[bool, "print an antiphon as it is repeated: no initial, asterisk or Euouae"] = False
+    red_signs: Annotated[bool, "set ℣ ℟ ✠ * † in the colour of rubrics"] = False
+    brief: Annotated[bool, "draw one reciting note over many words, as a missal does"] = False
+    crop: Annotated[
+        bool | Literal["auto"] | None, "end the picture at its ink; auto does so for a chant of one line"
+    ] = None
+    player: Annotated[
+        bool | Literal["external"], "give HTML that plays the chant; external leaves its script out"
+    ] = False
     last_line: Annotated[Literal["ragged", "justified", "full"], "how the last system is filled"] = "ragged"
     custos: Annotated[bool, "end each system with the next note's guide"] = True
     notation: Annotated[Literal["square", "modern"], "square notes, or round ones on five lines"] = "square"
@@ -90,17 +109,20 @@ class Style:
     note_color: Annotated[str, "the CSS colour of notes, clefs and bars"] = "currentColor"
     staff_color: Annotated[str, "the CSS colour of the staff"] = "currentColor"
     text_color: Annotated[str, "the CSS colour of the words"] = "currentColor"
-    rubric_color: Annotated[str, "the CSS colour of rubrics"] = "#d0281e"
+    rubric_color: Annotated[str, "the CSS colour of rubrics"] = RUBRIC_RED
     initial_color: Annotated[
         str | None, "the CSS colour of the initial, which otherwise follows the words"
     ] = None
     text: Annotated[Literal["outline", "live"], "letters as outlines, or as text that can be selected"] = (
         "outline"
     )
-    text_font: Annotated[File | Sequence[File], "an OpenType file for the lyrics, one for each cut"] = ()
+    text_font: Annotated[
+        File | Sequence[File], "an installed font for the lyrics, or a file for each cut"
+    ] = ()
     fallback_fonts: Annotated[
         File | Sequence[File], "an OpenType file for letters that the lyric font lacks"
     ] = ()
+    initial_font: Annotated[File | None, "an OpenType file, or an installed font, for the initial"] = None
     font: Annotated[File | None, "an OpenType file for the notes"] = None
     nabc: Annotated[bool, "draw ancient neumes"] = True
     nabc_font: Annotated[File | None, "an OpenType file for ancient neumes"] = None
@@ -149,6 +171,13 @@ class StyleKeywords(TypedDict, total=False):
     spacing: float
     initial: Literal[0, 1, 2]
     titles: bool
+    annotation: str | Sequence[str] | None
+    commentary: str | bool | None
+    repeat: bool
+    red_signs: bool
+    brief: bool
+    crop: bool | Literal["auto"] | None
+    player: bool | Literal["external"]
     last_line: Literal["ragged", "justified", "full"]
     custos: bool
     notation: Literal["square", "modern"]
@@ -162,6 +191,7 @@ class StyleKeywords(TypedDict, total=False):
     text: Literal["outline", "live"]
     text_font: File | Sequence[File]
     fallback_fonts: File | Sequence[File]
+    initial_font: File | None
     font: File | None
     nabc: bool
     nabc_font: File | None

@@ -36,6 +36,7 @@ CODE_POINTS = {
     "medRenNatural": 0xE9E2, "medRenSharpCroix": 0xE9E3, "chantCustosStemUpPosLow": 0xEA05,
     "chantCustosStemUpPosMiddle": 0xEA06, "chantCustosStemDownPosMiddle": 0xEA07,
     "chantCustosStemDownPosHigh": 0xEA08, "noteheadDoubleWhole": 0xE0A0,
+    "undertie": 0x203F, "overtie": 0x2040, "doubletie": 0x2050,
 }  # fmt: skip
 FIRST_OPTIONAL = 0xF400
 """SMuFL leaves the code points from here on to each font."""

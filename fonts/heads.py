@@ -30,10 +30,11 @@ DEMINUTUM_UPPER = path(
 )
 PUNCTUM_DEMINUTUM = PUNCTUM.scaled(0.62, 0.68)
 
+# Its valleys are wide and deep, so that the teeth still show at the size of a book.
 QUILISMA = path(
-    "M0 -24V18C0 22 2 24 4 24C5 16 6 9 9 9C13 9 14 22 18 31C19 33 21 33 21.5 31C22 22 23 14 26 14"
-    "C30 14 31 27 35 36C36 38 38 38 38.5 36C39 27 40 20 43 20C47 20 47 32 49 42H53V-10C53 -20 50 -26 45 -26"
-    "C41 -26 40 -20 39 -13C36 -22 34 -31 28 -31C23 -31 22 -25 21 -18C18 -27 16 -36 9 -36C3 -36 0 -31 0 -24"
+    "M0 -23V23H3.5C5 12 7 1 11.5 1C16 1 18 17 20 29H23C24.5 18 26.5 7 31 7C35.5 7 37.5 23 39.5 35H42.5"
+    "C44 24 46 13 50.5 13C54 13 55.5 28 56 41H61V-9C61 -18 57 -23 52 -23C46 -23 44 -14 42 -5"
+    "C39 -19 37 -29 31.5 -29C26 -29 24 -20 22 -11C19 -25 16 -35 10 -35C4 -35 0 -31 0 -23"
 )
 ORISCUS = path(
     "M0 -35V15C2 26 8 33 16 33C26 33 30 22 39 22C45 22 49 27 51 37H53V-13C51 -25 45 -32 37 -32"
@@ -101,7 +102,7 @@ _SOLID = {
     "chantInitioDebilis": PUNCTUM_DEMINUTUM.scaled(0.9, -1),
     "chantPunctumDeminutum": PUNCTUM_DEMINUTUM,
     "chantQuilisma": QUILISMA,
-    "chantQuilismaLower": QUILISMA.scaled(1, 0.84).moved(0, -9),
+    "chantQuilismaLower": QUILISMA.scaled(1, 0.8).moved(0, -12),
     "chantOriscusAscending": ORISCUS,
     "chantOriscusDescending": ORISCUS.flipped(),
     "chantOriscusLiquescens": ORISCUS_LIQUESCENS,
@@ -134,8 +135,8 @@ GLYPHS = {
     "chantOriscusAscendingCavum": ORISCUS - _WAVE_EYE,
     "chantOriscusDescendingCavum": (ORISCUS - _WAVE_EYE).flipped(),
     "chantOriscusLiquescensCavum": ORISCUS_LIQUESCENS - _WAVE_EYE,
-    "chantQuilismaCavum": QUILISMA - path("M6 -15V1L47 12V-4"),
-    "chantQuilismaLowerCavum": _SOLID["chantQuilismaLower"] - path("M6 -21V-8L47 1V-12"),
+    "chantQuilismaCavum": QUILISMA - path("M6 -14V-6L55 6V-2"),
+    "chantQuilismaLowerCavum": _SOLID["chantQuilismaLower"] - path("M6 -23V-17L55 -7V-14"),
     "chantPunctumLinea": PUNCTUM.moved(15) + SIDE_LINES,
     "chantPunctumLineaCavum": PUNCTUM_CAVUM.moved(15) + SIDE_LINES,
     "chantLinea": LINEA,

@@ -42,10 +42,16 @@ def rays(ray: Ink, count: int) -> Ink:
     return ink
 
 
-# These three stand among letters, where an em is 400.
+# These stand among letters, where an em is 400.
 STAR = rays(path("M-2 0C-3 22 -12 42 -12 56C-12 66 -6 71 0 71S12 66 12 56C12 42 3 22 2 0"), 6)
 CROSS = rays(path("M-9 0C-10 50 -22 90 -46 122Q0 108 46 122C22 90 10 50 9 0"), 4)
-SLASH = stroke((0, -62, 10), (56, 118, 20), (112, 298, 10))
+# The stroke of a versicle's sign swells in the middle, and each end curls outwards to a drop.
+SLASH = stroke(
+    (0, -66, 13), (22, -62, 11), (46, -14, 15), (78, 116, 25), (110, 246, 15), (132, 294, 11), (154, 299, 13)
+)
+# A tie reaches under or over the letters on both its sides.
+_TIE = stroke((-62, 0, 5), (-20, -27, 13), (40, -37, 17), (100, -27, 13), (142, 0, 5))
+UNDER_TIE, OVER_TIE = _TIE.moved(0, -24), _TIE.flipped().moved(0, 196)
 
 GLYPHS = {
     "chantCclef": C_CLEF,
@@ -72,4 +78,8 @@ LETTERS = {
     "asterisk": STAR.scaled(1.15).flush().moved(14, 150),
     "maltese": CROSS.flush().moved(14, 118),
     "solidus": SLASH.flush(),
+    "undertie": UNDER_TIE,
+    "overtie": OVER_TIE,
+    "doubletie": UNDER_TIE + OVER_TIE,
 }
+"""Each has as much room after it as before it. A tie has less than none."""

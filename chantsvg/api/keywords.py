@@ -28,6 +28,7 @@ class PsalmKeywords(RenderKeywords, total=False):
 
     tone: str | None
     antiphon: File | None
+    translation: File | None
     solemn: bool
     intonation: Literal["first", "every"]
     doxology: bool
@@ -43,6 +44,8 @@ class BookKeywords(PsalmKeywords, total=False):
     paper: str | tuple[float, float]
     margins: str | None
     font_size: float | None
+    first_page: int
+    column_rule: bool
     title_page: bool
     contents: bool
     impose: bool

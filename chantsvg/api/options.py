@@ -6,23 +6,17 @@ from itertools import pairwise
 from os import PathLike
 from os.path import lexists
 from pathlib import Path
+from types import NoneType
 from typing import Annotated, Any, Literal, NamedTuple, get_args, get_origin
 
 from ..model.diagnostics import ChantError
 from ..style import alternatives, check_names
 
 Format = Literal["gabc", "gcnt", "abc", "volpiano"]
-Kind = Literal["flag", "number", "text", "file", "files", "pairs"]
+Kind = Literal["flag", "flag or text", "number", "text", "texts", "file", "files", "pairs"]
 Pairs = Iterable[tuple[str, str]]
 """Names of options, each with a value as text."""
 
-_KINDS: dict[object, Kind] = {
-    Mapping: "pairs",
-    Sequence: "files",
-    PathLike: "file",
-    bool: "flag",
-    float: "number",
-}
 _TRUTHS = dict.fromkeys(("", "true", "yes", "on", "1"), True) | dict.fromkeys(
     ("false", "no", "off", "0"), False
 )
@@ -40,11 +34,13 @@ class Option(NamedTuple):
 
     @property
     def repeats(self) -> bool:
-        return self.kind in ("files", "pairs")
+        return self.kind in ("texts", "files", "pairs")
 
     def value(self, text: str) -> Any:
         """The value that a text stands for. One that makes no sense stays as it is, for `Style` to refuse."""
         if self.kind == "flag":
+            return _TRUTHS.get(text.lower(), text)
+        if self.kind == "flag or text" and not text.isdigit():
             return _TRUTHS.get(text.lower(), text)
         if self.kind == "number":
             return _number(text)
@@ -59,16 +55,29 @@ class Option(NamedTuple):
 def _option(field: Field[Any]) -> Option:
     annotation, help = get_args(field.type)
     members = alternatives(annotation)
-    origins = [get_origin(member) or member for member in members]
-    kind: Kind = (
-        "number"
-        if annotation is int
-        else next((kind for origin, kind in _KINDS.items() if origin in origins), "text")
-    )
     choices = tuple(
         choice for member in members if get_origin(member) is Literal for choice in get_args(member)
     )
-    return Option(field.name, kind, choices, field.default, help, annotation)
+    return Option(
+        field.name,
+        _kind({get_origin(each) or each for each in members}),
+        choices,
+        field.default,
+        help,
+        annotation,
+    )
+
+
+def _kind(types: set[Any]) -> Kind:
+    if Mapping in types:
+        return "pairs"
+    if Sequence in types:
+        return "files" if PathLike in types else "texts"
+    if PathLike in types:
+        return "file"
+    if bool in types:
+        return "flag or text" if types & {str, Literal} else "flag"
+    return "number" if float in types or types <= {int, NoneType} else "text"
 
 
 def options_of(holder: Any) -> dict[str, Option]:
@@ -117,14 +126,14 @@ def shell_words(line: str) -> list[str]:
         raise ChantError(f"a quotation mark is never closed in the options {line.strip()!r:.80}") from None
 
 
-def installed(option: str, name: str) -> str | None:
-    """The file of a chant font that is given by its name, and not by a path."""
-    if option not in ("font", "nabc_font") or Path(name).name != name or lexists(name):
-        return None
-    from ..typefaces.installed import find_font
+def installed(option: str, name: str) -> list[str]:
+    """The files of a font that is given by its name, and not by a path."""
+    if not option.endswith(("font", "fonts")) or Path(name).name != name or lexists(name):
+        return []
+    from ..typefaces.installed import find_family, find_font
 
-    path = find_font(name)
-    return str(path) if path else None
+    paths = filter(None, [find_font(name)]) if option in ("font", "nabc_font") else find_family(name)
+    return list(map(str, paths))
 
 
 def _number(text: str) -> float | str:

@@ -1,8 +1,8 @@
 """Lays a chant out and paints it. One that is as long as a book goes a section at a time."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
-from typing import Any
+from typing import Any, NamedTuple
 
 from ..formats.limits import SHORT_SOURCE, check_notes_in
 from ..layout.pipeline import lay_out
@@ -25,12 +25,59 @@ _HEADERS: dict[str, tuple[str, dict[str, Any]]] = {
 }
 
 
-def prepared(chant: Chant, style: Style) -> tuple[Chant, Style]:
+class Work(NamedTuple):
+    """What is to be drawn: a chant, and any pointed verses under it."""
+
+    score: Chant
+    paragraphs: Sequence[Paragraph] = ()
+    sung: Callable[[], Chant] | None = None
+    """Gives all that is sung, where the score is only a model for the verses."""
+
+
+def prepared(work: Work, style: Style) -> tuple[Work, Style]:
+    """Makes the changes to the chant that a style asks for, and returns the style without those requests."""
+    chant = work.score
     if style.stack:
         from ..transform.stanzas import stacked
 
         chant, style = stacked(chant), replace(style, stack=False)
-    return chant, _completed(style, chant)
+    if style.repeat or style.brief or style.red_signs:
+        chant = _for_printing(chant, style)
+        style = replace(
+            style, repeat=False, brief=False, red_signs=False, initial=0 if style.repeat else style.initial
+        )
+    if style.annotation is not None or style.commentary not in (None, True):
+        chant = _with_headings(chant, style)
+        style = replace(style, annotation=None, commentary=bool(style.commentary))
+    style = (
+        replace(style, crop=False) if work.paragraphs and style.crop else style
+    )  # they take the whole width
+    return work._replace(score=chant), _completed(style, chant)
+
+
+def _for_printing(chant: Chant, style: Style) -> Chant:
+    from ..transform import printing
+
+    syllables = printing.as_repeated(chant.syllables) if style.repeat else chant.syllables
+    syllables = printing.in_brief(syllables) if style.brief else syllables
+    syllables = printing.with_red_signs(syllables) if style.red_signs else syllables
+    if syllables == chant.syllables and not style.repeat:
+        return chant
+    return replace(
+        chant, syllables=syllables, annotations=() if style.repeat else chant.annotations, owned_faults=()
+    )
+
+
+def _with_headings(chant: Chant, style: Style) -> Chant:
+    """A score works out what is printed from its headers. An empty annotation leaves out the mode too."""
+    given: dict[str, Sequence[str]] = {} if style.annotation is None else {"annotation": style.annotation}
+    if style.commentary not in (None, True):
+        given["commentary"] = [str(style.commentary or "")]
+    kept = [header for header in chant.headers if header[0] not in given]
+    chant = replace(
+        chant, headers=(*kept, *((name, each) for name, values in given.items() for each in values))
+    )
+    return chant if style.annotation is None or any(style.annotation) else replace(chant, annotations=())
 
 
 def _completed(style: Style, chant: Chant) -> Style:
@@ -45,41 +92,34 @@ def _completed(style: Style, chant: Chant) -> Style:
     return replace(style, **chosen) if chosen else style
 
 
-Paragraphs = Sequence[Paragraph]
-
 _NO_PITCH = 'square notes show no absolute pitch, so transpose does nothing; add notation="modern"'
 
 
-def drawn(score: Chant, style: Style, paragraphs: Paragraphs) -> tuple[str, tuple[Diagnostic, ...]]:
-    """Returns the SVG, or the HTML of a responsive style."""
-    if style.responsive:
-        from ..output.html import widths, write_responsive
-
-        layouts = [laid_out(score, replace(style, width=width), paragraphs) for width in widths(style.width)]
-        return write_responsive([page for page, _ in layouts], appearance_of(style)), layouts[0][1]
+def as_svg(work: Work, style: Style, with_words: bool = False) -> tuple[str, tuple[Diagnostic, ...]]:
+    """`with_words` adds unseen words, by which a browser finds and copies the lyrics."""
     faults: list[Fault] = []
-    if _is_cut(score, paragraphs):
+    if _is_cut(work):
         from ..output.svg.document import write_sections
 
         try:
-            markup = write_sections(_section_pages(score, style, faults), appearance_of(style))
+            markup = write_sections(_section_pages(work.score, style, faults), appearance_of(style))
         except OutputError as error:
-            raise ChantError(f"{score.source.file}: {error}") from None
+            raise ChantError(f"{work.score.source.file}: {error}") from None
     else:
-        markup = write_svg(_page(score, style, paragraphs, faults), appearance_of(style))
-    return markup, _diagnostics(score, style, faults)
+        markup = write_svg(_pages(work, style, faults)[0], appearance_of(style), with_words)
+    return markup, _diagnostics(work.score, style, faults)
 
 
-def laid_out(score: Chant, style: Style, paragraphs: Paragraphs) -> tuple[Page, tuple[Diagnostic, ...]]:
-    """Returns the systems that `drawn` paints, for the kinds of output that need them all at once."""
+def laid_out(work: Work, style: Style) -> tuple[list[Page], tuple[Diagnostic, ...]]:
+    """Returns all the systems at once: a page of them, or one for each width of a responsive style."""
     faults: list[Fault] = []
-    if _is_cut(score, paragraphs):
-        pages = list(_section_pages(score, style, faults))
-        systems = tuple([system for page in pages for system in page.systems])
-        page = pages[0]._replace(systems=systems, words=" ".join(page.words for page in pages))
+    if _is_cut(work):
+        parts = list(_section_pages(work.score, replace(style, responsive=False), faults))
+        systems = tuple([system for page in parts for system in page.systems])
+        pages = [parts[0]._replace(systems=systems, words=" ".join(page.words for page in parts))]
     else:
-        page = _page(score, style, paragraphs, faults)
-    return page, _diagnostics(score, style, faults)
+        pages = _pages(work, style, faults)
+    return pages, _diagnostics(work.score, style, faults)
 
 
 def _section_pages(score: Chant, style: Style, faults: list[Fault]) -> Iterator[Page]:
@@ -87,31 +127,32 @@ def _section_pages(score: Chant, style: Style, faults: list[Fault]) -> Iterator[
 
     check_notes_in(score)
     for section, its_style in sections(score, style):
-        yield _page(section, its_style, (), faults)
+        yield from _pages(Work(section), its_style, faults)
         faults[:] = once_each(faults)
 
 
-def _is_cut(score: Chant, paragraphs: Paragraphs) -> bool:
+def _is_cut(work: Work) -> bool:
     """Tells whether it is laid out in sections. What comes from a short source need not be counted."""
+    score = work.score
     places = {syllable.music_offset for syllable in score.syllables} - {0}
-    if paragraphs or (len(places) == len(score.syllables) and len(score.source.text) < SHORT_SOURCE):
+    if work.paragraphs or (len(places) == len(score.syllables) and len(score.source.text) < SHORT_SOURCE):
         return False
     from ..layout.sections import is_long
 
     return is_long(score)
 
 
-def _page(score: Chant, style: Style, paragraphs: Paragraphs, faults: list[Fault]) -> Page:
+def _pages(work: Work, style: Style, faults: list[Fault]) -> list[Page]:
     try:
-        page, found = lay_out(score, style, paragraphs)
+        pages, found = lay_out(work.score, style, work.paragraphs)
     except FontError as error:
         raise ChantError(str(error)) from None
     faults += found
-    return page
+    return pages
 
 
 def _diagnostics(score: Chant, style: Style, faults: list[Fault]) -> tuple[Diagnostic, ...]:
-    if style.transpose and style.notation == "square":
+    if style.transpose and style.notation == "square" and not style.player:
         faults = [*faults, (0, _NO_PITCH)]
     diagnostics = score.diagnostics + score.source.diagnose(faults)
     return tuple(sorted(diagnostics, key=lambda each: (each.line, each.column)))

@@ -1,31 +1,30 @@
 """Setting a psalm to a tone, and what can be done with it."""
 
 import os
-import re
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field, fields, replace
+from dataclasses import dataclass, field
 from os import fspath
 from typing import Annotated, Any, Self
 
-from ..formats.decoding import decode
+from ..languages.codes import language_code
 from ..layout.systems.paragraphs import Paragraph
 from ..model.chant import Chant, Syllable
 from ..model.diagnostics import ChantError, Diagnostic, Source
+from ..model.text import Text
 from ..psalmody import markup, scores
-from ..psalmody.antiphons import disagreement, tone_of
-from ..psalmody.formulas import PsalmTone
+from ..psalmody.antiphons import disagreement, tone_after
+from ..psalmody.formulas import Family
 from ..psalmody.pointing import Intonation, Layout, PointedPsalm, PsalmOptions, point
-from ..psalmody.tones import own_tone, tone_in
+from ..psalmody.tone_names import tone_of
+from ..psalmody.translation import translated_verses
 from ..style import File, Style
-from .files import bytes_and_name, read_source
+from .files import read_source
 from .loading import report
-from .options import options_of
-from .pages import Paragraphs
-from .request import Request
+from .pages import Work
 from .score import Score
+from .toned import ToneRequest, plain_words, source_of
 
-UNNAMED = "<psalm>"
-_FILE_NAME = re.compile(r"(?i)[^\n*]{1,300}\.(?:txt|md)\s*")
+Words = str | bytes | os.PathLike[str]
 
 
 @dataclass(frozen=True, slots=True, repr=False)
@@ -36,6 +35,8 @@ class Psalm:
     _layout: Layout
     _source: Source = field(compare=False)
     diagnostics: tuple[Diagnostic, ...] = field(compare=False)
+    _translation: tuple[Text, ...] = ()
+    _translated_into: str = ""
 
     @property
     def name(self) -> str:
@@ -48,6 +49,7 @@ class Psalm:
 
     def to_score(self, *, stacked: bool = False) -> Score:
         """Every verse under the notes that it sings; or, `stacked`, in columns under the formula."""
+        stacked = stacked and self._pointed.tone.family is Family.PSALM  # an introit's verses differ too much
         return self._score(scores.stacked(self._pointed) if stacked else scores.in_full(self._pointed))
 
     def to_markdown(self) -> str:
@@ -58,13 +60,27 @@ class Psalm:
         """The pointed text, as a fragment for a page."""
         return markup.write_html(self._pointed)
 
-    def _page(self) -> tuple[Score, Paragraphs]:
+    def _work(self) -> Work:
         """The chant that its layout puts under notes, and the verses that follow as pointed text."""
-        if self._layout != "pointed":
-            return self.to_score(stacked=self._layout == "stacked"), ()
-        syllables, rest = scores.as_model(self._pointed)
-        paragraphs = [Paragraph(verse.number, markup.pointed_text(verse), verse.offset) for verse in rest]
-        return self._score(syllables), tuple(paragraphs)
+        verses = self._pointed.verses
+        if is_model := self._layout == "pointed" and self._pointed.tone.family is Family.PSALM:
+            syllables, rest = scores.as_model(self._pointed)
+            score = self._score(syllables)
+        else:
+            score, rest = self.to_score(stacked=self._layout == "stacked"), ()
+        shown, paragraphs = len(verses) - len(rest), []
+        for index, (verse, translation) in enumerate(
+            zip(verses, self._translation or [()] * len(verses), strict=True)
+        ):
+            if index >= shown or translation:
+                text = markup.pointed_text(verse) if index >= shown else ()
+                is_numbered = index >= shown or shown > 1
+                paragraphs.append(
+                    Paragraph(
+                        verse.number * is_numbered, text, verse.offset, translation, self._translated_into
+                    )
+                )
+        return Work(score, tuple(paragraphs), self.to_score if is_model else None)
 
     def _score(self, syllables: tuple[Syllable, ...]) -> Score:
         headers = scores.headers_of(self._pointed)
@@ -76,14 +92,13 @@ class Psalm:
         return f"<psalm{name}, tone {self.tone or 'of its own'}, {count} verse{'s' * (count != 1)}>"
 
     def _repr_mimebundle_(self, include: object = None, exclude: object = None) -> dict[str, str]:
-        from .rendering import render_score
+        from .rendering import render_work
 
-        score, paragraphs = self._page()
-        return render_score(score, Style(), paragraphs)._repr_mimebundle_()
+        return render_work(self._work(), Style())._repr_mimebundle_()
 
 
 def psalm(
-    text: str | bytes | os.PathLike[str],
+    text: Words,
     tone: str | Mapping[str, str] | Score,
     *,
     solemn: bool = False,
@@ -92,14 +107,15 @@ def psalm(
     language: str | None = None,
     name: str | None = None,
     layout: Layout = "pointed",
+    translation: Words | None = None,
     encoding: str | None = None,
     strict: bool = False,
 ) -> Psalm:
     """Sets a text, with one verse a line and a * between its halves, to a psalm tone.
 
-    A `str` is the text itself; a file is given as a `pathlib.Path`. The tone is a name such as "8G", a
-    formula of your own, or the `Score` of an antiphon that ends with a Euouae. A fault in the text gives a
-    diagnostic and a `ChantWarning`, or with `strict` a `ChantError`.
+    A `str` is the text itself; a file is given as a `pathlib.Path`. The tone is a name such as "8G" or
+    "introit 6", a formula of your own, or the `Score` of an antiphon, an introit or a communion. A
+    `translation` has a line for each verse. A fault gives a `ChantWarning`, or with `strict` a `ChantError`.
 
     >>> psalm("Laudáte Dóminum, omnes gentes: * laudáte eum, omnes pópuli.", "8G")
     <psalm, tone 8G, 1 verse>
@@ -107,72 +123,52 @@ def psalm(
     options = PsalmOptions(
         solemn=solemn, intonation=intonation, doxology=doxology, language=language, name=name, layout=layout
     )
-    result = read_psalm(*_data_and_name(text), tone, options, encoding)
+    translated = None if translation is None else plain_words(translation, "translation")
+    result = _read(*plain_words(text, "psalm"), tone, options, encoding, translated)
     report(result.diagnostics, strict)
     return result
 
 
-def read_psalm(
-    data: str | bytes, file: str, tone: object, options: PsalmOptions, encoding: str | None
+def _read(
+    data: str | bytes,
+    file: str,
+    tone: object,
+    options: PsalmOptions,
+    encoding: str | None,
+    translation: tuple[str | bytes, str] | None,
 ) -> Psalm:
     """As `psalm`, but it gives no warnings. `file` names the text in diagnostics; nothing is opened."""
-    chosen = _tone(tone)
-    source, faults = decode(data, file, encoding, example="a psalm has one verse a line, with a * in it")
-    if isinstance(tone, Chant) and (conflict := disagreement(tone, chosen)):
-        faults.append((0, conflict))
-    pointed = point(source, chosen, options, faults)
-    return Psalm(pointed, options.layout, source, source.diagnose(faults))
-
-
-def _tone(tone: object) -> PsalmTone:
-    if isinstance(tone, Chant):
-        return tone_of(tone)
-    if isinstance(tone, Mapping):
-        return own_tone(tone)
-    if isinstance(tone, str | int) and not isinstance(tone, bool):
-        return tone_in(str(tone))
-    advice = 'give a name such as "8G", a formula, or an antiphon that load or parse has read'
-    raise ChantError(f"tone={tone!r:.60} is not possible; {advice}")
-
-
-def _data_and_name(text: object) -> tuple[str | bytes, str]:
-    if found := bytes_and_name(text, UNNAMED):
-        return found
-    if not isinstance(text, str):
-        raise ChantError(f"a psalm's text is given as str, bytes or pathlib.Path, not {type(text).__name__}")
-    if _FILE_NAME.fullmatch(text):  # Text is never taken for a path: it may be a visitor's.
-        raise ChantError(f"{text.strip()!r} looks like a file name, not a psalm; pass Path({text.strip()!r})")
-    return text, UNNAMED
+    chosen = tone_after(tone) if isinstance(tone, Chant) else tone_of(tone, has_verses=True)
+    with source_of(data, file, encoding, "a psalm has one verse a line, with a * in it") as (source, faults):
+        if isinstance(tone, Chant) and (conflict := disagreement(tone, chosen)):
+            faults.append((0, conflict))
+        pointed = point(source, chosen, options, faults)
+    if not translation:
+        return Psalm(pointed, options.layout, source, source.diagnose(faults))
+    with source_of(*translation, encoding, "a translation has one verse a line") as (other, its_faults):
+        texts, language = translated_verses(other.text, pointed.verses, faults)
+    diagnostics = source.diagnose(faults) + other.diagnose(its_faults)
+    return Psalm(
+        pointed, options.layout, source, diagnostics, tuple(texts), language and language_code(language)
+    )
 
 
 @dataclass(frozen=True)
-class PsalmRequest(Request):
+class PsalmRequest(ToneRequest[PsalmOptions]):
     """How a psalm is to be set to its tone, and drawn."""
 
-    suffixes = (".txt",)
-
-    tone: Annotated[str | None, "the tone and its ending, such as 8G, or a formula of your own"] = None
+    setting: PsalmOptions = field(default_factory=PsalmOptions)
     antiphon: Annotated[File | None, "a chant whose mode, Euouae and clef give the tone"] = None
-    psalmody: PsalmOptions = field(default_factory=PsalmOptions)
-
-    @classmethod
-    def like(cls, request: Request) -> Self:
-        return cls(**{each.name: getattr(request, each.name) for each in fields(Request)}).updated(
-            {"language": request.style.language}
-        )
+    translation: Annotated[File | None, "a text with a line for each verse, to stand beside them"] = None
 
     def updated(self, options: Mapping[str, Any]) -> Self:
-        own = {name: value for name, value in options.items() if name in ("tone", "antiphon")}
-        psalmody = {name: value for name, value in options.items() if name in _PSALMODY}
-        rest = {name: value for name, value in options.items() if name not in PSALM_OPTIONS}
-        if own:  # either takes the place of a default of the other
-            own = {"tone": None, "antiphon": None, **own}
-        return replace(super().updated(rest), psalmody=replace(self.psalmody, **psalmody), **own)
+        if "tone" in options or "antiphon" in options:  # either takes the place of a default of the other
+            options = {"tone": None, "antiphon": None, **options}
+        return super().updated(options)
 
     def files(self) -> Iterator[str]:
         yield from super().files()
-        if self.antiphon:
-            yield fspath(self.antiphon)
+        yield from (fspath(file) for file in (self.antiphon, self.translation) if file)
 
     def psalm(self, data: str | bytes, name: str) -> Psalm:
         if self.tone is None and self.antiphon is None:
@@ -182,20 +178,15 @@ class PsalmRequest(Request):
                 "tone and antiphon are both given; leave one out, since an antiphon gives the tone"
             )
         tone = super().read(read_source(self.antiphon), fspath(self.antiphon)) if self.antiphon else self.tone
-        return read_psalm(data, name, tone, self.psalmody, self.encoding)
+        translation = (read_source(self.translation), fspath(self.translation)) if self.translation else None
+        return _read(data, name, tone, self.setting, self.encoding, translation)
 
     def read(self, data: str | bytes, name: str) -> Score:
-        return self.psalm(data, name).to_score(stacked=self.psalmody.layout == "stacked")
+        return self.psalm(data, name).to_score(stacked=self.setting.layout == "stacked")
 
-    def subject(self, data: str | bytes, name: str) -> tuple[Score, Paragraphs]:
-        return self.psalm(data, name)._page()
+    def work(self, data: str | bytes, name: str) -> Work:
+        return self.psalm(data, name)._work()
 
 
-_PSALMODY = options_of(PsalmOptions)
-PSALM_OPTIONS = {
-    name: option
-    for name, option in (options_of(PsalmRequest) | _PSALMODY).items()
-    if name not in Request.options
-}
+PSALM_OPTIONS = PsalmRequest.declare(PsalmOptions)
 """The options that a psalm takes and a chant does not."""
-PsalmRequest.options = Request.options | PSALM_OPTIONS

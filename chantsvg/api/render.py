@@ -9,8 +9,8 @@ from ..style import Style, StyleKeywords
 from .keywords import lists_options
 from .loading import read, report
 from .options import Format
-from .pages import Paragraphs
-from .rendering import Rendering, render_score
+from .pages import Work
+from .rendering import Rendering, render_work
 from .request import Request
 from .score import Score
 
@@ -18,7 +18,7 @@ from .score import Score
 class PsalmLike(Protocol):
     """A `Psalm`, described here so that a plain chant need not load the psalm tones."""
 
-    def _page(self) -> tuple[Score, Paragraphs]: ...
+    def _work(self) -> Work: ...
 
 
 Subject: TypeAlias = str | bytes | PathLike[str] | Score | PsalmLike
@@ -54,19 +54,17 @@ def render(
         )
     reading = {"format": format, "encoding": encoding, "tune": tune, "words": words}
     request = Request(style or DEFAULT_STYLE).updated({**options, **reading})
-    score, paragraphs = subject_of(source, request)
-    rendering = render_score(score, request.style, paragraphs)
+    rendering = render_work(work_of(source, request), request.style)
     report(rendering.diagnostics, strict)
     return rendering
 
 
-def subject_of(source: Subject, request: Request) -> tuple[Score, Paragraphs]:
-    """The chant that is to be drawn, and any pointed verses under it."""
+def work_of(source: Subject, request: Request) -> Work:
     if isinstance(source, Score):
-        return _with_macros(source, request), ()
-    if hasattr(source, "_page") and not isinstance(source, str):
-        return source._page()
-    return read(source, request.format, request.encoding, request.tune, **request.reading()), ()
+        return Work(_with_macros(source, request))
+    if hasattr(source, "_work") and not isinstance(source, str):
+        return source._work()  # type: ignore[operator, no-any-return]
+    return Work(read(source, request.format, request.encoding, request.tune, **request.reading()))
 
 
 def _with_macros(score: Score, request: Request) -> Score:

@@ -4,7 +4,6 @@ from dataclasses import replace
 from itertools import count
 from typing import Any
 
-from ..model.chant import Chant
 from ..model.diagnostics import ChantError, Diagnostic
 from ..output.appearance import OutputError
 from ..output.svg.attributes import name_for
@@ -12,45 +11,35 @@ from ..output.svg.document import write_svg
 from ..page import Page
 from ..style import File, Style
 from .files import write_whole
-from .pages import Paragraphs, appearance_of, drawn, laid_out, prepared
+from .pages import Work, appearance_of, as_svg, laid_out, prepared
 from .saving import Printing, kind_of, require_extra
 
 _showings = count(1)
 
 
 class Rendering(str):
-    """The SVG, or responsive HTML: a string that a notebook shows and a template takes as markup."""
+    """The SVG, or the HTML of a responsive chant or a player. A notebook shows this string."""
 
     diagnostics: tuple[Diagnostic, ...]
-    _score: Chant
+    _drawn: Work
     _style: Style
-    _paragraphs: Paragraphs
     _part: Page | None
     """What `systems` cut out of the score's page."""
 
     def __new__(
         cls,
         markup: str,
-        score: Chant,
+        work: Work,
         style: Style,
-        paragraphs: Paragraphs,
         diagnostics: tuple[Diagnostic, ...],
         part: Page | None = None,
     ) -> "Rendering":
         self = super().__new__(cls, markup)
-        self._score, self._style, self._paragraphs = score, style, paragraphs
-        self.diagnostics, self._part = diagnostics, part
+        self._drawn, self._style, self.diagnostics, self._part = work, style, diagnostics, part
         return self
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Rendering, (
-            str(self),
-            self._score,
-            self._style,
-            self._paragraphs,
-            self.diagnostics,
-            self._part,
-        )
+        return Rendering, (str(self), self._drawn, self._style, self.diagnostics, self._part)
 
     def save(
         self,
@@ -72,13 +61,12 @@ class Rendering(str):
         from ..output.painter import parts
 
         stem = self._style.id_prefix or name_for(self)
-        style, appearance = replace(self._style, responsive=False), appearance_of(self._style)
+        style, appearance = self._plain_style(), appearance_of(self._style)
         return tuple(
             Rendering(
                 write_svg(part, appearance._replace(id_prefix=f"{stem}-{number}")),
-                self._score,
+                self._drawn,
                 style,
-                (),
                 self.diagnostics,
                 part,
             )
@@ -92,19 +80,32 @@ class Rendering(str):
         prefix = self._style.id_prefix or name_for(self)
         return drawing_of(self._page(), appearance_of(self._style)._replace(id_prefix=prefix))
 
+    def _plain_style(self) -> Style:
+        return replace(self._style, responsive=False, player=False)
+
     def _page(self) -> Page:
         # Few renderings are asked for it again, so it is laid out anew rather than kept.
-        return self._part or laid_out(self._score, self._style, self._paragraphs)[0]
+        return self._part or laid_out(self._drawn, self._plain_style())[0][0]
 
     def _svg(self) -> str:
-        return write_svg(self._page(), appearance_of(self._style)) if self._style.responsive else self
+        return write_svg(self._page(), appearance_of(self._style)) if _is_html(self._style) else self
+
+    def _html(self, id_prefix: str | None) -> str:
+        """The chant as a part of a page."""
+        from .web import as_html, for_web
+
+        style = replace(for_web(self._style), id_prefix=id_prefix)
+        if self._part:
+            return write_svg(self._part, appearance_of(style), with_words=True)
+        return as_html(*prepared(self._drawn, style))[0]
 
     def _as(self, kind: str, printing: Printing) -> bytes:
         require_extra(kind)
         if kind == "html":
             from ..output.html import html_page
 
-            return html_page(self._score.name or "Chant", self).encode()
+            block = f'<div class="chant-block">{self._html(self._style.id_prefix)}</div>\n'
+            return html_page(self._drawn.score.name or "Chant", block).encode()
         try:
             if kind == "png":
                 from ..output.png import write_png
@@ -122,34 +123,38 @@ class Rendering(str):
         return str(self)
 
     def _repr_mimebundle_(self, include: object = None, exclude: object = None) -> dict[str, str]:
+        from ..output.html import with_image_for_the_wary
+        from .web import for_web
+
         # Inline, the ink follows the theme. As an image it is black, so it brings its own paper.
         # Inkscape draws that one for LaTeX, and reads no embedded font.
-        outlined = appearance_of(self._style)._replace(live_text=False)
-        image = write_svg(self._page(), outlined) if self._style.text == "live" else self._svg()
+        page = self._part or laid_out(*prepared(self._drawn, for_web(self._plain_style())))[0][0]
+        image = write_svg(page, appearance_of(self._style)._replace(live_text=False))
         image = image.replace(' style="', ' style="background:#fff;color:#000;', 1)
-        return {"text/html": self._with_new_ids(), "image/svg+xml": image, "text/plain": self._caption()}
-
-    def _with_new_ids(self) -> str:
-        """A notebook is one page, and may show a chant twice."""
-        if self._style.id_prefix:
-            return str(self)
-        style = replace(self._style, id_prefix=f"{name_for(self)}{next(_showings)}")
-        return (
-            write_svg(self._part, appearance_of(style))
-            if self._part
-            else str(render_score(self._score, style, self._paragraphs))
-        )
+        # A notebook is one page, and may show a chant twice.
+        inline = self._html(self._style.id_prefix or f"{name_for(self)}{next(_showings)}")
+        html = with_image_for_the_wary(inline, image, page.words)
+        return {"text/html": html, "image/svg+xml": image, "text/plain": self._caption()}
 
     def _repr_pretty_(self, printer: Any, cycle: bool) -> None:
         """IPython would keep the whole string in the notebook once more."""
         printer.text(self._caption())
 
     def _caption(self) -> str:
-        return f"<chant {self._score.name!r}>" if self._score.name else "<chant>"
+        return f"<chant {name!r}>" if (name := self._drawn.score.name) else "<chant>"
 
 
-def render_score(score: Chant, style: Style, paragraphs: Paragraphs = ()) -> Rendering:
+def _is_html(style: Style) -> bool:
+    return bool(style.responsive or style.player)
+
+
+def render_work(work: Work, style: Style, with_words: bool = False) -> Rendering:
     """Lays a chant out and paints it, as `render` does, but gives no warnings."""
-    score, style = prepared(score, style)
-    markup, diagnostics = drawn(score, style, paragraphs)
-    return Rendering(markup, score, style, paragraphs, diagnostics)
+    work, style = prepared(work, style)
+    if _is_html(style):
+        from .web import as_html
+
+        markup, diagnostics = as_html(work, style)
+    else:
+        markup, diagnostics = as_svg(work, style, with_words)
+    return Rendering(markup, work, style, diagnostics)

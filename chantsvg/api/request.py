@@ -9,7 +9,7 @@ from ..style import Style, with_options
 from .options import Format, Option, installed, options_of
 
 if TYPE_CHECKING:
-    from .pages import Paragraphs
+    from .pages import Work
     from .rendering import Rendering
     from .score import Score
 
@@ -45,10 +45,9 @@ class Request:
     def files(self) -> Iterator[str]:
         """The fonts and other files that the picture depends on."""
         for option in Request.options.values():
-            if option.kind == "files":
-                yield from getattr(self.style, option.name)
-            elif option.kind == "file" and (file := getattr(self.style, option.name)):
-                yield installed(option.name, file) or file
+            if option.kind in ("file", "files") and (value := getattr(self.style, option.name)):
+                for file in value if option.kind == "files" else [value]:
+                    yield from installed(option.name, file) or [file]
 
     def read(self, data: str | bytes, name: str) -> "Score":
         from .loading import read_named
@@ -61,16 +60,17 @@ class Request:
 
     def render(self, data: str | bytes, name: str) -> "Rendering":
         """Reads and draws a source. It gives no warnings: the caller reports the diagnostics."""
-        return self.draw(*self.subject(data, name))
+        return self.draw(self.work(data, name))
 
-    def subject(self, data: str | bytes, name: str) -> "tuple[Score, Paragraphs]":
-        """The chant that is to be drawn, and any pointed verses under it."""
-        return self.read(data, name), ()
+    def work(self, data: str | bytes, name: str) -> "Work":
+        from .pages import Work
 
-    def draw(self, score: "Score", paragraphs: "Paragraphs" = ()) -> "Rendering":
-        from .rendering import render_score
+        return Work(self.read(data, name))
 
-        rendering = render_score(score, self.style, paragraphs)
+    def draw(self, work: "Work") -> "Rendering":
+        from .rendering import render_work
+
+        rendering = render_work(work, self.style)
         self.refuse_if_strict(rendering.diagnostics)
         return rendering
 

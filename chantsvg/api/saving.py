@@ -16,7 +16,7 @@ LEAST_DPI, MOST_DPI = 10, 2400
 _PACKAGES = {
     "png": ("resvg_py", "coloraide"),
     "pdf": ("reportlab", "coloraide"),
-    "book": ("typst", "markdown_it", "pypdf", "yaml", "coloraide"),
+    "book": ("typst", "markdown_it", "mdit_py_plugins", "pypdf", "yaml", "coloraide"),
 }
 
 

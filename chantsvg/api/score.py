@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import fields, replace
-from typing import Any
+from typing import Any, Literal
 
 from ..formats.gabc.read.headings import headings_of
 from ..formats.headers import Header
@@ -14,7 +14,7 @@ from ..model.checking import refuse
 from ..model.diagnostics import ChantError, Fault, Source
 from ..model.elements import Clef
 from ..model.notes import STAFF_LINES, Neume, Note
-from ..model.pitch import SungNote, sung_notes
+from ..model.pitch import DEFAULT_TEMPO, SungNote, TimedNote, sung_notes
 from ..model.staff import check_staff
 from ..model.walking import Ambitus, Word, ambitus, final, words
 from ..style import Style
@@ -171,11 +171,30 @@ class Score(Chant):
 
         return write_volpiano(self)
 
-    def to_midi(self, *, tempo: float | None = None, transpose: int = 0) -> bytes:
-        """A standard MIDI file. `tempo` is in notes a minute, and `transpose` in semitones."""
-        from ..formats.midi import DEFAULT_TEMPO, write_midi
+    def timeline(self, tempo: float = DEFAULT_TEMPO) -> tuple[TimedNote, ...]:
+        """Each note that is sung, with its `start` and `duration` in seconds. `tempo` is in notes a minute.
 
-        return write_midi(self, tempo=DEFAULT_TEMPO if tempo is None else tempo, transpose=transpose)
+        >>> from chantsvg import parse
+        >>> [(each.note.name, each.start, each.duration) for each in parse("(c4) A(g)men.(h.)").timeline(60)]
+        [('G4', 0.0, 1.0), ('A4', 1.0, 2.0)]
+        """
+        from ..sound.timeline import timeline
+
+        return tuple(timeline(self, tempo).notes)
+
+    def to_midi(self, *, tempo: float | None = None, transpose: int | Literal["auto"] = 0) -> bytes:
+        """A standard MIDI file. `transpose` is in semitones; "auto" centres the chant in a comfortable
+        range.
+        """
+        from ..sound.midi import write_midi
+
+        return write_midi(self, DEFAULT_TEMPO if tempo is None else tempo, transpose)
+
+    def to_wav(self, *, tempo: float | None = None, transpose: int | Literal["auto"] = 0) -> bytes:
+        """A WAV file of the melody in a soft tone, with the options of `to_midi`."""
+        from ..sound.wav import write_wav
+
+        return write_wav(self, DEFAULT_TEMPO if tempo is None else tempo, transpose)
 
     def to_mei(self) -> str:
         """An MEI 5.1 Neumes document."""
@@ -195,6 +214,7 @@ class Score(Chant):
         return f"<score{name}, {sung} syllables, {sum(1 for _ in self.notes())} notes>"
 
     def _repr_mimebundle_(self, include: object = None, exclude: object = None) -> dict[str, str]:
-        from .rendering import render_score
+        from .pages import Work
+        from .rendering import render_work
 
-        return render_score(self, Style())._repr_mimebundle_()
+        return render_work(Work(self), Style())._repr_mimebundle_()

@@ -1,11 +1,12 @@
 """Sets Markdown files as one book."""
 
+from base64 import b64encode
 from collections.abc import Callable, Mapping, Sequence
 from os import PathLike, fspath
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Unpack
 
-from ..api.files import write_whole
+from ..api.files import identities, write_whole
 from ..api.keywords import BookKeywords, lists_options
 from ..api.loading import report
 from ..api.psalm import PsalmRequest
@@ -18,6 +19,8 @@ from .design import DESIGN_OPTIONS, Design
 if TYPE_CHECKING:  # it needs the extra, whose absence `book` explains
     from .assembly import Assembled
 
+MOST_SHOWN = 32
+"""Pages, in a notebook."""
 PATIENCE = 1.0
 """After so many seconds a book shows its progress."""
 
@@ -27,14 +30,14 @@ class Book:
 
     diagnostics: tuple[Diagnostic, ...]
 
-    def __init__(self, assembled: "Assembled") -> None:
-        self._assembled, self.diagnostics = assembled, assembled.diagnostics
+    def __init__(self, assembled: "Assembled", read: Sequence[File] = ()) -> None:
+        self._assembled, self._read, self.diagnostics = assembled, read, assembled.diagnostics
 
     def save(self, path: File, *, impose: bool | None = None) -> None:
         """Writes the PDF, whole or not at all. With `impose`, its sheets can be folded and stapled."""
         if Path(path).suffix.lower() not in ("", ".pdf"):
             raise ChantError(f"{fspath(path)}: a booklet is written as PDF; give a name that ends in .pdf")
-        write_whole(path, self._pdf(impose))
+        write_whole(path, self._pdf(impose), identities(self._read))
 
     def _pdf(self, impose: bool | None = None) -> bytes:
         press = self._assembled.press
@@ -48,6 +51,18 @@ class Book:
     def _pages(self) -> list[bytes]:
         """Each page as SVG."""
         return self._assembled.press.printed(self._assembled.content, "svg")
+
+    def _repr_html_(self) -> str:
+        """A notebook shows the pages as they face each other."""
+        pages = self._assembled.press.printed(self._assembled.content, "png")
+        looks = "width:48%;max-width:420px;background:#fff;border:1px solid #8886"
+        images = (
+            f'<img alt="Page {number}" style="{looks}" '
+            f'src="data:image/png;base64,{b64encode(page).decode()}"/>'
+            for number, page in enumerate(pages[:MOST_SHOWN], 1)
+        )
+        rest = f"<p>{len(pages) - MOST_SHOWN} more pages are in the PDF.</p>" * (len(pages) > MOST_SHOWN)
+        return f"<div>{''.join(images)}{rest}</div>"
 
     def __repr__(self) -> str:
         return f"<book {self._assembled.content['title']!r}>"
@@ -93,5 +108,9 @@ def set_book(
         total=total, unit=" chants", delay=PATIENCE, leave=False, disable=None if progress else True
     ) as bar:
         result = assembled(files, bar.update, watch)
+    read = [
+        *paths,
+        *(path for each in files for path in (*each.embedder.files, *each.defaults.request.files())),
+    ]
     files[0].defaults.request.refuse_if_strict(result.diagnostics)
-    return Book(result)
+    return Book(result, [Path(each).absolute() for each in read])

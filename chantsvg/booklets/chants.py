@@ -5,12 +5,11 @@ from dataclasses import replace
 from typing import Any
 
 from ..api.options import pairs_in
-from ..api.pages import Paragraphs, appearance_of, laid_out, prepared
+from ..api.pages import Work, appearance_of, laid_out, prepared
 from ..integrations.embedder import Embedder
 from ..layout.engraver import lyric_proportion
-from ..layout.systems.paragraphs import Paragraph
 from ..model.diagnostics import ChantError, Diagnostic
-from ..model.text import Look
+from ..model.text import Look, Text
 from ..output.appearance import POINTS_IN_PIXEL, OutputError
 from ..style import Default, Style
 from .inlines import InlineReader, Span
@@ -40,16 +39,15 @@ class ChantSetter:
         self._diagnostics, self._done = diagnostics, done
 
     def blocks(
-        self, language: str, options: str, text: str, line: int, indent: float
+        self, language: str, options: str, text: str, line: int, column: float
     ) -> Iterator[dict[str, Any]]:
-        """`indent` is the room that lists take from the column, in ems."""
-        column = max(self._press.design.column() - indent * self._press.font_size, self._press.font_size)
+        """A block for each system and each pointed verse. `column` is the room for them, in points."""
         embedder = self._embedder
         try:
             chant = embedder.chant(language, text, pairs_in(options))
-            score, verses = chant.request.subject(chant.source, chant.name)
-            music, style = prepared(score, _for_paper(chant.request.style, column, self._press.font_size))
-            page, diagnostics = laid_out(music, style, ())
+            work = chant.request.work(chant.source, chant.name)
+            music, style = prepared(work, _for_paper(chant.request.style, column, self._press.font_size))
+            (page,), diagnostics = laid_out(Work(music.score), style)
             chant.request.refuse_if_strict(diagnostics)
             systems = self._press.add_systems(page, appearance_of(style))
         except (ChantError, OutputError) as error:
@@ -70,33 +68,38 @@ class ChantSetter:
             self._inlines.report(
                 line, f"a system of this chant is taller than the page, and is cut; {advice}"
             )
-        yield {"kind": "chant", "systems": systems, "leads": bool(verses) and len(systems) <= 2}
-        if verses:
-            yield self._pointed(verses, line, column)
-
-    def _pointed(self, paragraphs: Paragraphs, line: int, column: float) -> dict[str, Any]:
-        digits = max(len(each.number) for each in paragraphs)
-        verses = [
-            {"number": each.number and f"{each.number}.", "phrases": list(self._phrases(each, line))}
-            for each in paragraphs
-        ]
-        return {
-            "kind": "pointed",
-            "verses": verses,
-            "width": column,
-            "indent": digits * DIGIT_WIDTH + AFTER_NUMBER,
+        of_chant = {
+            "count": len(systems),
+            "is_psalm": language == "psalm",
+            "is_repeat": chant.request.style.repeat,
         }
+        yield from (
+            {"kind": "system", "number": number, **of_chant, **each} for number, each in enumerate(systems)
+        )
+        digits = max((len(each.number) for each in work.paragraphs), default=0)
+        is_parallel = any(each.translation for each in work.paragraphs)
+        for number, each in enumerate(work.paragraphs):
+            yield {
+                "kind": "verse",
+                "label": each.number and f"{each.number}.",
+                "phrases": list(self._phrases(each.text, line)),
+                "translation": list(self._phrases(each.translation, line)),
+                "is_parallel": is_parallel,
+                "has_rule": self._press.design.column_rule,
+                "indent": digits * DIGIT_WIDTH + AFTER_NUMBER,
+                "is_last": number == len(work.paragraphs) - 1,
+            }
 
-    def _phrases(self, paragraph: Paragraph, line: int) -> Iterator[list[Span]]:
-        """Parts a verse after each rubric, which is its flex or its mediant."""
+    def _phrases(self, text: Text, line: int) -> Iterator[list[Span]]:
+        """Parts a verse after each sign, which is its flex or its mediant."""
         spans: list[Span] = []
-        for run in paragraph.text:
+        for run in text:
             looks = {name: bool(run.look & look) for name, look in _LOOKS.items()}
             spans.append(self._inlines.span(run.text if spans else run.text.lstrip(), line, **looks))
-            if looks["red"]:
+            if run.look is Look.RUBRIC:
                 yield spans
                 spans = []
-        yield spans
+        yield from [spans] if spans else []
 
 
 def lyric_size(style: Style) -> float | None:
@@ -118,4 +121,6 @@ def _for_paper(style: Style, column: float, font_size: float) -> Style:
         else style.staff_size,
         responsive=False,
         source_map=False,
+        player=False,
+        crop=False,
     )

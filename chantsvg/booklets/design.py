@@ -5,6 +5,8 @@ from dataclasses import dataclass, fields
 from typing import Annotated, Any, NamedTuple
 
 from ..api.options import options_of
+from ..languages.codes import language_code
+from ..model.checking import is_whole_number
 from ..model.diagnostics import ChantError
 
 POINTS = {"pt": 1.0, "mm": 72 / 25.4, "cm": 72 / 2.54, "in": 72.0}
@@ -18,16 +20,12 @@ PAPERS = {
     "legal": "8.5x14in",
 }
 SMALLEST_COLUMN, LARGEST_PAPER = 40 * POINTS["mm"], 1000 * POINTS["mm"]
+LAST_FIRST_PAGE = 9999
 FONT_SIZES = 6, 36
 WIDE_COLUMN = 140 * POINTS["mm"]
 """From this width on, the default type is a point larger."""
 
 _LENGTH = re.compile(r"(\d{1,5}(?:\.\d{1,9})?) ?(pt|mm|cm|in)?", re.I)
-_LANGUAGE = re.compile(r"([a-z]{2,3})(?:[-_]([a-z]{2}))?", re.I)
-_LANGUAGES = {
-    **{"latin": "la", "english": "en", "french": "fr", "german": "de", "italian": "it"},
-    **{"spanish": "es", "portuguese": "pt", "polish": "pl", "dutch": "nl"},
-}
 
 
 class Paper(NamedTuple):
@@ -64,6 +62,8 @@ class Design:
     font_size: Annotated[float | None, "the size of text and lyrics in points, which the staff follows"] = (
         None
     )
+    first_page: Annotated[int, "the number of the first page"] = 1
+    column_rule: Annotated[bool, "draw a rule between texts that stand side by side"] = True
     title_page: Annotated[bool, "give the title a page of its own"] = False
     contents: Annotated[bool, "list the headings before the first of them"] = False
     impose: Annotated[bool, "put two pages on each side of a sheet, in the order for folding"] = False
@@ -75,10 +75,12 @@ class Design:
                 raise _wrong(field.name, value, "True or False")
             if field.name in ("title", "subtitle") and not isinstance(value, str | None):
                 raise _wrong(field.name, value, "a text")
+        if not (is_whole_number(self.first_page) and 1 <= self.first_page <= LAST_FIRST_PAGE):
+            raise _wrong("first_page", self.first_page, f"a whole number from 1 to {LAST_FIRST_PAGE:,}")
         size, (least, most) = self.font_size, FONT_SIZES
         if size is not None and not (isinstance(size, int | float) and least <= size <= most):
             raise _wrong("font_size", size, f"a number of points from {least} to {most}")
-        self.language_and_region()
+        self.language_code()
         if min(self.column(), self.column_height()) < SMALLEST_COLUMN:
             raise ChantError("the paper and its margins leave under 40 mm for the text; give it more room")
 
@@ -115,13 +117,12 @@ class Design:
     def default_font_size(self) -> float:
         return 12 if self.column() >= WIDE_COLUMN else 11
 
-    def language_and_region(self) -> tuple[str | None, str | None]:
+    def language_code(self) -> str:
         if self.language is None:
-            return None, None
-        written = str(self.language).lower()
-        if not (found := _LANGUAGE.fullmatch(_LANGUAGES.get(written, written))):
+            return ""
+        if not (self.language and (code := language_code(str(self.language)))):
             raise _wrong("language", self.language, "an ISO 639 code, such as 'en', 'la' or 'pt-BR'")
-        return found[1], found[2]
+        return code
 
 
 DESIGN_OPTIONS = options_of(Design)

@@ -1,4 +1,4 @@
-"""Reads the YAML between two rules at the top of a Markdown file."""
+"""Reads the options at the top of a Markdown file: YAML between two rules, or lines of metadata."""
 
 import re
 from collections.abc import Iterator
@@ -14,10 +14,13 @@ from .design import DESIGN_OPTIONS
 SECTION = "chantsvg"
 """The key under which `language` is the chants' own, and no site generator takes a name for one of its."""
 LIKENESS = 0.8
-_FRONT_MATTER = re.compile(
-    r"---[ \t]*\n((?:#.*\n)*[\w\"'-]+ *:(?:[ \t].*)?\n(?:.*\n)*?)(?:---|\.\.\.)[ \t]*(?:\n|$)"
-)
-_OF_SITES = ("layout", "name", "format", "words", "text", "type")
+_YAML = re.compile(r"---[ \t]*\n((?:.*\n)*?)(?:---|\.\.\.)[ \t]*(?:\n|$)")
+_KEY = r"[\w\"'-]+ *:(?:[ \t].*)?\n"
+_METADATA = re.compile(r"(?:[\w-]+:.*\n(?: {4,}\S.*\n)*)+(?:[ \t]*\n|\Z)")
+"""The lines that Pelican and MkDocs read at the top of a file, with no rules round them."""
+_SURE_KEYS = r"(?im)^[\"']?(?:%s|date|author|slug|tags|layout|template|description|permalink)[\"']? *:"
+_NULLS = ("", "~", "null", "Null", "NULL")
+_OF_SITES = ("layout", "name", "format", "words", "text", "type", "translation")
 """Site generators give these another meaning."""
 _OTHER_NAMES = {"lang": "language", "papersize": "paper"}
 
@@ -40,13 +43,15 @@ class FrontMatter(NamedTuple):
 
 def read_front_matter(text: str) -> FrontMatter:
     """A key that is not ours may be the site generator's, so only a near miss is a fault."""
-    if not (found := _FRONT_MATTER.match(text)):
+    known = [*DESIGN_OPTIONS, *PsalmRequest.options]
+    found = _YAML.match(text) or _METADATA.match(text)
+    if not (found and _is_front_matter(found, known)):
         return FrontMatter([], [], text)
     result = FrontMatter([], [], "\n" * found[0].count("\n") + text[found.end() :])
-    start = found.start(1)
+    start = found.start(1) if found.re is _YAML else 0
     try:
         # As nodes, values stay text and keep their place: "language: no" is Norwegian.
-        root = yaml.compose(found[1], yaml.BaseLoader)
+        root = yaml.compose(found[1], yaml.BaseLoader) if found.re is _YAML else _as_nodes(found[0])
     except (yaml.YAMLError, RecursionError) as error:
         mark, problem = getattr(error, "problem_mark", None), getattr(error, "problem", "it cannot be read")
         advice = "put a value that holds a colon in quotation marks"
@@ -54,11 +59,11 @@ def read_front_matter(text: str) -> FrontMatter:
             (start + (mark.index if mark else 0), f"in the front matter, {problem}; {advice}")
         )
         return result
-    known = [*DESIGN_OPTIONS, *PsalmRequest.options]
     for key, value, in_section in _pairs(root):
         name, offset = str(key.value).lower().replace("-", "_"), start + key.start_mark.index
         name = _OTHER_NAMES.get(name, name)
-        if name in _OF_SITES and not in_section:
+        is_null = isinstance(value, yaml.ScalarNode) and not value.style and value.value in _NULLS
+        if is_null or (name in _OF_SITES and not in_section):
             continue
         if name in known:
             of_book = name in DESIGN_OPTIONS and not (in_section and name in PsalmRequest.options)
@@ -68,6 +73,28 @@ def read_front_matter(text: str) -> FrontMatter:
         elif in_section:
             result.faults.append((offset, f"there is no option {name[:40]}"))
     return result
+
+
+def _is_front_matter(found: re.Match[str], known: list[str]) -> bool:
+    """Two rules may also be page breaks, and `All: Amen.` may open a booklet.
+
+    A key that sites use tells them apart.
+    """
+    if found.re is _METADATA:
+        return bool(re.search(_SURE_KEYS % "title|subtitle|paper|lang", found[0]))
+    is_plainly_yaml = not found[1] or re.match(rf"(?:#.*\n)*{_KEY}", found[1])
+    return bool(is_plainly_yaml or re.search(_SURE_KEYS % "|".join([*known, SECTION]), found[1]))
+
+
+def _as_nodes(metadata: str) -> yaml.Node:
+    pairs = [
+        (
+            yaml.ScalarNode("", found[1], yaml.Mark("", found.start(), 0, 0, None, 0)),
+            yaml.ScalarNode("", " ".join(found[2].split())),
+        )
+        for found in re.finditer(r"(?m)^([\w-]+):(.*(?:\n {4}.*)*)", metadata)
+    ]
+    return yaml.MappingNode("", pairs)
 
 
 def _pairs(root: yaml.Node | None) -> Iterator[tuple[yaml.Node, yaml.Node, bool]]:
@@ -85,4 +112,4 @@ def _texts(node: yaml.Node) -> list[str]:
 
 
 def _scalar(node: yaml.Node) -> str:
-    return node.value if isinstance(node.value, str) else "[…]"
+    return node.value.strip() if isinstance(node.value, str) else "[…]"

@@ -1,103 +1,227 @@
 """Turns the Markdown of one file into the blocks that the template sets."""
 
 import re
+import unicodedata
 from collections.abc import Iterable, Iterator
-from typing import Any
+from typing import Any, NamedTuple
 
-from markdown_it import MarkdownIt
 from markdown_it.tree import SyntaxTreeNode
 
 from ..integrations.fences import fences, language_and_options
+from ..languages.codes import language_code
+from ..languages.latin import syllabify
+from ..languages.naming import LATIN, language_of
 from .chants import ChantSetter
-from .inlines import InlineReader
-from .typesetting import LIST_INDENT
+from .inlines import InlineReader, Looks, Span, looks_of
+from .syntax import DEEPEST, Attributes, inline_of
+from .typesetting import BETWEEN_COLUMNS, LIST_INDENT, Press
 
 Block = dict[str, Any]
 """Its `kind` says which other keys it has; template.typ has a branch for each."""
 
-SHORT_CELL = 200
-"""A table's cell of fewer letters is never parted by a page break."""
+MOST_COLUMNS, MOST_EMPTY_CELLS = 32, 2000
 
-_MARKDOWN = MarkdownIt("commonmark", {"maxNesting": 100}).enable("table")
-_COMMENT = re.compile(r"<!--.*?(?:-->|\Z)", re.S)
+_UNPRINTED = re.compile(r"(?is)<!--.*?(?:-->|\Z)|<(style|script)\b.*?(?:</\1\s*>|\Z)")
 _ROW = re.compile(r"\|.*\|.*\| *$", re.M)
 _CLEF = re.compile(r"\([cf]b?[1-5]\)")
-_TAG = re.compile(r"</?[A-Za-z][^<>]*>")
+
+
+class Place(NamedTuple):
+    """What a block takes from those round it."""
+
+    width: float
+    """The room for it, in points."""
+    language: str
+    classes: frozenset[str] = frozenset()
+    is_nested: bool = False
 
 
 class Manuscript:
-    def __init__(self, inlines: InlineReader, chants: ChantSetter) -> None:
-        self._inlines, self._chants = inlines, chants
+    def __init__(self, inlines: InlineReader, chants: ChantSetter, press: Press) -> None:
+        self._inlines, self._chants, self._press = inlines, chants, press
+        self._notes: dict[str, SyntaxTreeNode] = {}
+        self._cited: set[str] = set()
 
-    def blocks(self, root: SyntaxTreeNode) -> list[Block]:
-        return list(self._blocks(root.children, 0, False))
+    def blocks(self, root: SyntaxTreeNode, language: str) -> list[Block]:
+        place = Place(self._press.design.column(), language)
+        for node in root.walk():
+            if node.type == "footnote_reference":
+                self._notes.setdefault(node.meta["label"], node)
+            elif not node.is_root and node.level >= DEEPEST - 1:
+                self._inlines.report(
+                    _line_of(node), f"what is nested over {DEEPEST} deep is left out; flatten it"
+                )
+        self._inlines.footnote = lambda label: self._footnote(label, place)
+        blocks = list(self._blocks(iter(root.children), place))
+        for node in root.walk():  # a site prints even the notes that nothing cites
+            if node.type == "footnote_reference" and (
+                node.meta["label"] not in self._cited or node is not self._notes[node.meta["label"]]
+            ):
+                self._cited.add(node.meta["label"])
+                blocks += self._blocks(iter(node.children), place._replace(classes=frozenset(["small"])))
+        return blocks
 
-    def _blocks(self, nodes: Iterable[SyntaxTreeNode], indent: float, rubric: bool) -> Iterator[Block]:
-        for node in nodes:
-            line = node.map[0] + 1 if node.map else 1
-            match node.type:
-                case "heading":
-                    yield {"kind": "heading", "level": int(node.tag[1]), "spans": self._spans(node, line)}
-                case "paragraph":
-                    if _ROW.match(node.children[0].content):
-                        self._inlines.report(
-                            line, "this is no table without a row such as |---|---| under its first"
-                        )
-                    yield _paragraph(self._spans(node, line), rubric)
-                case "blockquote":
-                    yield from self._blocks(node.children, indent, True)
-                case "bullet_list" | "ordered_list":
-                    yield self._list(node, indent, rubric)
-                case "table":
-                    yield self._table(node)
-                case "hr":
-                    after_rule = bool(node.previous_sibling and node.previous_sibling.type == "hr")
-                    yield {"kind": "rule" if indent else "page_break", "blank": after_rule}
-                case "fence" if named := language_and_options(node.info):
-                    yield from self._chants.blocks(*named, node.content, line, indent)
-                case "html_block":
-                    yield from self._html(node.content, line, rubric)
-                case _:
-                    yield self._verbatim(node, line)
-
-    def _spans(self, node: SyntaxTreeNode, line: int) -> list[dict[str, Any]]:
-        return self._inlines.spans(node.children[0], line)
-
-    def _list(self, node: SyntaxTreeNode, indent: float, rubric: bool) -> Block:
-        items = [
-            {
-                "marker": f"{number}." if node.type == "ordered_list" else "•",
-                "blocks": list(self._blocks(item.children, indent + LIST_INDENT, rubric)),
-            }
-            for number, item in enumerate(node.children, int(node.attrs.get("start", 1)))
-        ]
-        return {"kind": "list", "items": items}
-
-    def _table(self, node: SyntaxTreeNode) -> Block:
-        head, *body = (row for part in node.children for row in part.children)
-        for row in body:
-            self._inlines.check_row(row.map[0] + 1 if row.map else 1, len(head.children))
-        titles = list(self._cells(head))
+    def _footnote(self, label: str, place: Place) -> Span:
+        name = f"{self._inlines.file} {label}"
+        if label in self._cited:
+            return {"footnote": None, "name": name}
+        self._cited.add(label)
         return {
-            "kind": "table",
-            "aligns": [str(cell.attrs.get("style", "left")).rpartition(":")[2] for cell in head.children],
-            "head": [cell["spans"] for cell in titles] if any(cell["spans"] for cell in titles) else [],
-            "cells": [cell for row in body for cell in self._cells(row)],
+            "footnote": list(self._blocks(iter(self._notes[label].children), place._replace(is_nested=True))),
+            "name": name,
         }
 
-    def _cells(self, row: SyntaxTreeNode) -> Iterator[dict[str, Any]]:
-        short = all(len(cell.children[0].content) < SHORT_CELL for cell in row.children)
-        for cell in row.children:
-            yield {"spans": self._spans(cell, row.map[0] + 1 if row.map else 1), "short": short}
+    def _blocks(self, nodes: Iterator[SyntaxTreeNode], place: Place, depth: int = 0) -> Iterator[Block]:
+        """Inside a box of HTML, it reads up to the line that closes that."""
+        for node in nodes:
+            line = _line_of(node)
+            match node.type:
+                case "heading":
+                    spans, attributes = self._inlines.line(node.children[0], line)
+                    yield {
+                        "kind": "heading",
+                        "level": int(node.tag[1]),
+                        "spans": spans,
+                        "id": attributes.get("id") or _slug(spans),
+                    }
+                case "paragraph":
+                    yield from self._paragraph(node.children[0], line, place)
+                case "blockquote":
+                    yield from self._blocks(
+                        iter(node.children), place._replace(classes=place.classes | {"rubric"})
+                    )
+                case "bullet_list" | "ordered_list":
+                    for number, item in enumerate(node.children, int(node.attrs.get("start", 1))):
+                        marker = f"{number}." if node.type == "ordered_list" else "•"
+                        yield {
+                            "kind": "item",
+                            "marker": marker,
+                            "blocks": self._indented(item.children, place),
+                        }
+                case "dl":
+                    yield from self._blocks(iter(node.children), place)
+                case "dt" | "admonition_title":
+                    yield from (
+                        each | {"leads": True}
+                        for each in self._paragraph(node.children[0], line, place, {"bold": True})
+                    )
+                case "dd":
+                    yield {"kind": "item", "marker": "", "blocks": self._indented(node.children, place)}
+                case "admonition":
+                    yield {"kind": "admonition", "blocks": self._indented(node.children, place)}
+                case "table":
+                    yield from self._table(node, place)
+                case "hr":
+                    after_rule = bool(node.previous_sibling and node.previous_sibling.type == "hr")
+                    yield {"kind": "rule" if place.is_nested else "page_break", "blank": after_rule}
+                case "fence" if named := language_and_options(node.info):
+                    yield from self._chants.blocks(*named, node.content, line, place.width)
+                case "box" if node.meta["tag"].closes:
+                    if depth:
+                        return
+                case "box" if depth < DEEPEST:
+                    yield from self._box(nodes, node.meta["tag"].attributes, place, depth + 1)
+                case "html_block":
+                    yield from self._paragraph(
+                        inline_of(_UNPRINTED.sub("", node.content).strip()), line, place
+                    )
+                case "fence" | "code_block":
+                    yield self._verbatim(node, line)
 
-    def _html(self, html: str, line: int, rubric: bool) -> Iterator[Block]:
-        if not (rest := _COMMENT.sub("", html).strip()):
-            return
-        self._inlines.report(
-            line, "HTML is not set in a booklet, so only its words are printed; use Markdown"
+    def _indented(self, nodes: Iterable[SyntaxTreeNode], place: Place) -> list[Block]:
+        width = max(place.width - LIST_INDENT * self._press.font_size, self._press.font_size)
+        return list(self._blocks(iter(nodes), place._replace(width=width, is_nested=True)))
+
+    def _box(
+        self, nodes: Iterator[SyntaxTreeNode], attributes: Attributes, place: Place, depth: int
+    ) -> Iterator[Block]:
+        has_columns = "columns" in attributes.classes - place.classes and not place.is_nested
+        place = _within(place, attributes)
+        if has_columns:
+            place = place._replace(width=(place.width - BETWEEN_COLUMNS * self._press.font_size) / 2)
+        return (
+            block | {"in_columns": True} if has_columns else block
+            for block in self._blocks(nodes, place, depth)
         )
-        if words := " ".join(_TAG.sub(" ", rest).split()):
-            yield _paragraph([self._inlines.span(words, line)], rubric)
+
+    def _paragraph(
+        self, inline: SyntaxTreeNode, line: int, place: Place, looks: Looks | None = None
+    ) -> Iterator[Block]:
+        if _ROW.match(inline.content):
+            self._inlines.report(line, "this is no table without a row such as |---|---| under its first")
+        spans, attributes = self._inlines.line(inline, line)
+        place = _within(place, attributes)
+        shared = (
+            looks_of(place.classes)
+            | ({"italic": True} if "rubric" in place.classes else {})
+            | dict(looks or {})
+        )
+        if len(spans) == 1 and "image" in spans[0]:
+            yield {"kind": "picture", **spans[0]}
+        elif any(span.get("text", "?").strip() for span in spans):
+            # Emphasis in a rubric is upright.
+            spans = [
+                span | shared | ({"italic": False} if span.get("italic") and shared.get("italic") else {})
+                for span in spans
+            ]
+            yield {
+                "kind": "rubric" if "rubric" in place.classes else "paragraph",
+                "spans": _divisible(spans, place.language),
+                "language": place.language,
+                "align": next((side for side in ("right", "center") if side in place.classes), "justify"),
+                "dropcap": "dropcap" in attributes.classes,
+            }
+
+    def _table(self, node: SyntaxTreeNode, place: Place) -> Iterator[Block]:
+        """Each row is a block, so that a page can end after it."""
+        head, *body = rows = [row for part in node.children for row in part.children]
+        for row in body:
+            self._inlines.check_row(_line_of(row), len(head.children))
+        cells = [[cell.children[0] for cell in row.children] for row in rows]
+        if (
+            len(cells[0]) > MOST_COLUMNS
+            or sum(not cell.content for row in cells for cell in row) > MOST_EMPTY_CELLS
+        ):
+            limit = f"{MOST_COLUMNS} columns and {MOST_EMPTY_CELLS:,} empty cells"
+            self._inlines.report(
+                _line_of(node), f"this table is over the limit of {limit}, so its cells are printed in a row"
+            )
+            yield from self._paragraph(
+                inline_of(" ".join(cell.content for row in cells for cell in row)), _line_of(node), place
+            )
+            return
+        lines = [
+            [self._inlines.line(cell, _line_of(row)) for cell in own]
+            for row, own in zip(rows, cells, strict=True)
+        ]
+        languages = [
+            language_code(
+                title.attributes.get("lang")
+                or _language_of_column([row[at].content for row in cells[1:]], place.language)
+            )
+            for at, title in enumerate(lines[0])
+        ]
+        aligns = [str(cell.attrs.get("style", "justify")).rpartition(":")[2] for cell in head.children]
+        for number, row in enumerate(lines):
+            if number or any(cell.spans for cell in row):
+                shared = looks_of(place.classes) | ({} if number else {"smallcaps": True})
+                own = [
+                    {
+                        "spans": _divisible([span | shared for span in cell.spans], language),
+                        "language": language,
+                        "align": align,
+                        "dropcap": "dropcap" in cell.attributes.classes,
+                    }
+                    for cell, language, align in zip(row, languages, aligns, strict=True)
+                ]
+                has_rule = self._press.design.column_rule and "no-rule" not in place.classes
+                yield {
+                    "kind": "row",
+                    "cells": own,
+                    "has_rule": has_rule,
+                    "leads": not number,
+                    "table": _line_of(node),
+                }
 
     def _verbatim(self, node: SyntaxTreeNode, line: int) -> Block:
         if node.type == "code_block" and next(fences(node.content.split("\n")), None):
@@ -109,18 +233,63 @@ class Manuscript:
                 line,
                 "this chant is printed as code; open its fence with ```gabc, or with ```text to keep it so",
             )
+        elif node.info.strip() and not re.fullmatch(r"[a-z0-9+-]+(?: .*=.*)?", node.info.strip()):
+            self._inlines.report(
+                line, f'"{node.info.strip()}" stands on the line of a fence, and is left out; move it down'
+            )
         return {"kind": "verbatim", "text": self._inlines.span(node.content.rstrip("\n"), line)["text"]}
-
-
-def parsed(markdown: str) -> SyntaxTreeNode:
-    return SyntaxTreeNode(_MARKDOWN.parse(markdown))
 
 
 def count_chants(root: SyntaxTreeNode) -> int:
     return sum(node.type == "fence" and bool(language_and_options(node.info)) for node in root.walk())
 
 
-def _paragraph(spans: list[dict[str, Any]], rubric: bool) -> Block:
-    if len(spans) == 1 and "image" in spans[0]:
-        return {"kind": "picture", **spans[0]}
-    return {"kind": "rubric" if rubric else "paragraph", "spans": spans}
+def _line_of(node: SyntaxTreeNode) -> int:
+    return (
+        node.map[0] + 1
+        if node.map
+        else _line_of(node.parent)
+        if node.parent and not node.parent.is_root
+        else 1
+    )
+
+
+def _within(place: Place, attributes: Attributes) -> Place:
+    language = language_code(attributes.get("lang")) if attributes.get("lang") else place.language
+    return place._replace(classes=place.classes | attributes.classes, language=language)
+
+
+def _language_of_column(cells: list[str], language: str) -> str:
+    """Latin and English are known by their words. Any other column is in the language of the book."""
+    found = language_of(re.findall(r"[^\W\d_]+", " ".join(cells)))
+    return (
+        found
+        if found == LATIN or (found and language in ("", "la"))
+        else language
+        if language not in ("", "la")
+        else "und"
+    )
+
+
+def _divisible(spans: list[Span], language: str) -> list[Span]:
+    """Gives Latin words soft hyphens between their syllables, since Typst's patterns do not know the
+    accents.
+    """
+
+    def divided(word: re.Match[str]) -> str:
+        return re.sub("^(.)\xad|\xad(?=.{1,2}$)", r"\1", "\xad".join(syllabify(word[0])))
+
+    if language != "la":
+        return spans
+    return [
+        span | {"text": re.sub(r"[^\W\d_]{6,40}", divided, span["text"])} if span.get("prose") else span
+        for span in spans
+    ]
+
+
+def _slug(spans: list[Span]) -> str:
+    """The anchor that MkDocs gives a heading."""
+    text = unicodedata.normalize("NFKD", "".join(span.get("text", "") for span in spans)).encode(
+        "ascii", "ignore"
+    )
+    return re.sub(r"[-\s]+", "-", re.sub(r"[^\w\s-]", "", text.decode()).strip().lower())

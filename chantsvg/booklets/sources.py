@@ -15,10 +15,11 @@ from ..api.request import Request
 from ..formats.decoding import decode
 from ..integrations.embedder import Embedder
 from ..model.diagnostics import ChantError, Diagnostic, Fault
-from ..style import File, check_names
+from ..style import File, Style, check_names
 from .design import DESIGN_OPTIONS, Design
 from .front_matter import Entry, read_front_matter
-from .manuscript import count_chants, parsed
+from .manuscript import count_chants
+from .syntax import parsed
 
 OF_EACH_FILE = ("title", "language")
 """The book's other options are taken from its first file."""
@@ -53,7 +54,7 @@ def read_sources(paths: Sequence[File], options: Mapping[str, Any]) -> list[Mark
     check_names(options, [*DESIGN_OPTIONS, *PsalmRequest.options])
     design = {name: value for name, value in options.items() if name in DESIGN_OPTIONS}
     others = {name: value for name, value in options.items() if name not in design}
-    given = Defaults(Design(), Request(), {}).updated(design, others)
+    given = Defaults(Design(), Request(Style(red_signs=True)), {}).updated(design, others)
     home = Path(paths[0]).parent.resolve()
     first = _read(paths[0], home, given, options.keys(), None)
     untitled = first.defaults._replace(design=replace(first.defaults.design, title=None))

@@ -14,13 +14,25 @@ from .messages import as_usage
 COMMANDS = {
     "render": ("[SOURCE ...] [-o OUT]", "engrave chants as SVG, HTML, PNG or PDF"),
     "psalm": ("TEXT ... --tone TONE [-o OUT]", "set psalms to a tone"),
+    "recite": ("TEXT ... --tone TONE [-o OUT]", "set prayers and readings to a tone"),
     "book": ("PAGE.md ... [-o OUT.pdf]", "set Markdown, with its chants and psalms, as a booklet"),
     "check": ("[SOURCE ...]", "report the faults of chants, and write nothing"),
-    "convert": ("SOURCE ... -o OUT", "write chants as gabc, MIDI, Volpiano, MEI or MusicXML"),
-    "html": ("SITE ...", "replace the gabc and psalm code blocks of built pages with their pictures"),
+    "convert": ("SOURCE ... -o OUT", "write chants as gabc, MIDI, WAV, Volpiano, MEI or MusicXML"),
+    "html": ("SITE ...", "replace the gabc, psalm and recite code blocks of built pages with their pictures"),
+    "player": ("", "print the script of the player, for a site that serves it as a file"),
     "preview": ("FILE", "show a chant or a booklet in the browser, redrawn whenever it is saved"),
 }
-_METAVARS = {"number": "N", "text": "TEXT", "file": "FILE", "files": "FILE", "pairs": "NAME=TEXT"}
+_MODULES = {"recite": "psalm"}
+"""Any other command has a module of its own name."""
+_METAVARS = {
+    "number": "N",
+    "text": "TEXT",
+    "texts": "TEXT",
+    "flag or text": "TEXT",
+    "file": "FILE",
+    "files": "FILE",
+    "pairs": "NAME=TEXT",
+}
 
 
 def parsed(argv: Sequence[str] | None) -> Namespace:
@@ -37,7 +49,7 @@ def parsed(argv: Sequence[str] | None) -> Namespace:
             name, help=summary, description=summary, usage=usage, allow_abbrev=False
         )
         if name in words[:2]:
-            module = import_module(f".{name}", __package__)
+            module = import_module(f".{_MODULES.get(name, name)}", __package__)
             module.add_arguments(command)
             command.set_defaults(run=module.run)
     arguments, rest = parser.parse_known_args(words)
@@ -79,11 +91,23 @@ def add_request(command: ArgumentParser, but: Sequence[str] = ()) -> None:
     add_options(command, "engraving (sizes are in CSS pixels)", engraving)
 
 
-def add_options(command: ArgumentParser, title: str, options: Iterable[Option]) -> None:
-    group = command.add_argument_group(title)
+def add_options(
+    command: ArgumentParser, title: str, options: Iterable[Option], note: str | None = None
+) -> None:
+    group = command.add_argument_group(title, note)
     for option in options:
         action = _action(option)
         group.add_argument(f"--{option.name.replace('_', '-')}", help=_help(option), **action)
+        if option.kind == "flag or text":  # each of its words is a flag too, as in --player-external
+            for word in option.choices:
+                group.add_argument(
+                    f"--{option.name}-{word}",
+                    dest=option.name,
+                    action="store_const",
+                    const=word,
+                    default=SUPPRESS,
+                    help=f'as {option.name}="{word}"',
+                )
         if "_" in option.name:  # as Python spells it
             group.add_argument(f"--{option.name}", help=SUPPRESS, **action)
 
@@ -106,7 +130,7 @@ def _take_rest(command: ArgumentParser, arguments: Namespace, rest: Sequence[str
 
 
 def _action(option: Option) -> dict[str, Any]:
-    if option.kind == "flag":
+    if option.kind == "flag" or (option.kind == "flag or text" and option.choices):
         return {"action": BooleanOptionalAction, "default": SUPPRESS}
     return {
         "action": "append" if option.repeats else "store",
@@ -119,5 +143,7 @@ def _action(option: Option) -> dict[str, Any]:
 def _help(option: Option) -> str:
     if option.repeats:
         return f"{option.help} (may be repeated)"
-    default = {"flag": "on" if option.default else "off"}.get(option.kind, option.default)
+    default = (
+        {True: "on", False: "off"}[option.default] if isinstance(option.default, bool) else option.default
+    )
     return option.help if default is None else f"{option.help} (default: {default})"

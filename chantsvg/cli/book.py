@@ -12,7 +12,7 @@ from .arguments import add_options, add_request, options_given, request_of
 from .messages import UsageError, as_usage, say
 from .sources import STANDARD, named
 
-NOT_FOR_PAPER = ("width", "responsive", "text", "source_map", "id_prefix")
+NOT_FOR_PAPER = ("width", "responsive", "text", "source_map", "id_prefix", "crop", "player")
 
 
 def add_arguments(command: ArgumentParser) -> None:

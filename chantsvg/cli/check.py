@@ -6,6 +6,7 @@ from functools import partial
 from typing import Any
 
 from ..api.loading import read_every
+from ..api.pages import Work
 from ..api.request import Request
 from ..model.diagnostics import Diagnostic
 from .arguments import add_request, add_sources, options_given, request_of
@@ -20,7 +21,11 @@ def add_arguments(command: ArgumentParser) -> None:
 
 def run(arguments: Namespace) -> int:
     request, sources = request_of(arguments), named(arguments.sources)
-    options = options_given(arguments, Request.options) | {"strict": False, "responsive": False}
+    options = options_given(arguments, Request.options) | {
+        "strict": False,
+        "responsive": False,
+        "player": False,
+    }
     work = partial(_check, request.updated(options), options)
     return reported(outcomes(work, map(Task, find(sources)), arguments.jobs), find(sources), arguments)
 
@@ -45,4 +50,4 @@ def _of_chants(request: Request, source: str) -> Sequence[Diagnostic]:
         scores = read_every(data, name, request.format, request.encoding, **request.reading())
     else:
         scores = (request.read(data, name),)
-    return [each for score in scores for each in request.draw(score).diagnostics]
+    return [each for score in scores for each in request.draw(Work(score)).diagnostics]

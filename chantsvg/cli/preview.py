@@ -7,6 +7,7 @@ from argparse import ArgumentParser, Namespace
 from base64 import b64encode
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
+from dataclasses import replace
 from functools import partial
 from hashlib import sha256
 from http import HTTPStatus
@@ -17,10 +18,12 @@ from typing import Any
 
 from ..api.files import read_source
 from ..api.request import Request
+from ..api.web import as_html
 from ..booklets.book import set_book
 from ..booklets.design import DESIGN_OPTIONS
 from ..model.diagnostics import Diagnostic
 from ..output.html import html_page
+from ..sound.player import script
 from ..style import File
 from ..typefaces.face import stamp
 from .arguments import add_options, add_request, request_of
@@ -71,7 +74,9 @@ def _chant(request: Request, source: str, watch: Watch) -> tuple[str, Sequence[D
     for file in request.files():
         watch(file)
     rendering = request.render(read_source(source), source)
-    return rendering, rendering.diagnostics
+    style = rendering._style
+    markup = as_html(rendering._drawn, replace(style, player="external") if style.player else style)[0]
+    return markup, rendering.diagnostics
 
 
 def _booklet(options: Mapping[str, Any], source: str, watch: Watch) -> tuple[str, Sequence[Diagnostic]]:
@@ -116,7 +121,7 @@ look();
 _POLICY = (
     "default-src 'none'; style-src 'unsafe-inline'; font-src data:; img-src data:; connect-src 'self';"
     " frame-ancestors 'none';"
-    f" script-src 'sha256-{b64encode(sha256(_SCRIPT.encode()).digest()).decode()}'"
+    f" script-src 'sha256-{b64encode(sha256(_SCRIPT.encode()).digest()).decode()}' 'self'"
 )
 
 
@@ -135,7 +140,7 @@ def run(arguments: Namespace) -> int:
     if not Path(source).is_file():
         raise UsageError(f"{source} is not a file; name the chant or booklet that you are editing")
     shown = watched(source, arguments)
-    handler = partial(_Handler, shown)
+    handler = partial(_Handler, shown, bool(request_of(arguments).style.player))
     try:
         server = _Server((LOOPBACK, arguments.port), handler)
     except (OSError, OverflowError) as error:
@@ -159,8 +164,8 @@ class _Server(ThreadingHTTPServer):
 
 
 class _Handler(BaseHTTPRequestHandler):
-    def __init__(self, watched: Watched, *connection: Any) -> None:
-        self._watched = watched
+    def __init__(self, watched: Watched, plays: bool, *connection: Any) -> None:
+        self._watched, self._plays = watched, plays
         super().__init__(*connection)
 
     def do_GET(self) -> None:
@@ -169,7 +174,10 @@ class _Handler(BaseHTTPRequestHandler):
             self.send_error(HTTPStatus.FORBIDDEN)
         elif self.path == "/":
             body = f'<pre id="faults" role="status"></pre><div id="score"></div><script>{_SCRIPT}</script>\n'
+            body += '<script src="/player.js"></script>\n' * self._plays
             self._send("text/html", html_page(Path(self._watched.source).name, body, _STYLE).encode())
+        elif self.path == "/player.js" and self._plays:
+            self._send("text/javascript", script().encode())
         elif self.path == "/score":
             self._send("application/json", self._watched.state())
         else:

@@ -39,7 +39,9 @@ def write_pictures(arguments: Namespace, plan: Plan, request: Request) -> int:
         printing = Printing(arguments.dpi, arguments.background, arguments.paper)
     if plan.kind:
         require_extra(plan.kind)
-    kind = plan.kind or ("html" if request.style.responsive and not plan.single else "svg")
+    kind = plan.kind or (
+        "html" if (request.style.responsive or request.style.player) and not plan.single else "svg"
+    )
     bare = plan.output == STANDARD and not plan.kind
     make = partial(_picture, request, None if bare else kind, printing)
     recipe = ledger.recipe(request, kind, printing)

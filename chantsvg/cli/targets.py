@@ -58,7 +58,7 @@ def plan_of(arguments: Namespace, kinds: Mapping[str, str], advice: str = "") ->
         *others, last = (f".{kind}" for kind in dict.fromkeys(kinds.values()))
         raise UsageError(f"{output}: {suffix} cannot be written; use {', '.join(others)} or {last}{advice}")
     kind = arguments.to or (kinds.get(suffix) if single else None)
-    if output == STANDARD and kind in ("png", "pdf", "mid") and sys.stdout.isatty():
+    if output == STANDARD and kind in ("png", "pdf", "mid", "wav") and sys.stdout.isatty():
         raise UsageError(f"{kind.upper()} is not for a terminal; name a file with -o")
     return Plan(sources, output, single, kind)
 

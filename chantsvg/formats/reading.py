@@ -28,8 +28,9 @@ _SAID_ONCE = (UNDEFINED_MACRO, NO_NABC_HEADER)
 _OPENS_AS_GABC = r"(?:\s++|%[^\n]*+)*+(?:\([cf]b?\d|[A-Za-z][\w-]++ *+:[^\n;]*+;)"
 _GCNT_FIELD = r"""(?im)^ *+["'“‘]?(?:Clef|Text)["'”’]? *+="""
 _ABC_FIELD = r"(?m)^ *+(?:X: *+\d++|K: *+(?:[A-G]|[Dd]o|[Ff]a|none|clef)[^\n(;%]*+) *+(?:%|$)"
-# A clef and its hyphens open a line; or a line of Volpiano's letters alone has the gap between two words.
-_VOLPIANO_LINE = r"(?m)^ *+(?:[12]-?[iyIY]?(?:--|[–—])|(?=\S*?---)[a-s][-3-9a-sA-S]++ *+$)"
+_CANTUS_EXPORT = r"(?i)[^\n(]*\bvolpiano\b"
+# A clef and its hyphens open a line or a cell; or a line of Volpiano's letters has the gap between two words.
+_VOLPIANO_LINE = r"(?m) 1---[a-s]|^ *+(?:[12]-?[iyIY]?(?:--|[–—])|(?=\S*?---)[a-s][-3-9a-sA-S]++ *+$)"
 _GABC_SIGN = r"\([cf]b?\d\)|\(::\)|%%|[^-\s\d]\([a-m]++\)"
 
 
@@ -61,7 +62,7 @@ def read(
             f"{file}: there is no tune {tune!r}; a {format} file holds one chant, so leave tune out"
         )
     in_force = Macros.of(macros, macro_file, len(source.text))
-    with _limits_located(source):
+    with limits_located(source):
         return _chant(_transcript(format, source, faults, tune, words, in_force), source, in_force)
 
 
@@ -78,7 +79,7 @@ def read_all(
     """Every tune of an abc file, or the one chant of any other."""
     format, source, faults = _decoded(data, file, format, encoding, words)
     in_force = Macros.of(macros, macro_file, len(source.text))
-    with _limits_located(source):
+    with limits_located(source):
         if format != "abc":
             return (_chant(_transcript(format, source, faults, None, words, in_force), source, in_force),)
         from .abc.reader import read_all_abc
@@ -110,6 +111,12 @@ def _decoded(
     if format is not None and format not in FORMATS:
         raise ChantError(f"format={format!r} is not known; use one of {', '.join(FORMATS)}")
     source, faults = decode(data, file, encoding)
+    if ",1--" in source.text.replace('"', "").replace(";", ",") and re.match(_CANTUS_EXPORT, source.text):
+        advice = (
+            "give one row's volpiano as the chant and its text as words=, "
+            "or save the two as lines of a .volpiano file"
+        )
+        raise source.error(0, f"this is a table of Cantus records, and not one chant; {advice}")
     format = format or detect(source.text, file)
     if words is not None and format != "volpiano":
         advice = 'leave words out, or give format="volpiano"'
@@ -118,7 +125,7 @@ def _decoded(
 
 
 @contextmanager
-def _limits_located(source: Source) -> Iterator[None]:
+def limits_located(source: Source) -> Iterator[None]:
     try:
         yield
     except LimitError as error:

@@ -1,4 +1,4 @@
-"""Finds the gabc and psalm code blocks in a built HTML page.
+"""Finds our code blocks in a built HTML page.
 
 lxml decides what is a block, and what its text is. The page is not written back through it, since
 that would change more than the blocks: each block is given with its place among the page's bytes.
@@ -31,6 +31,8 @@ class Block(NamedTuple):
     """On which the text starts."""
     language: str
     text: str
+    attributes: list[tuple[str, str]]
+    """Those of its elements, without any data- before their names. A class counts as one with no value."""
 
 
 def blocks(page: bytes) -> Iterator[Block]:
@@ -40,6 +42,8 @@ def blocks(page: bytes) -> Iterator[Block]:
     for pre in html.document_fromstring(marked, parser).iterfind(f".//pre[@{_MARK}]"):
         layers = [pre, *_wrappers(pre)]
         language = next(filter(None, map(_language, (*layers, *pre.iterfind("code")))), None)
+        if not language and pre.find("code") is not None:  # as Pandoc writes it
+            language = next((name for name in LANGUAGES if name in pre.classes), None)
         if language and (block := _block(page, layers, language)):
             yield block
 
@@ -57,7 +61,14 @@ def _block(page: bytes, layers: list[html.HtmlElement], language: str) -> Block 
         start, end = int(wrapper.attrib[_MARK]), closing.end()
     for line_break in pre.iter("br"):
         line_break.tail = "\n" + (line_break.tail or "")
-    return Block(start, end, page.count(b"\n", 0, inner) + 1, language, pre.text_content())
+    attributes = [
+        (name.removeprefix("data-"), value)
+        for each in layers
+        for name, value in each.items()
+        if name != "data-language" or value not in LANGUAGES
+    ]
+    attributes += [(name, "") for name in pre.classes if name != "text"]
+    return Block(start, end, page.count(b"\n", 0, inner) + 1, language, pre.text_content(), attributes)
 
 
 def _wrappers(element: html.HtmlElement) -> Iterator[html.HtmlElement]:

@@ -8,19 +8,25 @@ from typing import Any, NamedTuple
 
 from ..api.files import read_source
 from ..api.options import Pairs, from_text, installed
+from ..api.pages import prepared
 from ..api.rendering import Rendering
 from ..api.request import Request
+from ..api.web import as_html, for_web
 from ..model.diagnostics import ChantError, Diagnostic
 from ..output.svg.attributes import name_for
 from ..output.svg.escapes import escape
 
-LANGUAGES = ("gabc", "psalm")
+LANGUAGES = ("gabc", "psalm", "recite")
 
 
 def request_for(language: str, request: Request, psalm_defaults: Mapping[str, Any] | None = None) -> Request:
-    """Psalmody is loaded only for a page that has a psalm."""
+    """Psalmody is loaded only for a page that needs it."""
     if language == "gabc":
         return request
+    if language == "recite":
+        from ..api.recite import RecitationRequest
+
+        return RecitationRequest.like(request)
     from ..api.psalm import PsalmRequest
 
     return PsalmRequest.like(request).updated(psalm_defaults or {})
@@ -38,18 +44,13 @@ class Embedded(NamedTuple):
 
 
 class DrawnBlock(NamedTuple):
+    """A block of a page as HTML. Where there is no picture, that tells the reader why."""
+
+    html: str
     faults: Sequence[Diagnostic]
-    rendering: Rendering | None = None
     chant: Embedded | None = None
     refused: bool = False
     """There is a fault, and the site is `strict`. A page, which may be a visitor's, cannot stop a build."""
-
-    def html(self) -> str:
-        """Where there is no picture, the reader is told why."""
-        if self.rendering is None:
-            lines = "\n".join(map(str, self.faults)).split("\n")
-            return f'<pre class="chant-error">{"<br>".join(map(escape, lines))}</pre>'
-        return f'<div class="chant-block">{self.rendering.rstrip()}</div>'
 
 
 @dataclass
@@ -70,6 +71,8 @@ class Embedder:
     home: str = "the site's sources"
     """What messages call `root`."""
     psalm_defaults: Mapping[str, Any] = field(default_factory=dict)
+    shares_outlines: bool = False
+    """The caller sees the whole page, and passes each block through a `WebPage`."""
 
     def draw(
         self, language: str, text: str, options: Callable[[], Pairs], heading: int, line: int
@@ -77,12 +80,22 @@ class Embedder:
         """The options stand at the line `heading`, and the text starts at `line`."""
         strict = self.request.strict
         try:
-            chant = self.chant(language, text, options())
+            pairs = list(options())
+            chant = self.chant(language, text, pairs)
             strict = strict and chant.request.strict
-            rendering = chant.render()
+            work, style = prepared(chant.request.work(chant.source, chant.name), for_web(chant.request.style))
+            has_own_ids = any(name in ("id_prefix", "id-prefix") for name, _ in pairs)
+            markup, diagnostics = as_html(
+                work, style, self.salt if self.shares_outlines and not has_own_ids else ""
+            )
+            chant.request.refuse_if_strict(diagnostics)
         except ChantError as error:
-            return DrawnBlock(self.faults_of(error, text, heading, line), refused=strict)
-        return DrawnBlock(self.placed(rendering.diagnostics, text, line), rendering, chant)
+            faults = self.faults_of(error, text, heading, line)
+            lines = "<br>".join(map(escape, "\n".join(map(str, faults)).split("\n")))
+            return DrawnBlock(f'<pre class="chant-error">{lines}</pre>', faults, refused=strict)
+        return DrawnBlock(
+            f'<div class="chant-block">{markup.rstrip()}</div>', self.placed(diagnostics, text, line), chant
+        )
 
     def faults_of(self, error: Exception, text: str, heading: int, line: int) -> Sequence[Diagnostic]:
         """An error that has no place of its own stands at the options."""
@@ -117,14 +130,20 @@ class Embedder:
             if kind == "file":
                 options[name] = self._font_or_path(name, value)
             elif kind == "files":
-                options[name] = [self.path(each) for each in value]
+                options[name] = [self._font_or_path(name, each) for each in value]
         return options
 
     def _font_or_path(self, option: str, written: str) -> Path | str:
-        path = self.path(written)
-        if not lexists(path) and (font := installed(option, written)):
-            self.files[-1] = Path(font)
+        beside = self.root and lexists((self.folder or self.root) / written)
+        if not beside and (fonts := installed(option, written)):
+            self.files += map(Path, fonts)
             return written
+        path = self.path(written)
+        if written.startswith(("/", "~")) and not lexists(path):
+            advice = "copy it there" + ", or give an installed font by its name" * ("font" in option)
+            raise ChantError(
+                f"{written!r:.200} is not in {self.home}, and a page may read no other files; {advice}"
+            )
         return path
 
     def path(self, written: str) -> Path:

@@ -1,4 +1,4 @@
-"""The cell magics %%gabc and %%psalm."""
+"""The cell magics %%gabc, %%psalm and %%recite."""
 
 import sys
 from typing import Any
@@ -15,7 +15,7 @@ CELL = "<cell>"
 def register(shell: Any) -> None:
     from IPython.core.magic import no_var_expand
 
-    for magic in gabc, psalm:
+    for magic in gabc, psalm, recite:
         shell.register_magic_function(no_var_expand(magic), "cell")
 
 
@@ -27,6 +27,11 @@ def gabc(line: str, cell: str) -> Rendering:
 def psalm(line: str, cell: str) -> Rendering:
     """Sets the cell, which has one verse a line, to a tone, as in: %%psalm tone=8G width=500"""
     return _drawn("psalm", line, cell)
+
+
+def recite(line: str, cell: str) -> Rendering:
+    """Sets the cell, a prayer or a reading, to a tone, as in: %%recite tone=gospel brief"""
+    return _drawn("recite", line, cell)
 
 
 def _drawn(language: str, line: str, cell: str) -> Rendering:

@@ -6,7 +6,7 @@ one vowel or diphthong for each syllable. The consonants between two of them are
 
 import re
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from itertools import pairwise
 
@@ -18,7 +18,7 @@ FORMS_OF_IRE = "ii iens ient[eiu] ier(?:a[mnst]|unt|i[mnst]|o$|e$) iu[ei][rst]"
 """These words open with the vowel i, though another vowel follows: i-ens, i-e-runt."""
 
 ROOTS_IN_J_OR_V = (
-    "iac ie[cx] iu[bcdgnrstv] iuu uad uen[ie] uent[ou] uer[st] uest uia uid uin[ce] uita uo[clr]"
+    "iac ie[cx] iic iu[bcdgrstv] iun[cgx] iuu uad uen[ie] uent[ou] uer[st] uest uia uid uin[ce] uita uo[clr]"
 )
 """After a prefix, only these open with an i or u that is a consonant: ad-iu-tor, but ab-i-e-runt."""
 
@@ -42,6 +42,7 @@ PREFIXES = (
     ("dis", "par(?![gs]) perd pon pos pu tr[ai][bchx]"),
     ("tran", "scen scri sil[iu] su[aeilmotu] ser"),
     ("pro", "deamb"),
+    ("intro retro ante circu", "i e[aou]"),
     ("inter super praeter preter propter subter per", f"{_ROOTS_IN_A_VOWEL} {_ROOTS_IN_S} trans"),
     ("inter super praeter preter subter per con dis", ROOTS_IN_J_OR_V),
     ("red", "a[cgm] a[dr] e[agmou] i u[nl] ol"),
@@ -54,10 +55,11 @@ PREFIXES = (
     ("a con de di intro pre prae pro re", _ROOTS_IN_S),
     ("au su", "sp[ei][cr]"),
     ("co com con de per prae re", "ad ex per[ei] sub trans"),
-    ("co", "e[gorux]"),
+    ("co", "e[gorux] i[ei]"),
     ("com", "e[ds][aeiot]"),
     ("de re", "u[lnrst]"),
-    ("intro", "i"),
+    ("ante", "u"),
+    ("re", "coni[au]"),
     # Words that are two words
     ("alter", "ut"),
     ("arch", "ang"),
@@ -78,16 +80,18 @@ NO_PREFIX = (
 
 HIATUS = (
     "(?:isra|micha|rapha|isma|nathana|misa)-el a-er(?:$|[aei][ms]?$) po-e[mt] (?:n|al|sil|gelb)o-e$ io-el "
-    "sa-ul(?:$|is$|em$) esa-u$ (?:emma|nicola|archela|stanisla)-u[ms]$ capharna-u "
-    "[eiy]sai-a (?:ten|stren)ui-o (?:e|re)?langu-(?:er[aiou]|i$|it|is[st]) le-unc"
+    "sa-ul(?:$|is$|em$) esa-u$ (?:emma|nicola|archela|stanisla|wencesla|ladisla|menela)-u[ms]$ capharna-u "
+    "[eiy]sai-a (?:ten|stren)ui-o (?:e|re)?langu-(?:er[aiou]|i$|it|is[st]) le-unc "
+    "(?:e|re|ob)?langu-imus coenomy-i"
 )
 """The hyphen parts two vowels that the rules would sing together."""
 
 DIPHTHONGS = (
-    "saec c[ao]el quaes quaer prae laet h[ao]ed haer aeg aeq aest aeth foed poen proel gaud laud claud paup "
-    "aud aur aut"
+    "saec c[ao]el quaes quaer prae laet h[ao]ed haer aeg aeq aest aeth foed poen proel"
+    " aet aed aem caes maer moer maes saep saev taed foet refraen trophae "
+    "galilae iudae judae hebrae pharisae chaldae matthae"
 )
-"""Some printers put the acute on the second letter of ae, oe or au. In these it does not part them."""
+"""Some printers put the acute on the second letter of ae or oe. In these it does not part them."""
 
 CONSONANTS = "ben-iam sal-u[aeiou] ser-u[aeiou] par-u[aou] sol-u[aeo] sil-ua cur-u[ao]"
 """The i or u after the hyphen is a consonant, though no vowel stands before it. Manuscripts write u for v."""
@@ -95,6 +99,7 @@ CONSONANTS = "ben-iam sal-u[aeiou] ser-u[aeiou] par-u[aou] sol-u[aeo] sil-ua cur
 
 _LIGATURES = {"æ": "ae", "œ": "oe"}
 _ACUTE, _DIAERESIS = "\u0301", "\u0308"
+_NAME_WITH_A_U = re.compile(r"(?i)(?:\bsaúl(?:is|em|[ie])?|\waú|\w{3}aú[ms])\b")
 _MOST_PREFIXES = 3
 
 
@@ -114,8 +119,10 @@ _ROOT_IN_J_OR_V = re.compile(_any_of(ROOTS_IN_J_OR_V))
 _VOWEL = "[aeiouyAEIOUY]"
 _V_OR_J_AS_VOWEL = re.compile(f"[jv](?!{_VOWEL})")
 _U_AS_CONSONANT = re.compile(f"(?<=q)u|(?<=ng)u(?={_VOWEL})")
-_I_OR_U_AS_CONSONANT = re.compile(f"(^|{_VOWEL})[iuy](?={_VOWEL})|^(h)i(?=[eE]r)|^i(?=h{_VOWEL})")
-_SUNG_VOWEL = re.compile(f"[aAoO]e|[aA]u|^[eE]u(?=s)|[eE]u(?![ms](?!{_VOWEL})|n[dt])|{_VOWEL}")
+_I_OR_U_AS_CONSONANT = re.compile(f"(^|{_VOWEL})[iuy](?={_VOWEL})|^(h)i(?=[eE][rs]|is$)|^i(?=h{_VOWEL})")
+_SUNG_VOWEL = re.compile(
+    f"[aAoO]e|[aA]u|^[eE]u(?=s)|(?<=^d)eu(?=ter)|(?<=^eh)eu|[eE]u(?![ms](?!{_VOWEL})|n[dt])|{_VOWEL}"
+)
 _OPENING_CONSONANTS = re.compile(r"(?:(?:[cpt]h|[bcdfgpt])r|(?:[cp]h|[bcfgp])l|[cpt]h|gn|[gq]w|.)?$")
 _SOFT_SC = re.compile("sc(?:[eiy]|[ao]e)", re.IGNORECASE)
 _TYPED_HYPHEN = re.compile(r"(?<=[^-‐‑\s])[-‐‑](?=\W?\w)(?![-‐‑\s])")
@@ -164,6 +171,8 @@ def _letters(word: str) -> Iterator[tuple[str, int]]:
         decomposed = unicodedata.normalize("NFD", found[0].lower())
         letters = _LIGATURES.get(decomposed[0], decomposed[0])
         marked = letters[0] in "aeiouy" and (_ACUTE in decomposed or _DIAERESIS in decomposed)
+        if decomposed == f"u{_ACUTE}" and word[: found.start()].lower().endswith("a"):
+            marked = bool(_NAME_WITH_A_U.search(word))  # many books put the acute of au on the u
         for letter in letters.capitalize() if marked else letters:
             yield letter, found.start()
 
@@ -200,3 +209,13 @@ def _respelt(part: str, opens_word: bool) -> str:
         part = f"{part[: before.end()]}w{part[before.end() + 1 :]}"
     part = _U_AS_CONSONANT.sub("w", _V_OR_J_AS_VOWEL.sub("i", part))
     return _I_OR_U_AS_CONSONANT.sub(r"\1\2w", part)
+
+
+def has_long_penult(syllables: Sequence[str]) -> bool:
+    """Whether the spelling shows that the last syllable but one is long, and so takes the stress.
+
+    A consonant that closes only a prefix, as in pér-e-o, does not make it so.
+    """
+    penult, last = map(plain_spelling, syllables[-2:])
+    is_closed = bool(re.search("[^aeiouy]$", penult) and re.match("[^aeiouyh]", last))
+    return is_closed or bool(re.search("[ao]e|au", penult) or re.match("[xzj]|gn|sc|que$", last))

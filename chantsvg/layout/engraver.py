@@ -4,6 +4,7 @@ Chant repeats itself, so this is where the layout caches. An engraver never chan
 methods a pure function, and the results are shared between all the scores that are set in the same style.
 """
 
+import unicodedata
 from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache, wraps
 from operator import attrgetter
@@ -32,7 +33,7 @@ from .notation.syllable_music import (
     syllable_music,
     with_neighbours_considered,
 )
-from .text.distances import CHORAL_SIGN_SIZE, LYRIC_SIZE, SMALL_ITALIC
+from .text.distances import CHORAL_SIGN_SIZE, LYRIC_SIZE, ORNAMENTAL_INITIAL, SMALL_ITALIC
 from .text.lyrics import Lyric, LyricSetter
 from .text.typesetter import Typesetter, wrapped
 from .text.vowels import Language, language_named, read_vowel_file
@@ -105,6 +106,7 @@ class FontsAndRules(NamedTuple):
     """These lines of ancient neumes are in the script of Laon."""
     text_font: Any
     fallback_fonts: Any
+    initial_font: Any
     specials: Any
     lyric_size: float
     language: Language
@@ -174,7 +176,14 @@ class Engraver:
 
     @cached
     def initial(self, letter: Run, size: float) -> Label:
-        return self.typesetter.label((letter,), size, "initial", paint=Paint.INITIAL)
+        if not self.rules.initial_font:
+            return self.typesetter.label((letter,), size, "initial", paint=Paint.INITIAL)
+        # Ornamental capitals have no accents, and each font fills its em in a way of its own.
+        bare = (Run(unicodedata.normalize("NFD", letter.text)[0], letter.look),)
+        own = Typesetter(_family((self.rules.initial_font,), (), self.rules.file_stamps, "o"), {})
+        plain, ornate = (each.label(bare, size, "").box for each in (self.typesetter, own))
+        scale = ORNAMENTAL_INITIAL * plain.top / ornate.top if ornate.top > 0 else 1
+        return own.label(bare, size * scale, "initial", paint=Paint.INITIAL, data=(("text", letter.text),))
 
     @cached
     def annotation(self, text: Text, size: float, width: float) -> tuple[Label, ...]:
@@ -200,7 +209,7 @@ class Engraver:
 
 
 def engraver_for(chant: Chant, style: Style) -> Engraver:
-    files = [*style.text_font, *style.fallback_fonts, style.font, style.nabc_font]  # type: ignore[misc]
+    files = [*style.text_font, *style.fallback_fonts, style.initial_font, style.font, style.nabc_font]  # type: ignore[misc]
     own = _vowel_file(Path(style.vowel_file), stamp(Path(style.vowel_file))) if style.vowel_file else {}
     rules = FontsAndRules(
         notation=style.notation,
@@ -212,6 +221,7 @@ def engraver_for(chant: Chant, style: Style) -> Engraver:
         laon_lines=_laon_lines(chant, style),
         text_font=style.text_font,
         fallback_fonts=style.fallback_fonts,
+        initial_font=style.initial_font,
         specials=style.specials,
         lyric_size=style.lyric_size / style.staff_size
         if style.lyric_size
@@ -248,8 +258,12 @@ def _laon_lines(chant: Chant, style: Style) -> frozenset[int]:
 
 
 @lru_cache(maxsize=8)
-def _family(files: Sequence[str], fallbacks: Sequence[str], file_stamps: object) -> Family:
-    return Family([Path(file) for file in files], [Path(file) for file in fallbacks])
+def _family(files: Sequence[str], fallbacks: Sequence[str], file_stamps: object, tag: str = "t") -> Family:
+    if not (files or fallbacks):
+        return Family()
+    from ..typefaces.installed import font_files
+
+    return Family(font_files(files), font_files(fallbacks), tag)
 
 
 @lru_cache(maxsize=8)

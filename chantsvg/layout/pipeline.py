@@ -1,6 +1,8 @@
 """The passes of the layout, in order. Each returns a new value, and changes nothing that it was given."""
 
 from collections.abc import Sequence
+from dataclasses import replace
+from math import ceil, log, sqrt
 from typing import NamedTuple
 
 from ..model.chant import Chant
@@ -10,10 +12,9 @@ from ..style import Style
 from .engraver import Engraver, engraver_for
 from .lines.breaks import break_lines
 from .lines.collect import collect, ends_justified
-from .lines.finish import finish
-from .lines.items import Item, Margins
+from .lines.finish import finish, for_width
+from .lines.items import Margins
 from .lines.justify import justify
-from .lines.long_texts import with_words_parted
 from .lines.measure import EndlessLine, set_in_one_line
 from .systems.assemble import assemble
 from .systems.opening import Initial, Opening, set_opening, take_initial
@@ -22,23 +23,52 @@ from .systems.verse_numbers import Passage, take_numbers
 from .text.distances import MARGIN
 from .text.typesetter import once_each
 
+NARROWEST = 320
+"""A responsive chant is laid out down to this width, in pixels."""
+STEP = 1.3
+"""Each of its widths is at most this many times the next, so a layout is scaled by at most its square
+root.
+"""
+MOST_STEPS = 5
 
-def lay_out(chant: Chant, style: Style, paragraphs: Sequence[Paragraph] = ()) -> tuple[Page, list[Fault]]:
-    """Returns the page, with any paragraphs under the staves, and what could not be drawn on it."""
+
+def lay_out(
+    chant: Chant, style: Style, paragraphs: Sequence[Paragraph] = ()
+) -> tuple[list[Page], list[Fault]]:
+    """Returns the page, and the narrower ones of a responsive style; and what could not be drawn."""
     engraver = engraver_for(chant, style)
     row = _collect_row(chant, engraver, style)
-    endless = set_in_one_line(with_words_parted(row.items, engraver, _width(style)), engraver, style)
+    page, faults = _set_page(chant, row, paragraphs, engraver, style)
+    narrower = [_set_page(chant, row, paragraphs, engraver, each)[0] for each in _narrower(style, page)]
+    return [page, *narrower], once_each([*row.faults, *faults])
+
+
+def _set_page(
+    chant: Chant, row: "_Row", paragraphs: Sequence[Paragraph], engraver: Engraver, style: Style
+) -> tuple[Page, list[Fault]]:
+    endless = for_width(row.endless, engraver, style)
     opening, margins, spans = _break_beside_opening(chant, row, endless, engraver, style)
     lines = justify(*finish(endless, spans, engraver, style), margins, engraver, row.last_line)
-    page, page_faults = assemble(chant, lines, opening, row.passages, engraver, style)
+    page, faults = assemble(chant, lines, opening, row.passages, engraver, style)
     page, paragraph_faults = with_paragraphs(page, paragraphs, engraver)
-    return page, once_each([*row.faults, *page_faults, *paragraph_faults])
+    return page, faults + paragraph_faults
+
+
+def _narrower(style: Style, widest: Page) -> list[Style]:
+    """The styles of the other layouts of a responsive chant.
+
+    A cropped one needs none that is as wide as itself.
+    """
+    ratio = style.width / NARROWEST
+    steps = min(MOST_STEPS, ceil(log(ratio, STEP))) if style.responsive and ratio >= sqrt(STEP) else 0
+    widths = (round(style.width / ratio ** (step / steps)) for step in range(1, steps + 1))
+    return [replace(style, width=width) for width in widths if width < widest.width * style.staff_size]
 
 
 class _Row(NamedTuple):
-    """A chant as one row of items, and what was taken out of it to stand beside the staves."""
+    """A chant on one endless line, and what was taken out of it to stand beside the staves."""
 
-    items: Sequence[Item]
+    endless: EndlessLine
     initial: Initial | None
     passages: Sequence[Passage]
     last_line: str
@@ -56,7 +86,11 @@ def _collect_row(chant: Chant, engraver: Engraver, style: Style) -> _Row:
     for passage in passages:
         items = passage.with_room(items, initial.syllable if initial else -1)
     return _Row(
-        items, initial, passages, "justified" if ends_justified(syllables) else style.last_line, faults
+        set_in_one_line(items, engraver, style),
+        initial,
+        passages,
+        "justified" if ends_justified(syllables) else style.last_line,
+        faults,
     )
 
 
@@ -66,7 +100,7 @@ def _break_beside_opening(
     """An initial spans two staves only in a chant that has two, and where no stacked verses part them."""
     most_staves = style.initial if row.initial and not row.initial.rest.later_verses else 1
     for staves in range(most_staves, 0, -1):
-        opening = set_opening(engraver, row.initial, chant.annotations, staves, _width(style), row.passages)
+        opening = set_opening(engraver, row.initial, chant, staves, _width(style), row.passages)
         margins = Margins(opening.indents, _width(style))
         spans = break_lines(endless, margins, row.last_line == "justified")
         if len(spans) >= staves:

@@ -8,7 +8,7 @@ from .chant import Syllable, Verse
 from .elements import Accidental, Alteration, Bar, Clef, Custos, Division, Gap, Group, LineBreak, Space
 from .marks import Side
 from .notes import Episema, Extent, Figure, Lean, Liquescence, Neume, Note, Shape, Sign
-from .pitch import SungNote
+from .pitch import SungNote, TimedNote
 from .text import Look, Run
 from .walking import Ambitus, Word
 
@@ -38,6 +38,7 @@ __all__ = [
     "Space",
     "SungNote",
     "Syllable",
+    "TimedNote",
     "Verse",
     "Word",
 ]

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from .chant import Chant, Syllable
 from .elements import DEFAULT_CLEF, Accidental, Alteration, Bar, Clef, Group
@@ -9,6 +10,8 @@ from .notes import OCTAVE, Neume, Note, Sign
 
 STEPS = "CDEFGAB"
 MIDDLE_OCTAVE = 4
+DEFAULT_TEMPO = 150
+"""Plain notes in a minute."""
 
 _SEMITONES = dict(zip(STEPS, (0, 2, 4, 5, 7, 9, 11), strict=True))
 _SHIFTS = {Alteration.FLAT: -1, Alteration.NATURAL: 0, Alteration.SHARP: 1}
@@ -48,6 +51,20 @@ class SungNote:
     def name(self) -> str:
         """Such as Bb4."""
         return f"{self.step}{_SYMBOLS[self.alteration]}{self.octave}"
+
+
+class TimedNote(NamedTuple):
+    """A note that is sung, with its start and its duration in seconds."""
+
+    note: SungNote
+    start: float
+    duration: float
+    held: bool = False
+    """It repeats the note before it within a neume, and is not struck anew."""
+    text: str = ""
+    """The syllable that starts on it, with a space if that ends a word."""
+    strokes: int = 1
+    """How many syllables are recited on it, each for an equal part of its duration."""
 
 
 def step_and_octave(degree: int) -> tuple[str, int]:

@@ -4,14 +4,13 @@ Typst turns an SVG's text into a PDF's text. Ours is in a font with no ink, so t
 they do everywhere else.
 """
 
-import shutil
 import unicodedata
 from collections.abc import Iterable, Sequence
-from itertools import product
+from io import BytesIO
 from pathlib import Path
 from typing import NamedTuple
 
-import typst
+from fontTools.ttLib import TTFont
 
 from ..page import Page
 from ..typefaces.family import Cut, Family, garamond_file
@@ -67,7 +66,10 @@ def _unseen(row: Row, depth: float) -> str:
     return "".join(elements)
 
 
-SIGNS, SIGNS_FAMILY = "℣℟✠*", "Chantsvg Signs"
+CUTS = {"roman": Cut(), "italic": Cut(italic=True), "bold": Cut(bold=True), "bold_italic": Cut(True, True)}
+ALWAYS_NEEDED = "-“”‘’„‚«»0123456789"
+"""Typst puts these in by itself."""
+SIGNS = "℣℟✠*‿⁀⁐"
 """The lyrics draw these in a way of their own, which no font file holds."""
 _INKLESS = ("Zs", "Zl", "Zp", "Cf")
 
@@ -84,18 +86,39 @@ class TextFonts:
         inkless = character.isspace() or unicodedata.category(character) in _INKLESS
         return not inkless and self._family.letter(character, Cut()).face is None
 
-    def install(self, folder: Path, pictures: Iterable[Picture]) -> list[str]:
-        """Fills a folder for Typst's `font_paths`. Returns the families for `set text(font: …)`, in order."""
-        (folder / "unseen.ttf").write_bytes(font_for(pictures))
-        for number, (italic, bold) in enumerate(product((False, True), repeat=2)):
-            signs = {sign: self._family.letter(sign, Cut(italic, bold)).outline for sign in SIGNS}
-            (folder / f"signs{number}.ttf").write_bytes(
-                font_of(signs, SIGNS_FAMILY, italic=italic, bold=bold)
+    def faces(self) -> list[bytes]:
+        """The content of each file, in the order in which a letter is sought. Typst reads no web font."""
+        return [_unpacked(file.read_bytes()) for file in self._files]
+
+    def files(
+        self, pictures: Iterable[Picture], characters: Iterable[str]
+    ) -> tuple[dict[str, bytes], dict[str, list[str]]]:
+        """Returns all the fonts that Typst needs, by name; and for each cut, the families of ours that come
+        first.
+
+        Typst neither slants nor thickens, so a cut that the face lacks is made here, as it is for the lyrics.
+        """
+        files = {"unseen.ttf": font_for(pictures)} | {
+            f"face{at}.ttf": each for at, each in enumerate(self.faces())
+        }
+        families = {}
+        for name, cut in CUTS.items():
+            signs = {sign: self._family.letter(sign, cut).outline for sign in SIGNS}
+            letters = (
+                self._family.letter(each, cut)
+                for each in sorted({*characters, *ALWAYS_NEEDED})
+                if not self.lacks(each)
             )
-        families = [SIGNS_FAMILY]
-        for number, file in enumerate(self._files):
-            # Typst has its own rules for the name of a file's family, so it is asked, a file at a time.
-            (own := folder / str(number)).mkdir()
-            shutil.copyfile(file, own / "font.ttf")
-            families += typst.Fonts(False, False, [own]).families()
-        return list(dict.fromkeys(families))
+            made = {each.text: each.outline for each in letters if each.is_made and len(each.text) == 1}
+            families[name] = [f"Chantsvg Signs {'ABCD'[len(families)]}"]
+            files[f"{name}.ttf"] = font_of(made | signs, families[name][0], italic=cut.italic, bold=cut.bold)
+        return files, families
+
+
+def _unpacked(font: bytes) -> bytes:
+    if not font.startswith(b"wOF"):
+        return font
+    unpacked, file = TTFont(BytesIO(font), recalcTimestamp=False), BytesIO()
+    unpacked.flavor = None
+    unpacked.save(file)
+    return file.getvalue()

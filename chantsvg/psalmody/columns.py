@@ -11,9 +11,10 @@ from typing import NamedTuple
 from ..model.chant import Verse
 from ..model.diagnostics import ChantError
 from ..model.text import Look, Run
+from .fitting import Fit
 from .formulas import Formulas, Role, hollow, reciting_place
 from .markup import pointed_words
-from .pointing import Fit, PointedVerse
+from .pointing import PointedVerse
 from .text import FLEX, MEDIANT
 from .words import TextSyllable
 
@@ -72,7 +73,7 @@ def _row(verse: PointedVerse, flexes: int) -> _Row:
         section = {FLEX: index, MEDIANT: flexes}.get(phrase.sign, flexes + 1)
         for text, fit in phrase.syllables:
             is_intoned = phrase.formula[fit.place].role is Role.INTONATION
-            row[0 if is_intoned else section, fit.place].append((text, fit))
+            row[0 if is_intoned and phrase.sign else section, fit.place].append((text, fit))
     return row
 
 

@@ -1,7 +1,7 @@
-"""A psalm tone, and the formulas that it gives: the notes that each phrase of a verse is sung to."""
+"""What a tone is made of, and the formulas that it gives: the notes that each phrase is sung to."""
 
 import re
-from enum import Enum, auto
+from enum import Enum, StrEnum, auto
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -11,29 +11,74 @@ from ..model.elements import Element
 
 PLACES_IN_ACCENT = 3
 
-_NOTES = r"[^\s'()]+"
+# An apostrophe that opens a group marks an accent. Any other is gabc's ictus.
+_NOTES = r"[^\s'()][^\s()]*"
 _SPARE = rf"\({_NOTES}\)"
 _ACCENT = rf"'{_NOTES} (?:{_SPARE} )?{_NOTES} |{_SPARE} '{_NOTES} {_NOTES} "
-_CADENCE = re.compile(rf"((?:{_NOTES} )*)((?:{_ACCENT})+)")
-_NOTE = re.compile("[a-mA-M](?![xy#])")
+_CADENCE = re.compile(rf"((?:{_NOTES} )*)((?:{_ACCENT})*)")
+_NOTE = re.compile(r"[a-mA-M](?![xy#]|[^\[\]]*\])")
 
 
-class PsalmTone(NamedTuple):
-    """A tone with one of its endings."""
+class Family(StrEnum):
+    """The kinds of tone. Each has its own rules for where the cadences fall."""
+
+    PSALM = auto()
+    INTROIT = auto()
+    COLLECT = auto()
+    CHAPTER = auto()
+    VERSICLE = auto()
+    READING = auto()
+
+    @property
+    def has_verses(self) -> bool:
+        return self in (Family.PSALM, Family.INTROIT)
+
+
+class Tone(NamedTuple):
+    """A tone with one of its endings. Its parts are gabc, in the notation that `tones` describes."""
 
     clef: str
-    intonation: str
     reciting: str
-    flex: str
-    mediant: str
-    ending: str = ""
+    ending: str
+    intonation: str = ""
+    flex: str = ""
+    """The cadence at a †, or only the pitch to which the voice falls there."""
+    mediant: str = ""
+    """The cadence at a *."""
+    second_intonation: str = ""
+    """It opens every member after the first."""
+    second_reciting: str = ""
+    """The reciting note before the ending, where it is another."""
     solemn_intonation: str = ""
     solemn_mediant: str = ""
-    second_reciting: str = ""
-    """The reciting note of the second half, where it is another."""
+    last_ending: str = ""
+    """The ending of what is sung last, where that leads back to an introit."""
+    short_ending: str = ""
+    """The ending of a member that has no syllable left to recite."""
+    full_stop: str = ""
+    """The cadence at the end of each sentence of a reading."""
+    close: str = ""
+    """The cadence before a reading's ending, where that has two parts."""
+    question: str = ""
+    """The reciting note of a question, and then its cadence."""
+    oremus: str = ""
+    conclusion_flex: str = ""
+    conclusion_mediant: str = ""
+    conclusion_ending: str = ""
+    amen: str = ""
+    abrupt_flex: str = ""
+    """With the next three, the cadences that may be chosen for a last monosyllable."""
+    abrupt_mediant: str = ""
+    abrupt_full_stop: str = ""
+    abrupt_ending: str = ""
+    family: Family = Family.PSALM
     mode: str = ""
     """From 1 to 8. The tones outside the modes have none."""
     name: str = ""
+
+
+PARTS = tuple(part for part in Tone._fields if part not in ("clef", "family", "mode", "name"))
+"""The fields of a tone that hold notes."""
 
 
 class Role(Enum):
@@ -66,18 +111,30 @@ class Formulas(NamedTuple):
     ending: Formula
 
 
-def formulas_of(tone: PsalmTone, solemn: bool = False) -> Formulas:
+def formulas_of(tone: Tone, solemn: bool = False) -> Formulas:
     intonation = (solemn and tone.solemn_intonation) or tone.intonation
     mediant = (solemn and tone.solemn_mediant) or tone.mediant
     return Formulas(
-        _formula(intonation, tone.reciting, f"'{tone.reciting} ({tone.flex}) {lengthened(tone.flex)}"),
-        _formula(intonation, tone.reciting, mediant),
-        _formula("", tone.second_reciting or tone.reciting, tone.ending),
+        formula(intonation, tone.reciting, flex_of(tone)),
+        formula(intonation, tone.reciting, mediant),
+        formula(tone.second_intonation, tone.second_reciting or tone.reciting, tone.ending),
     )
 
 
-def _formula(intonation: str, reciting: str, cadence: str) -> Formula:
-    if not (found := _CADENCE.fullmatch(" ".join(cadence.split()) + " ")):
+def flex_of(tone: Tone) -> str:
+    """The cadence at a †. Without a flex, the voice pauses on the reciting note."""
+    flex = tone.flex or tone.reciting
+    return f"'{tone.reciting} ({flex}) {flex}." if is_one_pitch(flex) else flex
+
+
+def is_one_pitch(notes: str) -> bool:
+    return bool(re.fullmatch("(?:[a-m][xy#])?[a-m]", notes))
+
+
+@lru_cache(maxsize=512)
+def formula(intonation: str, reciting: str, cadence: str) -> Formula:
+    """A cadence with no accent is counted: all its notes are preparatory, and take the last syllables."""
+    if not (found := _CADENCE.fullmatch("".join(f"{group} " for group in cadence.split()))):
         raise ChantError(
             f'the cadence "{cadence[:60]}" cannot be fitted to words; after any preparatory notes, write '
             "for each accent its notes, the spare note and the next syllable's, as in i j 'h (g) g."
@@ -94,7 +151,9 @@ def _accent(groups: list[str]) -> list[Place]:
     if len(groups) < PLACES_IN_ACCENT:  # With no spare note given, an extra syllable takes the next pitch.
         groups.insert(1, f"({pitch_letters(groups[1])[:1]})")
     roles = {"'": Role.ACCENT, "(": Role.SPARE}
-    return [Place(roles.get(group[0], Role.AFTER_ACCENT), group.strip("'()")) for group in groups]
+    return [
+        Place(roles.get(group[0], Role.AFTER_ACCENT), group.removeprefix("'").strip("()")) for group in groups
+    ]
 
 
 def reciting_place(formula: Formula) -> int:
@@ -103,6 +162,11 @@ def reciting_place(formula: Formula) -> int:
 
 def pitch_letters(notes: str) -> str:
     return "".join(_NOTE.findall(notes)).lower()
+
+
+def moved_notes(notes: str, steps: int) -> str:
+    """The notes, and their accidentals, so many steps higher on the staff."""
+    return re.sub(r"[a-mA-M](?![^\[\]]*\])", lambda letter: chr(ord(letter[0]) + steps), notes)
 
 
 def lengthened(notes: str) -> str:
@@ -116,7 +180,11 @@ def hollow(notes: str) -> str:
 
 def slurred(first: str, second: str) -> str:
     """Two places' notes, joined for one syllable. A pitch that they share at the join is sung once."""
-    return (first.removesuffix(second[0]) if _NOTE.match(second) else first) + second
+    first = first.removesuffix(second[0]) if _NOTE.match(second) else first
+    if first and (dotted := re.fullmatch(r"([a-m])([a-m])\.\.", second)):
+        # The notes may join otherwise now, so the dots are not left together after the last.
+        return f"{first}{dotted[1]}.{dotted[2]}." if dotted[1] > dotted[2] else f"{first}/{second}"
+    return first + second
 
 
 def with_accent_brace(first: str, second: str) -> tuple[tuple[Element, ...], tuple[Element, ...]]:

@@ -6,7 +6,8 @@ from collections.abc import Iterable, Iterator
 from itertools import groupby
 
 from ..model.text import Look, Run, Text
-from .pointing import Fit, PointedPsalm, PointedVerse
+from .fitting import Fit
+from .pointing import PointedPsalm, PointedVerse
 from .words import TextSyllable
 
 RUBRIC = Look.RUBRIC | Look.ITALIC
@@ -18,7 +19,7 @@ _AROUND_LETTERS = re.compile(r"([\W_]*)(.*[^\W_]|)(.*)")
 
 
 def pointed_words(syllables: Iterable[tuple[TextSyllable, Fit]]) -> Text:
-    return _merged(_pieces(syllables))
+    return merged(_pieces(syllables))
 
 
 def pointed_text(verse: PointedVerse) -> Text:
@@ -28,7 +29,7 @@ def pointed_text(verse: PointedVerse) -> Text:
         pieces += _pieces(phrase.syllables)
         if phrase.sign:
             pieces += ("\xa0", Look.PLAIN), (phrase.sign, Look.RUBRIC), (" ", Look.PLAIN)
-    return _merged(pieces)
+    return merged(pieces)
 
 
 def _pieces(syllables: Iterable[tuple[TextSyllable, Fit]]) -> Iterator[_Piece]:
@@ -46,7 +47,7 @@ def _pieces(syllables: Iterable[tuple[TextSyllable, Fit]]) -> Iterator[_Piece]:
             yield from ((" ", Look.PLAIN), (syllable.after, RUBRIC))
 
 
-def _merged(pieces: Iterable[_Piece]) -> Text:
+def merged(pieces: Iterable[_Piece]) -> Text:
     runs = groupby([piece for piece in pieces if piece[0]], lambda piece: piece[1])
     return tuple([Run("".join([text for text, _ in alike]), look) for look, alike in runs])
 

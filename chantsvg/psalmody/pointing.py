@@ -1,18 +1,33 @@
-"""Fits the syllables of each verse to the formulas of a tone."""
+"""Points a psalm: gives each phrase of each verse its formula, and fits the words to it."""
 
-from collections.abc import Sequence
+import re
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Annotated, Literal, NamedTuple
 
-from ..formats.limits import LimitError
 from ..languages.latin import plain_spelling
+from ..languages.naming import ENGLISH, LATIN
 from ..model.diagnostics import Fault, Source
-from ..model.text import Look
 from ..style import check_fields
-from .formulas import PLACES_IN_ACCENT, Formula, Formulas, PsalmTone, Role, formulas_of, lengthened, slurred
-from .languages import DOXOLOGIES, LATIN, OPENS_DOXOLOGY, language_named, language_of
-from .text import FLEX, MEDIANT, TypedVerse, read_verses
-from .words import Doubt, Spelling, TextSyllable, apostrophes_mark_stress, faults_of, syllables_of
+from . import introits
+from .fitting import PointedPhrase, fitted, recited
+from .formulas import Family, Formulas, Role, Tone, formulas_of, lengthened
+from .text import FLEX, MEDIANT, TypedPhrase, TypedVerse, read_lines, verses_of
+from .words import Divider
+
+DOXOLOGIES = {
+    LATIN: (
+        "Glória Patri, et Fílio, * et Spirítui Sancto.\n"
+        "Sicut erat in princípio, et nunc, et semper, * et in sǽcula sæculórum. Amen."
+    ),
+    ENGLISH: (
+        "Glo-ry be to the Fa-ther, and to the 'Son, * and to the Ho-ly Spir-it.\n"
+        "As it was in the be-'gin-ning, is now, and ev-er 'shall be, * 'world with-'out 'end. A-men."
+    ),
+}
+_OPENS_DOXOLOGY = re.compile(
+    "gloria (?:patri|al padre|ao pai)|glory (?:be )?to the father|gloire au pere|ehre sei dem vater"
+)
 
 Intonation = Literal["first", "every"]
 Layout = Literal["pointed", "full", "stacked"]
@@ -36,25 +51,6 @@ class PsalmOptions:
 _MOST_LINES_OF_DOXOLOGY = 4
 
 
-class Fit(NamedTuple):
-    """How one syllable is sung."""
-
-    place: int
-    """Its index in the formula."""
-    notes: str
-    look: Look = Look.PLAIN
-    """Bold for an accent, and italic for a preparatory syllable."""
-
-
-class PointedPhrase(NamedTuple):
-    """The words up to a sign or the verse's end, each syllable with its notes."""
-
-    formula: Formula
-    syllables: tuple[tuple[TextSyllable, Fit], ...]
-    sign: str
-    """The † or * after it. The last phrase of a verse has none."""
-
-
 class PointedVerse(NamedTuple):
     number: str
     phrases: tuple[PointedPhrase, ...]
@@ -64,51 +60,86 @@ class PointedVerse(NamedTuple):
         return self.phrases[0].syllables[0][0].offset
 
     @property
+    def plain(self) -> str:
+        """Its words, without their signs."""
+        return "".join(
+            " " * text.starts_word + text.text for each in self.phrases for text, _ in each.syllables
+        )
+
+    @property
     def flexes(self) -> int:
         return sum(phrase.sign == FLEX for phrase in self.phrases)
 
 
 class PointedPsalm(NamedTuple):
     name: str
+    reference: str
     language: str
-    tone: PsalmTone
+    tone: Tone
     formulas: Formulas
     verses: tuple[PointedVerse, ...]
 
 
-def point(source: Source, tone: PsalmTone, options: PsalmOptions, faults: list[Fault]) -> PointedPsalm:
-    try:
-        title, typed = read_verses(source.text, faults)
-    except LimitError as error:
-        raise source.error(error.offset, error.message) from None
-    if not typed:
+def point(source: Source, tone: Tone, options: PsalmOptions, faults: list[Fault]) -> PointedPsalm:
+    is_introit = tone.family is Family.INTROIT
+    title, reference, lines = read_lines(source.text, faults)
+    if not (typed := verses_of(lines, faults, introits.MEMBERS if is_introit else 2)):
         raise source.error(0, "there is no verse here; write one a line, with a * between its halves")
-    words = [word.text for verse in typed for phrase in verse.phrases for word in phrase.words]
-    language = language_named(options.language) if options.language else language_of(words)
-    spellings = [Spelling(language == LATIN, apostrophes_mark_stress(words))] * len(typed)
+    divider = Divider(_words(typed), options.language)
+    dividers = [divider] * len(typed)
     if options.doxology:
-        doxology_language = language if language in DOXOLOGIES else LATIN
-        doxology = _doxology(doxology_language, typed)
-        typed += doxology
-        spellings += [Spelling(doxology_language == LATIN, apostrophes=True)] * len(doxology)
-    formulas = formulas_of(tone, options.solemn)
-    verses = []
-    doubts: list[Doubt] = []
-    for index, (verse, number) in enumerate(zip(typed, _numbers(typed), strict=True)):
-        intoned = index == 0 or options.intonation == "every"
-        phrases = _phrases(verse, formulas, intoned, spellings[index], doubts)
-        verses.append(PointedVerse(number, phrases))
-    faults += faults_of(doubts, words, language == LATIN, guessed=not options.language)
-    return PointedPsalm(options.name or title, language, tone, formulas, tuple(verses))
+        language = divider.language if divider.language in DOXOLOGIES else LATIN
+        doxology = _doxology_after(typed, DOXOLOGIES[language])
+        typed, dividers = typed + doxology, dividers + [Divider(_words(doxology), language)] * len(doxology)
+    if is_introit and len(typed) > 1 and opens_doxology(" ".join(_words(typed[-2:-1]))):
+        typed[-2:], dividers[-2:] = [_in_three_members(*typed[-2:])], dividers[-2:-1]
+    formulas, verses = formulas_of(tone, options.solemn), []
+    for index, (verse, number, own) in enumerate(zip(typed, _numbers(typed), dividers, strict=True)):
+        if is_introit:
+            phrases = introits.phrases(verse, tone, own, is_last=index == len(typed) - 1)
+        else:
+            phrases = _phrases(verse, tone, formulas, index == 0 or options.intonation == "every", own)
+        verses.append(PointedVerse(number, tuple(phrases)))
+    faults += divider.faults() + guesses_in_cadences(phrase for verse in verses for phrase in verse.phrases)
+    return PointedPsalm(options.name or title, reference, divider.language, tone, formulas, tuple(verses))
 
 
-def _doxology(language: str, typed: Sequence[TypedVerse]) -> list[TypedVerse]:
+def guesses_in_cadences(phrases: Iterable[PointedPhrase]) -> list[Fault]:
+    """A fault for each word that is not in the dictionary, where a wrong guess would move the notes."""
+    faults = []
+    for formula, syllables, _ in phrases:
+        start = 0
+        for text, fit in syllables:
+            start = text.offset if text.starts_word else start
+            if text.guess and formula[fit.place].role not in (Role.INTONATION, Role.RECITING):
+                advice = "type it so, or as it should be"
+                faults.append(
+                    (start, f"this word is not in the dictionary, and is sung as {text.guess}; {advice}")
+                )
+    return faults
+
+
+def _words(verses: Sequence[TypedVerse]) -> list[str]:
+    return [word.text for verse in verses for phrase in verse.phrases for word in phrase.words]
+
+
+def _doxology_after(typed: Sequence[TypedVerse], wording: str) -> list[TypedVerse]:
     """The verses of the Gloria Patri, less those that the text already ends with in any wording."""
-    _, verses = read_verses(DOXOLOGIES[language], [])
+    verses = verses_of(read_lines(wording, []).lines, [])
     for count, verse in enumerate(reversed(typed[-_MOST_LINES_OF_DOXOLOGY:]), 1):
-        if OPENS_DOXOLOGY.match(" ".join(plain_spelling(word.text) for word in verse.phrases[0].words)):
-            return verses[count:]
+        if opens_doxology(" ".join(_words([verse]))):
+            return [] if sum(phrase.sign == MEDIANT for phrase in verse.phrases) > 1 else verses[count:]
     return verses
+
+
+def opens_doxology(verse: str) -> bool:
+    return bool(_OPENS_DOXOLOGY.match(" ".join(map(plain_spelling, verse[:60].split()))))
+
+
+def _in_three_members(first: TypedVerse, second: TypedVerse) -> TypedVerse:
+    """At an introit the Gloria Patri is one verse, of which the psalter's first is the first member."""
+    words = tuple([word for phrase in first.phrases for word in phrase.words])
+    return TypedVerse(first.number, (TypedPhrase(words, MEDIANT), *second.phrases))
 
 
 def _numbers(verses: Sequence[TypedVerse]) -> list[str]:
@@ -128,53 +159,16 @@ def _numbers(verses: Sequence[TypedVerse]) -> list[str]:
 
 
 def _phrases(
-    verse: TypedVerse, formulas: Formulas, intoned: bool, spelling: Spelling, doubts: list[Doubt]
-) -> tuple[PointedPhrase, ...]:
-    phrases: list[PointedPhrase] = []
-    for words, sign in verse.phrases:
+    verse: TypedVerse, tone: Tone, formulas: Formulas, intoned: bool, divider: Divider
+) -> Iterator[PointedPhrase]:
+    for index, (words, sign) in enumerate(verse.phrases):
         formula = {FLEX: formulas.flex, MEDIANT: formulas.mediant}.get(sign, formulas.ending)
-        syllables = [syllable for word in words for syllable in syllables_of(word, spelling, doubts)]
+        syllables = divider.syllables(words)
         if sign == MEDIANT and [plain_spelling(word.text) for word in words] == ["magnificat"]:
-            fits = _recited(formula, len(syllables), intoned)
+            # The word has no cadence. In tones 2 and 8 it has the solemn intonation, even on a weekday.
+            formula = formulas_of(tone, solemn=True).mediant if tone.mode in ("2", "8") else formula
+            fits = recited(formula, len(syllables), intoned)
             fits[-1] = fits[-1]._replace(notes=lengthened(fits[-1].notes))
         else:
-            cadence = _cadence(formula, [syllable.stressed for syllable in syllables], spelling.latin)
-            fits = _recited(formula, len(syllables) - len(cadence), intoned and not phrases) + cadence
-        phrases.append(PointedPhrase(formula, tuple(zip(syllables, fits, strict=True)), sign))
-    return tuple(phrases)
-
-
-def _recited(formula: Formula, count: int, intoned: bool) -> list[Fit]:
-    """The notes of the syllables before the cadence. The intonation is sung whole or not at all."""
-    intonation = _fits(formula, Role.INTONATION)
-    if not intoned or count < len(intonation):
-        intonation = []
-    return intonation + _fits(formula, Role.RECITING) * (count - len(intonation))
-
-
-def _cadence(formula: Formula, stresses: list[bool], latin: bool) -> list[Fit]:
-    """The notes of the last syllables, fitted from the end. A short phrase loses the first of them."""
-    fits: list[Fit] = []
-    end = len(formula)
-    while formula[end - 1].role is Role.AFTER_ACCENT:
-        before = stresses[: max(0, len(stresses) - len(fits))]
-        fits[:0] = _accent(formula, range(end - PLACES_IN_ACCENT, end), before, latin)
-        end -= PLACES_IN_ACCENT
-    fits[:0] = _fits(formula, Role.PREPARATORY, Look.ITALIC)
-    return fits[-len(stresses) :]
-
-
-def _accent(formula: Formula, places: range, stresses: list[bool], latin: bool) -> list[Fit]:
-    """The notes of one accent and what follows it: the last three, two or one of these syllables."""
-    fits = [Fit(place, formula[place].notes) for place in places]
-    accent, after = [fit for fit in fits if formula[fit.place].role is not Role.SPARE]
-    if not latin and stresses[-1:] == [True] and not any(stresses[-3:-1]):
-        # English may end on a stress with none near it, and that syllable then takes both places' notes.
-        fits = [accent._replace(notes=slurred(accent.notes, after.notes))]
-    elif stresses[-3:-1] != [True, False]:
-        fits = [accent, after]
-    return [fits[0]._replace(look=Look.BOLD), *fits[1:]]
-
-
-def _fits(formula: Formula, role: Role, look: Look = Look.PLAIN) -> list[Fit]:
-    return [Fit(index, place.notes, look) for index, place in enumerate(formula) if place.role is role]
+            fits = fitted(formula, syllables, divider.stressing, intoned and not (index and sign))
+        yield PointedPhrase(formula, tuple(zip(syllables, fits, strict=True)), sign)

@@ -1,33 +1,39 @@
-"""A pointed psalm as syllables under notes, in each of its three layouts."""
+"""Pointed words as syllables under notes: a recitation, or a psalm in each of its three layouts."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import pairwise
 
 from ..formats.building import header
+from ..languages.naming import LATIN
 from ..model.chant import Directions, Headers, Syllable, Verse
 from ..model.elements import Element
 from ..model.text import Look, Run, Text, as_text
 from .columns import BARS, Column, columns
-from .formulas import Role, hollow, music_of, reciting_place, with_accent_brace
-from .languages import LATIN
+from .fitting import PointedPhrase
+from .formulas import Family, Role, hollow, music_of, reciting_place, with_accent_brace
 from .markup import RUBRIC, pointed_words
-from .pointing import PointedPhrase, PointedPsalm, PointedVerse
+from .pointing import PointedPsalm, PointedVerse, opens_doxology
+from .recitation import Recitation
 from .text import FLEX
 from .words import TextSyllable
 
 _KEPT = Directions(kept=True)
-_SHORT_NAMES = {"peregrinus": "T. per.", "in directum": "In dir."}
+_SHORT_NAMES = {"peregrinus": "T. per.", "in directum": "In dir.", "irregularis": "T. irreg."}
 
 
-def headers_of(psalm: PointedPsalm) -> Headers:
-    tone = psalm.tone
+def headers_of(setting: PointedPsalm | Recitation) -> Headers:
+    tone, is_psalm = setting.tone, setting.tone.family is Family.PSALM
     values = {
-        "name": psalm.name,
+        "name": setting.name,
+        "office-part": "Psalmus" if tone.family.has_verses else "",
+        "commentary": setting.reference,
         "mode": tone.mode,
-        "mode-differentia": tone.name.removeprefix(tone.mode) if tone.mode else "",
-        "annotation": _SHORT_NAMES.get(tone.name, ""),
-        "language": "" if psalm.language == LATIN else psalm.language,
+        "mode-differentia": tone.name.split()[0].removeprefix(tone.mode)
+        if is_psalm and tone.mode and tone.name
+        else "",
+        "annotation": next((short for name, short in _SHORT_NAMES.items() if tone.name.startswith(name)), ""),
+        "language": "" if setting.language == LATIN else setting.language,
     }
     return tuple((name, header(name, value, 0).value) for name, value in values.items() if value)
 
@@ -38,11 +44,24 @@ def in_full(psalm: PointedPsalm) -> tuple[Syllable, ...]:
     for verse in psalm.verses:
         syllables += _number(verse, psalm)
         for phrase in verse.phrases:
-            for text, fit in phrase.syllables:
-                sung = Syllable((Run(text.text),), music_of(fit.notes), text.starts_word, offset=text.offset)
-                syllables += _with_rubrics(sung, text)
-            syllables.append(_bar(phrase.sign))
+            syllables += *_sung(phrase), _bar(phrase.sign)
     return tuple(syllables)
+
+
+def recited(recitation: Recitation) -> tuple[Syllable, ...]:
+    """A prayer or a reading, with a note for every syllable."""
+    syllables = [_clef(recitation)]
+    for speaker, phrase, bar in recitation.members:
+        syllables += [Syllable(_sign(speaker), offset=phrase.syllables[0][0].offset)] if speaker else []
+        syllables += _sung(phrase)
+        syllables += [Syllable(_sign(phrase.sign), music_of(bar))] if bar else []
+    return tuple(syllables)
+
+
+def _sung(phrase: PointedPhrase) -> Iterator[Syllable]:
+    for text, fit in phrase.syllables:
+        sung = Syllable((Run(text.text),), music_of(fit.notes), text.starts_word, offset=text.offset)
+        yield from _with_rubrics(sung, text)
 
 
 def as_model(psalm: PointedPsalm) -> tuple[tuple[Syllable, ...], Sequence[PointedVerse]]:
@@ -87,7 +106,7 @@ def _has_cadences(verse: PointedVerse) -> bool:
 
 
 def _with_spare_notes(phrase: PointedPhrase) -> Iterator[Syllable]:
-    """A phrase of the model verse. A spare note that it does not sing is hollow, and has no text.
+    """A phrase of the model verse. A spare note is hollow, and has no text if this verse does not sing it.
 
     No line breaks within the cadence, which is what the singers look up.
     """
@@ -97,7 +116,8 @@ def _with_spare_notes(phrase: PointedPhrase) -> Iterator[Syllable]:
     for (text, fit), next_place in zip(phrase.syllables, following, strict=True):
         kept = _KEPT if fit.place > first_of_cadence and text is not phrase.syllables[0][0] else None
         words = pointed_words([(text._replace(before="", after=""), fit)])
-        music = braced.get(fit.place) or music_of(fit.notes)
+        is_spare = phrase.formula[fit.place].role is Role.SPARE
+        music = braced.pop(fit.place, None) or music_of(hollow(fit.notes) if is_spare else fit.notes)
         yield from _with_rubrics(Syllable(words, music, text.starts_word, kept, text.offset), text)
         for place in range(fit.place + 1, next_place):
             role, notes = phrase.formula[place]
@@ -115,9 +135,7 @@ def _under_accent_brace(phrase: PointedPhrase) -> dict[int, tuple[Element, ...]]
             and min(sung) <= place
             and place + 1 in sung
         ):
-            braced[place], braced[place + 1] = with_accent_brace(
-                sung.get(place, hollow(spare.notes)), sung[place + 1]
-            )
+            braced[place], braced[place + 1] = with_accent_brace(hollow(spare.notes), sung[place + 1])
     return braced
 
 
@@ -157,13 +175,17 @@ def stacked(psalm: PointedPsalm) -> tuple[Syllable, ...]:
     return (*syllables, _bar(""))
 
 
-def _clef(psalm: PointedPsalm) -> Syllable:
+def _clef(psalm: PointedPsalm | Recitation) -> Syllable:
     return Syllable((), music_of(psalm.tone.clef))
 
 
 def _number(verse: PointedVerse, psalm: PointedPsalm) -> list[Syllable]:
     """A verse's number, as a syllable. The first verse has the initial instead."""
-    if verse is psalm.verses[0] or not verse.number:
+    if (
+        verse is psalm.verses[0]
+        or not verse.number
+        or (psalm.tone.family is Family.INTROIT and opens_doxology(verse.plain))
+    ):
         return []
     return [Syllable((Run(f"{verse.number}."),), offset=verse.offset)]
 

@@ -1,4 +1,6 @@
-"""Reads the text of a psalm into verses, and each verse into the phrases that † and * part."""
+"""Reads plain words, as people type or paste them, into lines; and a psalm's lines into verses and
+phrases.
+"""
 
 import html
 import re
@@ -16,6 +18,12 @@ PADDING = "\u200b"
 """Fills the place of what is taken out. Decoding has left none in the text."""
 
 _HTML = re.compile(r"&#?\w{1,10};|(?i:</?(?:[biup]|br|em|strong|su[pb]|span|font)\b[^<>\n]{0,200}>)")
+# A quotation opens after a pause and closes after punctuation; or it is curled, and holds no typed hyphen.
+_QUOTATION = re.compile(
+    r"(?m)(?:^|(?<=[,:;*†] )|(?<=\d ))(['‘])(?=[^\W\d])(?:(?![,:;] ['‘][A-Z])[^’]|"
+    r"’(?=\w)){1,600}?(?<=[.,:;!?])(['’])(?!\w)"
+)
+_CURLED_QUOTATION = re.compile(r"(‘)(?:[^‘’-]|’(?=\w)){1,600}+(’)")
 _PARTS_WORDS = re.compile(r"(?i)</?(?:br|p|sup)\b")
 
 
@@ -33,27 +41,43 @@ def _without_html(found: re.Match[str]) -> str:
 
 
 def _with_straight_stress_marks(text: str) -> str:
-    """A word processor curls apostrophes. They are stress marks if the text has no others."""
-    if re.search("['\u0301]", unicodedata.normalize("NFD", text)):
-        return text
-    return re.sub("[‘’]", "'", text)
+    """A word processor curls apostrophes.
+
+    They are stress marks if they quote nothing and the text has no others.
+    """
+    quotes = {
+        place: mark
+        for found in (*_QUOTATION.finditer(text), *_CURLED_QUOTATION.finditer(text))
+        for place, mark in ((found.start(1), "‘"), (found.start(2), "’"))
+    }
+    rest = "".join([each for place, each in enumerate(text) if place not in quotes]) if quotes else text
+    if not re.search("['\u0301]", unicodedata.normalize("NFD", rest)):
+        text = re.sub("[‘’]", "'", text)
+    return "".join([quotes.get(place, each) for place, each in enumerate(text)]) if quotes else text
 
 
 FLEX, MEDIANT = "†", "*"
+SPEAKERS = {"℣": "℣.", "V": "℣.", "℟": "℟.", "R": "℟."}
 LONGEST_VERSE = 5000
 
-_SIGNS = {**dict.fromkeys("†+‡", FLEX), **dict.fromkeys("*∗✱＊", MEDIANT)}
-_SIGN = "".join(_SIGNS)
+_SIGNS = {"++": "✠", **dict.fromkeys("†+‡", FLEX), **dict.fromkeys("*∗✱＊", MEDIANT)}
+_SIGN = "".join(_SIGNS)[len("++") :]
 _LETTER = re.compile(r"[^\W\d_⁰¹²³⁴-⁹]")
 _TITLE = re.compile(r"(?i)[#\s]*+((?:ps|psalm\w*|salmo|psaume)\.? *\d.*|(?:canticum|canticle)\b.*)")
+_HEADING = re.compile(r"\(([^()*]+)(?:\*([^()*]*))?\)")
+CUE = re.compile(r"[$&](?=[^\W\d])|!(?= ?\w)")
+"""It opens a line of a breviary's files that names a formula to be put in, or gives a reference."""
+CROSS = "✠"
+_FIRST_WORDS = 6
+"""The sign of the cross is made within so many words of the start."""
 # 5, 5., (5), [5], 5a, 109:5 or ⁵
 _NUMBER = re.compile(r"[(\[]?(?:\d{1,3}[:,.])?([\d⁰¹²³⁴-⁹]{1,4}+(?:[a-d]\b)?)[.:)\]]*(?: *[-–—] )?")
 # A word also ends where the blank after its punctuation was forgotten. Markdown puts a \ before a *.
-_TOKEN = re.compile(rf"([{_SIGN}])|[^\s\\{_SIGN}]+?(?:[,;:.!?—–](?=\w)|(?![^\s\\{_SIGN}]))")
+_TOKEN = re.compile(rf"(\+\+|[{_SIGN}])|[^\s\\{_SIGN}]+?(?:[,;:.!?—–](?=\w)|(?![^\s\\{_SIGN}]))")
 _OPENING_PUNCTUATION = re.compile("[«‹„“‘(\\[¿¡]+")
 _INNER_NUMBER = re.compile(r"[(\[]\d+[a-d]?[)\]]|[⁰¹²³⁴-⁹]+")
 
-_VERSICLE = re.compile(r"\s*(?:[℣℟]\.?|[VR](?:/\.?|\.))(?!\S)")
+_VERSICLE = re.compile(r"\s*(?:[℣℟]\.?|[VR](?:/\.?|\.)|[vr]\.)(?!\S)")
 # Brackets that hold a † or a * hold sung words.
 _RUBRIC = re.compile(rf"(?:\([^(){_SIGN}\n]{{2,120}}\)|\[[^][{_SIGN}\n]{{2,120}}\])[,;:.]?")
 # A vowel or diphthong, a word or part of one that has none, or the two notes that a cadence adds.
@@ -79,30 +103,66 @@ class TypedVerse(NamedTuple):
     phrases: tuple[TypedPhrase, ...]
 
 
-class _Line(NamedTuple):
+class TypedLine(NamedTuple):
+    """One line of plain words."""
+
     number: str
     tokens: list[TypedWord]
     """Its words and signs."""
+    speaker: str = ""
+    """The ℣ or ℟ that opens it."""
+    cue: TypedWord | None = None
+    """The whole line, if it is a breviary's cue and has no words to sing."""
 
 
-def read_verses(text: str, faults: list[Fault]) -> tuple[str, list[TypedVerse]]:
-    """The title, if the first line is one, and the verses."""
+class TypedText(NamedTuple):
+    """A text's lines, and the heading above them."""
+
+    title: str
+    reference: str
+    lines: list[TypedLine]
+
+
+def read_lines(text: str, faults: list[Fault] | None, has_verses: bool = True) -> TypedText:
+    """Reads the words of each line, and gives each rubric to a word.
+
+    Without `faults`, no word is left out.
+    """
     if len(text) > MOST_NOTES // 2 and (past := next(islice(_NOTE.finditer(text), MOST_NOTES, None), None)):
         raise too_many_notes(past.start())
     text = cleared(text)
     typed = list(re.finditer(rf"[^\s{PADDING}].*", text))
-    title = _TITLE.fullmatch(typed[0][0].rstrip()) if typed and MEDIANT not in typed[0][0] else None
-    has_stars = any(_SIGNS.get(character) == MEDIANT for character in set(text))
-    lines: list[_Line] = []
+    title, reference = _heading(typed[0][0].replace(PADDING, "").strip()) if typed else ("", "")
+    # The Prayer Book parts the halves with a colon that stands by itself.
+    has_colons = has_verses and not any(_SIGNS.get(character) == MEDIANT for character in set(text))
+    lines: list[TypedLine] = []
     rubrics: list[TypedWord] = []
+    has_words = False
     for each in typed[bool(title) :]:
-        # The Prayer Book parts the halves with a colon that stands by itself.
-        sung, own = _without_rubrics(each[0] if has_stars else _COLON.sub(MEDIANT, each[0]), each.start())
-        lines.append(_line(sung, each.start(), faults))
+        if CUE.match(each[0]) and MEDIANT not in each[0]:
+            reference = reference or each[0][1:].strip() * each[0].startswith("!")
+            lines.append(TypedLine("", [], cue=TypedWord(each[0].strip(), each.start())))
+            continue
+        sung, own = _without_rubrics(_COLON.sub(MEDIANT, each[0]) if has_colons else each[0], each.start())
+        lines.append(_line(sung.rstrip().removesuffix("~"), each.start(), not has_words, faults))
         rubrics += own
-    verses = [TypedVerse(line.number, _phrases(line.tokens, faults)) for line in _joined(lines)]
-    verses = _with_rubrics([verse for verse in verses if verse.phrases], rubrics, text)
-    return title[1].replace(PADDING, "") if title else "", verses
+        has_words = has_words or bool(lines[-1].tokens)
+    return TypedText(title, reference, _with_rubrics(lines, rubrics, text))
+
+
+def _heading(line: str) -> tuple[str, str]:
+    """The name and the reference, if the first line of a text is a heading."""
+    if (found := _HEADING.fullmatch(line)) and (
+        _TITLE.fullmatch(found[1]) or re.search(r"\d", found[2] or "")
+    ):
+        return found[1].replace("_", " ").strip(), (found[2] or "").strip()
+    return (found[1] if MEDIANT not in line and (found := _TITLE.fullmatch(line)) else ""), ""
+
+
+def verses_of(lines: list[TypedLine], faults: list[Fault], members: int = 2) -> list[TypedVerse]:
+    """A verse has at most so many `members`, which a * parts. With three, a colon will do for the *."""
+    verses = [TypedVerse(line.number, _phrases(line.tokens, faults, members)) for line in joined(lines)]
+    return [verse for verse in verses if verse.phrases]
 
 
 def _without_rubrics(line: str, offset: int) -> tuple[str, list[TypedWord]]:
@@ -115,13 +175,11 @@ def _without_rubrics(line: str, offset: int) -> tuple[str, list[TypedWord]]:
     ]
 
 
-def _with_rubrics(verses: list[TypedVerse], rubrics: list[TypedWord], text: str) -> list[TypedVerse]:
-    """The verses with each rubric before the next word, or after the last word of the line that it ends."""
-    if not (rubrics and verses):
-        return verses
-    words = {word.offset: word for verse in verses for phrase in verse.phrases for word in phrase.words}
+def _with_rubrics(lines: list[TypedLine], rubrics: list[TypedWord], text: str) -> list[TypedLine]:
+    """The lines with each rubric before the next word, or after the last word of the line that it ends."""
+    words = {each.offset: each for line in lines for each in line.tokens if _LETTER.search(each.text)}
     offsets = list(words)
-    for rubric in rubrics:
+    for rubric in rubrics if words else ():
         index = bisect(offsets, rubric.offset)
         is_in_line = index and text.find("\n", offsets[index - 1], rubric.offset) < 0
         if index == len(offsets) or (is_in_line and text.find("\n", rubric.offset, offsets[index]) >= 0):
@@ -130,16 +188,10 @@ def _with_rubrics(verses: list[TypedVerse], rubrics: list[TypedWord], text: str)
         else:
             word = words[offsets[index]]
             words[word.offset] = word._replace(before=f"{word.before} {rubric.text}".lstrip())
-    return [
-        TypedVerse(
-            number,
-            tuple([TypedPhrase(tuple([words[each.offset] for each in own]), sign) for own, sign in phrases]),
-        )
-        for number, phrases in verses
-    ]
+    return [line._replace(tokens=[words.get(each.offset, each) for each in line.tokens]) for line in lines]
 
 
-def _line(text: str, offset: int, faults: list[Fault]) -> _Line:
+def _line(text: str, offset: int, is_first: bool, faults: list[Fault] | None) -> TypedLine:
     number = _NUMBER.match(text, len(text) - len(text.lstrip()))
     start = number.end() if number else 0
     versicle = _VERSICLE.match(text, start)
@@ -148,67 +200,79 @@ def _line(text: str, offset: int, faults: list[Fault]) -> _Line:
         token = TypedWord(
             _SIGNS[found[1]] if found[1] else found[0].replace(PADDING, ""), offset + found.start()
         )
+        follows_word = bool(tokens) and tokens[-1].text[-1].isalpha()
+        if follows_word and (
+            token.text == CROSS or (found[0] == "+" and is_first and len(tokens) <= _FIRST_WORDS)
+        ):
+            tokens[-1] = tokens[-1]._replace(after=CROSS)
+            continue
         if not token.text or _INNER_NUMBER.fullmatch(token.text):
             continue
-        if token.text == MEDIANT and tokens and tokens[-1].text == FLEX:
+        if faults is not None and token.text == MEDIANT and tokens and tokens[-1].text == FLEX:
             message = "a † or + just before the * was left out; remove it, or write ✠ for a cross"
             faults.append((tokens.pop().offset, message))
-        if re.fullmatch(r"\W*\d+\W*", token.text):
+        if faults is not None and re.fullmatch(r"\W*\d+\W*", token.text):
             message = f"the number {token.text[:20]} was left out; write it in words, or start a line with it"
             faults.append((token.offset, message))
         else:
             tokens.append(token)
-    return _Line(unicodedata.normalize("NFKC", number[1]) if number else "", tokens)
+    speaker = SPEAKERS.get(versicle[0].strip()[0], "") if versicle else ""
+    return TypedLine(unicodedata.normalize("NFKC", number[1]) if number else "", tokens, speaker)
 
 
-def _joined(lines: list[_Line]) -> list[_Line]:
+def joined(lines: list[TypedLine]) -> list[TypedLine]:
     """One line for each verse, which may have been broken after its number or beside a sign."""
-    verses: list[_Line] = []
+    verses: list[TypedLine] = []
+    has_mediant = False
     for line in lines:
-        if verses and _goes_on(verses[-1], line):
+        if verses and _goes_on(verses[-1], line) and not (has_mediant and _has_mediant(line)):
             verses[-1].tokens.extend(line.tokens)
+            has_mediant = has_mediant or _has_mediant(line)
         else:
-            verses.append(line)
-    return verses
+            verses.append(line._replace(tokens=line.tokens.copy()))
+            has_mediant = _has_mediant(line)
+    return [verse for verse in verses if verse.tokens]
 
 
-def _goes_on(verse: _Line, line: _Line) -> bool:
+def _goes_on(verse: TypedLine, line: TypedLine) -> bool:
     if not verse.tokens or not line.tokens:
         return not line.number
-    if _has_mediant(line) and _has_mediant(verse):
-        return False
-    return _is_sign(verse.tokens[-1]) or _is_sign(line.tokens[0])
+    return is_sign(verse.tokens[-1]) or is_sign(line.tokens[0])
 
 
-def _has_mediant(line: _Line) -> bool:
+def _has_mediant(line: TypedLine) -> bool:
     return any(token.text == MEDIANT for token in line.tokens)
 
 
-def _is_sign(token: TypedWord) -> bool:
+def is_sign(token: TypedWord) -> bool:
     return token.text in (FLEX, MEDIANT)
 
 
-def _phrases(tokens: list[TypedWord], faults: list[Fault]) -> tuple[TypedPhrase, ...]:
+def _phrases(tokens: list[TypedWord], faults: list[Fault], members: int) -> tuple[TypedPhrase, ...]:
     """Any number of flexes, a mediant and an ending; or, of a faulty verse, the ending alone."""
     if sum([len(token.text) + 1 for token in tokens]) > LONGEST_VERSE:
         message = (
             f"this verse is over the limit of {LONGEST_VERSE:,} characters; give each verse its own line"
         )
         raise LimitError(tokens[0].offset, message)
-    parts = list(_parted(tokens, faults))
-    if not parts:
+    if members > 2:
+        tokens = _parted_at_colon([token for token in tokens if token.text != FLEX])
+    if not (parts := list(parted(tokens, faults))):
         return ()
     stars = [index for index, (_, sign) in enumerate(parts[:-1]) if sign.text == MEDIANT]
     if not stars:
         message = "this verse has no * between its halves, so it is sung to the ending alone; put one in"
         faults.append((parts[0][0][0].offset, message))
-    mediant = stars[-1] if stars else len(parts) - 1
-    for index in stars[:-1]:
-        message = "this verse has more than one *, so this one is sung as a †; give each verse its own line"
+    mediants = stars[1 - members :]
+    for index in stars[: 1 - members]:
+        count = "one" if members == 2 else "two"
+        message = (
+            f"this verse has more than {count} *, so this one is sung as a †; give each verse its own line"
+        )
         faults.append((parts[index][1].offset, message))
     phrases = [
-        TypedPhrase(tuple(words), MEDIANT if index == mediant else FLEX)
-        for index, (words, _) in enumerate(parts[: mediant + bool(stars)])
+        TypedPhrase(tuple(words), MEDIANT if index in mediants else FLEX)
+        for index, (words, _) in enumerate(parts[: stars[-1] + 1 if stars else -1])
     ]
     rest = parts[len(phrases) :]
     for _, sign in rest:
@@ -217,11 +281,20 @@ def _phrases(tokens: list[TypedWord], faults: list[Fault]) -> tuple[TypedPhrase,
     return (*phrases, TypedPhrase(tuple([word for words, _ in rest for word in words]), ""))
 
 
-def _parted(tokens: list[TypedWord], faults: list[Fault]) -> Iterator[tuple[list[TypedWord], TypedWord]]:
+def _parted_at_colon(tokens: list[TypedWord]) -> list[TypedWord]:
+    """A missal prints no * in an introit's verse, but a colon. Of several, the middle one counts."""
+    colons = [index for index, token in enumerate(tokens[:-1], 1) if token.text.endswith((":", ";"))]
+    if not colons or any(map(is_sign, tokens)):
+        return tokens
+    middle = min(colons, key=lambda index: abs(2 * index - len(tokens)))
+    return [*tokens[:middle], TypedWord(MEDIANT, tokens[middle].offset), *tokens[middle:]]
+
+
+def parted(tokens: list[TypedWord], faults: list[Fault]) -> Iterator[tuple[list[TypedWord], TypedWord]]:
     """Each run of words, and the sign after it."""
     start = 0
     for index, sign in enumerate([*tokens, TypedWord("", 0)]):
-        if _is_sign(sign) or not sign.text:
+        if is_sign(sign) or not sign.text:
             if words := _with_punctuation(tokens[start:index]):
                 yield words, sign
             elif stray := tokens[start : index + 1]:

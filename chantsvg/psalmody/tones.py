@@ -1,16 +1,13 @@
-"""The Roman psalm tones, and how a user names one or writes one out.
+"""The tones, in a table for each family.
 
-Notes are gabc, and a space parts one syllable's notes from the next. An apostrophe marks an accent. A note
-in parentheses is spare: it is sung only when two syllables follow the stressed one.
+Notes are gabc, and a space parts one syllable's notes from the next. An apostrophe before them marks an
+accent. A note in parentheses is spare: it is sung only when two syllables follow the stressed one. A cadence
+with no accent is counted: its groups take the last syllables, whatever their stress.
 """
 
-import re
-import unicodedata
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 
-from ..model.diagnostics import ChantError
-from ..model.elements import Group
-from .formulas import PsalmTone, formulas_of, music_of, pitch_letters
+from .formulas import Family, Tone
 
 # fmt: off
 _MODES = (
@@ -67,101 +64,156 @@ _MODES = (
         "8c":  "h j 'k (j) j.",
     }),
 )
+
+_OTHER_OFFICE_TONES = (
+    # Each has a name, the Roman tone that gives the parts it lacks, and its own parts.
+    ("2 monastic",  "2",  {"ending": "g (e) 'ef f."}),
+    *[(f"3{name} ancient", "3a", {"intonation": "g hi", "solemn_intonation": "g hi", "reciting": "i",
+    "ending": ending})
+      for name, ending in {
+        "b":  "'j (h) h 'j (j) i.",
+        "a":  "'j (h) h 'j (j) ih..",
+        "g":  "'j (h) hi 'h (g) g.",
+        "a2": "'j (h) hi 'h (g) gh..",
+        "g2": "'ji (h) hi 'h (g) g.",
+        "a3": "'ji (h) hi 'h (g) gh..",
+    }.items()],
+    *[(f"{name} ancient", name, {"intonation": "e gh", "solemn_intonation": "e gh"}) for name in ("4g",
+    "4E")],
+    *[(f"{name} ancient", name, {"intonation": "f hi", "solemn_intonation": "f hi"}) for name in ("4c", "4A",
+    "4A*", "4d")],
+    ("6 other",              "6",           {"mediant": "g 'h (f) f."}),
+    ("peregrinus other",     "peregrinus",  {"mediant": "ixi h 'g (f) f.", "second_intonation": "ixhi"}),
+    ("irregularis a",        "in directum", {"clef": "c4", "intonation": "f gh", "flex": "g",
+    "mediant": "'g (f) f.",
+                                             "ending": "ixi g ixi h."}),
+    ("irregularis a2",       "irregularis a", {"ending": "'ixi (g) g 'ixi (i) h."}),
+    ("in directum monastic", "in directum", {"ending": "h."}),
+    ("in directum paschal",  "in directum", {"intonation": "e f", "mediant": "i 'i (f) f.",
+    "ending": "e f 'g (f) f."}),
+)
+
+_INTROITS: tuple[tuple[str, str, str, str, str, str, str, dict[str, str]], ...] = (
+    # Mode, clef, intonation, reciting note, mediant, second intonation and ending; then the endings that
+    # lead back to the introit.
+    ("1", "c4", "f gh",     "h", "'hj (h) h (h) 'hg gh..", "gf gh", "hjh g f fff d.",
+        {"b": "hjh g f fg h.", "c": "hjh g f fff dc/df.."}),
+    ("2", "f3", "e fe eh",  "h", "hg hi i 'hi (h) h.",     "hf fh", "i hf h ge fgf.", {}),
+    ("3", "c4", "g hj",     "j", "'k (j) j (j) 'ih jjj",   "ig hj", "jji hg h i gh..", {}),
+    ("4", "c4", "hg gh",    "h", "hg gi i 'hi (h) h.",     "hg gh", "gf gh g e.",
+        {"b": "gf gh g egff"}),
+    ("5", "c3", "d f",      "h", "i 'i (h) h.",            "f",     "'i (g) g 'h (f) f.",
+        {"b": "'i (g) g 'h (f) fefvEDe."}),
+    ("6", "c4", "fg gf gh", "h", "g 'ixi (h) h 'g (f) f.", "f gh",  "g fd f 'g (f) f.",
+        {"b": "g fd f 'g (f) f/ghg."}),
+    ("7", "c3", "ehg hi",   "i", "'ik (j) j (j) 'ji ij..", "ig hi", "i!jwk i h hhh fe..", {}),
+    ("8", "c4", "g hg gj",  "j", "ji jk k 'jk (j) j.",     "jh hj", "jji gh ji 'h (h) g.",
+        {"b": "jji gh ji 'h (h) ghd___/ffg."}),
+)
+
+_FALL, _METRUM, _FIFTH = "'h (f) f.", "g f 'h (h) h.", "'h (d) d."
+_QUESTION = "g f g gh.."
+_EPISTLE = {"mediant": "f 'h (g) g 'g (h) h.", "close": "'fh (h) h.", "second_reciting": "g", "ending": "'gh (h) h.",
+            "abrupt_ending": "gh.."}
+_RECITATIONS: dict[Family, dict[str, dict[str, str]]] = {
+    # All recite on h, and under c3 unless they say otherwise.
+    Family.COLLECT: {
+        "collect simple": {"flex": _FALL, "mediant": _METRUM, "ending": _FIFTH, "oremus": "h h f.",
+                           "conclusion_flex": _FALL, "conclusion_mediant": _METRUM,
+                           "conclusion_ending": _FALL,
+                           "amen": "g. h."},
+        "collect festal": {"flex": _METRUM, "mediant": "g.", "ending": "h.", "oremus": "h h h.",
+                           "conclusion_flex": "g.", "conclusion_mediant": _METRUM, "conclusion_ending": "h.",
+                           "amen": "h h."},
+        "collect solemn": {"clef": "c4", "intonation": "g", "second_intonation": "g",
+                           "flex": "'h (g) g.", "mediant": "h.", "ending": "g g 'h (h) h.",
+                           "oremus": "h gh h.",
+                           "conclusion_flex": "'h (g) g.", "conclusion_mediant": "g g 'h (h) h.",
+                           "conclusion_ending": "g h hg g.", "amen": "g. h."},
+    },
+    Family.CHAPTER: {
+        "chapter":      {"flex": _FALL, "mediant": _METRUM, "ending": "'f (e) ef..", "question": _QUESTION},
+        "short lesson": {"flex": _FALL, "mediant": _METRUM, "ending": _FIFTH, "question": _QUESTION},
+    },
+    Family.VERSICLE: {
+        "versicle":        {"ending": "g_'/hvGF'E!fgf."},
+        "versicle simple": {"ending": _FALL, "abrupt_ending": "g f h."},
+        "versicle solemn": {"mediant": "'hi (h) h_", "ending": "f e 'f_h (h) hiH'Ghih.ghG'FE'fggf.",
+                            "short_ending": "fe 'f_h (h) hiH'Ghih.ghG'FE'fggf."},
+    },
+    Family.READING: {
+        "prophecy":          {"mediant": "g.", "full_stop": _FIFTH, "ending": "'i (h) h 'gxg (g) g.",
+                              "abrupt_mediant": "f hg.."},
+        "lesson":            {"mediant": "g.", "full_stop": _FIFTH, "close": _METRUM, "ending": _FIFTH,
+                              "abrupt_mediant": "f hg.."},
+        "lesson solemn":     {"flex": _FALL, "mediant": _METRUM, "full_stop": "e 'f (d) d.",
+                              "close": _METRUM, "ending": "e 'f (d) d."},
+        "lesson ancient":    {"clef": "c4", "flex": _FALL, "mediant": _METRUM, "full_stop": "f 'g (d) d.",
+                              "close": _METRUM, "ending": "f 'g (d) d."},
+        "epistle":           {"full_stop": "'hi (g) g 'f (g) g.", **_EPISTLE},
+        "gospel":            {"mediant": "h.", "full_stop": "f h h h.", "ending": "'f!gwh (h) h 'h (h) h."},
+        "gospel ad libitum": {"full_stop": "'hf (f) f.", "abrupt_full_stop": "hf..", **_EPISTLE},
+        "gospel ancient":    {"clef": "c4", "full_stop": "'g (g) g.", "abrupt_full_stop": "g.", **_EPISTLE},
+    },
+}
 # fmt: on
 
+ABRUPT = {
+    _FALL: "f.",
+    "'h (g) g.": "g.",
+    _METRUM: "g f h.",
+    _FIFTH: "f g.",
+    "e 'f (d) d.": "f g.",
+    "f 'g (d) d.": "f g.",
+}
+"""What a cadence becomes before a last monosyllable, in a tone that has no form of its own for that."""
 
-def _tones() -> Iterator[PsalmTone]:
-    for mode, clef, intonation, reciting, flex, mediant, solemn_intonation, solemn_mediant, endings in _MODES:
-        tone = PsalmTone(clef, intonation, reciting, flex, mediant, "", solemn_intonation, solemn_mediant)
-        for name, ending in endings.items():
-            yield tone._replace(ending=ending, mode=mode, name=name)
-    yield PsalmTone(
-        "c4", "ixhi", "h", "g", "g ixi h 'g (f) f.", "d 'f (f) ed..", second_reciting="g", name="peregrinus"
+
+def _psalm_tones() -> dict[str, Tone]:
+    tones = [
+        Tone(clef, reciting, ending, intonation, flex, mediant, mode=mode, name=name)._replace(
+            solemn_intonation=solemn_intonation, solemn_mediant=solemn_mediant
+        )
+        for mode, clef, intonation, reciting, flex, mediant, solemn_intonation, solemn_mediant, endings in _MODES
+        for name, ending in endings.items()
+    ]
+    tones += (
+        Tone(
+            "c4",
+            "h",
+            "d 'f (f) ed..",
+            "ixhi",
+            "g",
+            "g ixi h 'g (f) f.",
+            second_reciting="g",
+            name="peregrinus",
+        ),
+        Tone("c3", "h", _FALL, "", "f", _METRUM, name="in directum"),
     )
-    yield PsalmTone("c3", "", "h", "f", "g f 'h (h) h.", "'h (f) f.", name="in directum")
+    named = {tone.name: tone for tone in tones}
+    for name, roman, parts in _OTHER_OFFICE_TONES:
+        named[name] = with_parts(named[roman], parts)._replace(name=name)
+    return named
 
 
-TONES = {tone.name: tone for tone in _tones()}
+def _introit_tones() -> Iterator[Tone]:
+    for mode, clef, intonation, reciting, mediant, second_intonation, ending, others in _INTROITS:
+        name = f"introit {mode}"
+        tone = Tone(clef, reciting, ending, intonation, "", mediant, second_intonation)
+        yield (tone := tone._replace(family=Family.INTROIT, mode=mode, name=name))
+        for letter, other in others.items():
+            part = "ending" if f"{mode} {letter}" == "1 b" else "last_ending"  # 1 b ends every verse
+            yield with_parts(tone, {part: other})._replace(name=f"{name} {letter}")
 
 
-_NUMERALS = {"viii": "8", "vii": "7", "vi": "6", "v": "5", "iv": "4", "iii": "3", "ii": "2", "i": "1"}
-_NUMERAL = re.compile("^(?:" + "|".join(_NUMERALS) + ")(?![h-z])")
-_OTHER_NAMES = {"2d": "2", "5a": "5", "6f": "6", "p": "peregrinus", "per": "peregrinus", "dir": "in directum"}
-_PARTS = [part for part in PsalmTone._fields if part not in ("mode", "name")]
-_NEEDED_PARTS = ("clef", "reciting", "mediant", "ending")
-_EXAMPLE = "clef: c4; intonation: g h; reciting: j; flex: h; mediant: 'k (j) j.; ending: i j 'h (g) g."
+def _recitation_tones() -> Iterator[Tone]:
+    for family, tones in _RECITATIONS.items():
+        plain = Tone("c3", "h", "", question=_QUESTION * (family is Family.READING), family=family)
+        yield from (with_parts(plain, parts)._replace(name=name) for name, parts in tones.items())
 
 
-def _key(name: str) -> str:
-    """A tone's name in the form that all its spellings share: `Tonus VIII. G` gives `8g`."""
-    name = unicodedata.normalize("NFKC", name).lower().strip()
-    name = re.sub(r"^(?:ton(?:us|e)?|mod(?:us|e)|t)\b|(?<=\w)[-_](?=\w)|[\s.,]", "", name)
-    return _NUMERAL.sub(lambda numeral: _NUMERALS[numeral[0]], name)
+def with_parts(tone: Tone, parts: dict[str, str]) -> Tone:
+    return Tone(**{**tone._asdict(), **parts})
 
 
-_NAMES = {_key(name): name for name in TONES} | _OTHER_NAMES
-
-
-def find_tone(name: str) -> PsalmTone | None:
-    return TONES.get(_NAMES.get(_key(name), ""))
-
-
-def mode_in(name: str) -> str:
-    """The number that opens a name such as `VIII G`, or nothing."""
-    return found[0] if (found := re.match("[1-8]", _key(name))) else ""
-
-
-def names_in(mode: str) -> list[str]:
-    return [tone.name for tone in TONES.values() if tone.mode == mode]
-
-
-def tone_named(name: str) -> PsalmTone:
-    if tone := find_tone(name):
-        return tone
-    advice = f"the tones are {', '.join(TONES)}"
-    if mode := mode_in(name):
-        advice = f"tone {mode} has the endings {', '.join(names_in(mode))}, and {advice}"
-    cause = "does not say which ending" if mode == _key(name) != "" else "is not known"
-    raise ChantError(f"tone={name!r:.40} {cause}; {advice}")
-
-
-def tone_in(text: str) -> PsalmTone:
-    """The tone that a name stands for, or that is written out as `part: notes;` pairs."""
-    if not re.search(r"[:=]|['’].*\(", text):
-        return tone_named(text)
-    pairs = [re.split("[:=]", pair, maxsplit=1) for pair in re.split("[;\n]", text) if pair.strip()]
-    if any(len(pair) == 1 for pair in pairs):
-        raise ChantError(f'a tone of your own names each of its parts, as in "{_EXAMPLE}"')
-    return own_tone(dict(pairs))
-
-
-def own_tone(written: Mapping[str, str]) -> PsalmTone:
-    """A tone made of the user's parts. The part `tone` may name another, which gives those left out."""
-    parts = {
-        re.sub("[ -]", "_", str(part).strip().lower()): re.sub("[‘’]", "'", str(notes).strip())
-        for part, notes in written.items()
-    }
-    base = tone_named(parts.pop("tone")) if "tone" in parts else None
-    if unknown := [part for part in parts if part not in _PARTS]:
-        raise ChantError(f"a tone has no part {unknown[0]!r:.40}; its parts are tone, {', '.join(_PARTS)}")
-    if base:
-        # A solemn form that is left over from the other tone would be sung in place of the user's notes.
-        stale = {f"solemn_{part}": "" for part in ("intonation", "mediant") if part in parts}
-        parts = base._asdict() | {"name": ""} | stale | parts
-    if missing := [part for part in _NEEDED_PARTS if not parts.get(part)]:
-        raise ChantError(f'the tone lacks its {" and ".join(missing)}; write it as in "{_EXAMPLE}"')
-    # Without a flex note, the voice pauses on the reciting note.
-    return _checked(PsalmTone(**{"intonation": "", "flex": parts["reciting"]} | parts))
-
-
-def _checked(tone: PsalmTone) -> PsalmTone:
-    if not re.fullmatch("[cf]b?[1-4]", tone.clef):
-        raise ChantError(f"the tone's clef {tone.clef!r:.20} is not possible; give one such as c4, f3 or cb3")
-    for note in (tone.reciting, tone.flex, tone.second_reciting or tone.reciting):
-        if not re.fullmatch("(?:[a-m][xy#])?[a-m]", note):
-            raise ChantError(f"a reciting note or a flex is one pitch, such as h, and not {note!r:.20}")
-    for formula in (*formulas_of(tone), *formulas_of(tone, solemn=True)):
-        for _, notes in formula:
-            if not pitch_letters(notes) or not isinstance(music_of(notes)[-1], Group):
-                raise ChantError(f"{notes!r:.40} in the tone is not a syllable's notes; pitches are a to m")
-    return tone
+TONES = _psalm_tones() | {tone.name: tone for tone in (*_introit_tones(), *_recitation_tones())}

@@ -1,14 +1,23 @@
-"""The syllables of a psalm's words, and which of them are stressed."""
+"""The syllables of plain words, and which of them are stressed."""
 
 import re
 import unicodedata
 from collections.abc import Sequence
-from itertools import accumulate
+from enum import Enum, auto
+from itertools import accumulate, pairwise
 from typing import NamedTuple
 
-from ..languages.latin import has_typed_hyphen, plain_spelling, syllabify
+from ..languages.latin import has_long_penult, has_typed_hyphen, plain_spelling, syllabify
+from ..languages.naming import (
+    ENGLISH,
+    LATIN,
+    STRESSED,
+    UNSTRESSED,
+    has_several_syllables,
+    language_named,
+    language_of,
+)
 from ..model.diagnostics import Fault
-from .languages import has_several_syllables
 
 _STRESS = "\u2060"
 """Stands for a typed stress mark while the word is divided. Decoding has taken it out of the text."""
@@ -19,10 +28,11 @@ _STRESS_MARK = re.compile(
     | (?<=[aeiouyæœ])(?<!qu)'(?!(?:[sdm]|ll|[rv]e|e[nr])(?![\w-]))  # Do'minus, but not he's or qu'il
     """
 )
+_PRINTED_HYPHEN = re.compile(r"(?<=\w)--(?=\W?\w)")
+_NO_VOWEL = re.compile(r"(?i)\W*(?:[b-df-hj-np-tvwxzбвгджзклмнпрстфхцчшщьъ]|[b-df-hjkmnpqs-tvwxz]{2})['’]?")
 _ACUTE = "\u0301"
 _ACUTES_TO_A_MARK = 3
 _CAPITAL_VOWEL = re.compile(r"\W*[AEIOUYÆŒ]")
-_MOST_SYLLABLES_FROM_STRESS = 3
 
 
 class TypedWord(NamedTuple):
@@ -40,21 +50,23 @@ class TextSyllable(NamedTuple):
 
     text: str
     starts_word: bool
-    stressed: bool
+    stress: int
     offset: int
     before: str = ""
     after: str = ""
+    guess: str = ""
+    """How its word was divided and stressed, if that is a guess which matters only in a cadence."""
 
 
-class Spelling(NamedTuple):
-    """How a text shows its syllables and stresses."""
+class Stressing(Enum):
+    """Where the syllables and the stresses of a text come from."""
 
-    latin: bool
-    apostrophes: bool
-    """They mark stresses, and then outrank an acute in the same word, which is part of its spelling."""
+    LATIN = auto()
+    ENGLISH = auto()
+    TYPED = auto()
 
 
-class Doubt(NamedTuple):
+class _Doubt(NamedTuple):
     """A word that does not show how it is sung."""
 
     word: TypedWord
@@ -62,71 +74,170 @@ class Doubt(NamedTuple):
     """The syllable that was stressed for want of an accent. Without one, the word lacks its hyphens."""
 
 
-def faults_of(doubts: Sequence[Doubt], words: Sequence[str], latin: bool, guessed: bool) -> list[Fault]:
-    """A fault for each doubtful word, or one for all of them if the text has no marks."""
-    hint = ", or give language= if this is not Latin" * (latin and guessed)
-    is_marked = any(map(_has_acute if latin else has_typed_hyphen, words))
-    if len(doubts) > 1 and not is_marked:
-        which = f"{_bare(doubts[0].word)} and {len(doubts) - 1} more"
-        if latin:
-            message = (
-                f"this text has no accents, so {which} are stressed on the last syllable but one; "
-                f"put an acute on the stress of each long word{hint}"
+class Divider:
+    """Divides the words of one text, and gathers what it had to guess."""
+
+    def __init__(self, words: Sequence[str], language: str | None) -> None:
+        self._words, self._is_named = words, bool(language)
+        self.language = language_named(language) if language else language_of(words)
+        self.stressing = Stressing.LATIN if self.language == LATIN else Stressing.TYPED
+        self._advice = "part the syllables and mark the stresses, as in: all ye 'na-tions"
+        marked = sum(bool(_STRESS_MARK.search(word)) for word in words)
+        # Where acutes are far more common, apostrophes are quotation marks.
+        self._apostrophes = marked * _ACUTES_TO_A_MARK >= sum(map(_has_acute, words))
+        if self.language == ENGLISH and not _is_marked_by_hand(words, marked):
+            from ..languages.english.dictionary import ADVICE, is_installed
+
+            self.stressing = Stressing.ENGLISH if is_installed() else Stressing.TYPED
+            self._advice = f"{ADVICE}; or {self._advice}"
+        self._doubts: list[_Doubt] = []
+
+    def syllables(self, words: Sequence[TypedWord]) -> list[TextSyllable]:
+        """In a language that its typist divides, a word with no vowel is sung with the next."""
+        syllables: list[TextSyllable] = []
+        waiting: list[TypedWord] = []
+        for index, word in enumerate(words, 1):
+            if (
+                self.language not in (LATIN, ENGLISH)
+                and index < len(words)
+                and _NO_VOWEL.fullmatch(word.text)
+            ):
+                waiting.append(word)
+                continue
+            first, *rest = self._word(word)
+            joined = "\xa0".join([*(_curled(each.text) for each in waiting), first.text])
+            before = " ".join(
+                filter(None, [*(rubric for each in waiting for rubric in each[2:]), word.before])
             )
+            syllables += first._replace(text=joined, before=before), *rest
+            if word.after:
+                syllables[-1] = syllables[-1]._replace(after=word.after)
+            waiting = []
+        return syllables
+
+    def _word(self, word: TypedWord) -> list[TextSyllable]:
+        marked = _STRESS_MARK.sub(_STRESS, word.text) if self._apostrophes else word.text
+        compound = _PRINTED_HYPHEN.split(marked)
+        if self.stressing is Stressing.ENGLISH:
+            parts, stresses, guess = _english(compound)
         else:
-            message = (
-                f"this text is not Latin and has no hyphens, so {which} are sung as one syllable each; "
-                "part the syllables and mark the stresses, as in: all ye 'na-tions"
+            parts = _with_hyphens([self._divided(each) for each in compound])
+            stresses, guess = self._stresses(word, parts), ""
+        offsets = accumulate([len(part) + has_typed_hyphen(marked) for part in parts], initial=word.offset)
+        return [
+            TextSyllable(
+                _curled(part.replace(_STRESS, "")), offset == word.offset, stress, offset, guess=guess
             )
-        return [(doubts[0].word.offset, message)]
-    return [
-        (
-            word.offset,
-            f"{_bare(word)} has no accent, so it is stressed on {stress}; put an acute on its stress{hint}",
-        )
-        if stress
-        else (word.offset, f"{_bare(word)} is sung as one syllable; if it has more, part them with hyphens")
-        for word, stress in doubts
-    ]
+            for part, stress, offset in zip(parts, stresses, offsets, strict=False)
+        ]
+
+    def _divided(self, word: str) -> Sequence[str]:
+        return syllabify(word) if self.stressing is Stressing.LATIN or has_typed_hyphen(word) else (word,)
+
+    def _stresses(self, word: TypedWord, parts: Sequence[str]) -> list[int]:
+        if len(parts) == 1 and has_several_syllables(word.text):
+            self._doubts.append(_Doubt(word))
+        stresses = _typed_stresses(parts)
+        if len(parts) > 1 and not any(stresses):
+            stresses[self._unmarked_stress(word, parts)] = STRESSED
+        return stresses
+
+    def _unmarked_stress(self, word: TypedWord, parts: Sequence[str]) -> int:
+        """Books put no acute on a word of two syllables, nor on a capital as in Oculi."""
+        is_latin, penult = self.stressing is Stressing.LATIN, len(parts) - 2
+        if not penult or (is_latin and has_long_penult(parts)):
+            return penult
+        if (
+            penult == 1
+            and _CAPITAL_VOWEL.match(parts[0])
+            and not re.match("ih?[aeou]", plain_spelling(parts[0]))
+        ):
+            return 0
+        # In Latin, an i or u before another vowel is mostly short.
+        is_short = is_latin and re.fullmatch(r".*[iu] [aeiou].*", " ".join(map(plain_spelling, parts[-2:])))
+        stressed = penult - bool(is_short)
+        self._doubts.append(_Doubt(word, parts[stressed]))
+        return stressed
+
+    def faults(self) -> list[Fault]:
+        """A fault for each doubtful word, or one for all of them if the text has no marks."""
+        is_latin, doubts = self.stressing is Stressing.LATIN, self._doubts
+        hint = ", or give language= if this is not Latin" * (is_latin and not self._is_named)
+        is_marked = any(map(_has_acute if is_latin else has_typed_hyphen, self._words))
+        if doubts and not is_marked and (len(doubts) > 1 or self.language == ENGLISH):
+            which = _bare(doubts[0].word) + f" and {len(doubts) - 1} more" * (len(doubts) > 1)
+            if is_latin:
+                message = (
+                    f"this text has no accents, so the stress of {which} is a guess; "
+                    f"put an acute on the stress of each long word{hint}"
+                )
+            else:
+                message = (
+                    "this text is not Latin and has no hyphens, "
+                    f"so {which} are sung as one syllable each; {self._advice}"
+                )
+            return [(doubts[0].word.offset, message)]
+        return [
+            (
+                word.offset,
+                f"{_bare(word)} has no accent, so it is stressed on {stress}; "
+                f"put an acute on its stress{hint}",
+            )
+            if stress
+            else (
+                word.offset,
+                f"{_bare(word)} is sung as one syllable; if it has more, part them with hyphens",
+            )
+            for word, stress in doubts
+        ]
 
 
-def apostrophes_mark_stress(words: Sequence[str]) -> bool:
-    """Whether apostrophes mark stress. Where acutes are far more common, they are quotation marks."""
-    marked = sum(bool(_STRESS_MARK.search(word)) for word in words)
-    return marked * _ACUTES_TO_A_MARK >= sum(map(_has_acute, words))
+def _is_marked_by_hand(words: Sequence[str], stress_marks: int) -> bool:
+    """Whether the typist has divided most long words, so that an unmarked monosyllable has no stress."""
+    undivided = sum(any(map(has_several_syllables, word.split("-"))) for word in words)
+    divided = sum(has_typed_hyphen(word) for word in words)
+    return divided > undivided or (bool(stress_marks) and not undivided)
 
 
-def syllables_of(word: TypedWord, spelling: Spelling, doubts: list[Doubt]) -> list[TextSyllable]:
-    """A word's syllables. Latin is divided by rule, and any other language at its hyphens alone."""
-    marked = _STRESS_MARK.sub(_STRESS, word.text) if spelling.apostrophes else word.text
-    parts = syllabify(marked) if spelling.latin or has_typed_hyphen(marked) else (marked,)
-    if len(parts) == 1 and has_several_syllables(word.text):
-        doubts.append(Doubt(word))
-    stresses = [_STRESS in part if _STRESS in marked else _has_acute(part) for part in parts]
-    if len(parts) > 1 and not any(stresses):
-        stresses[_unmarked_stress(word, parts, doubts)] = True
-    offsets = accumulate([len(part) + has_typed_hyphen(marked) for part in parts], initial=word.offset)
-    syllables = [
-        TextSyllable(_curled(part.replace(_STRESS, "")), offset == word.offset, stressed, offset)
-        for part, stressed, offset in zip(parts, stresses, offsets, strict=False)
-    ]
-    if word.before or word.after:
-        syllables[0] = syllables[0]._replace(before=word.before)
-        syllables[-1] = syllables[-1]._replace(after=word.after)
-    return syllables
+def _english(compound: Sequence[str]) -> tuple[list[str], list[int], str]:
+    """The syllables of a word, their stresses, and the guess if they are one. What is typed wins."""
+    from ..languages.english import spoken
+
+    if len(compound) == 1 and has_typed_hyphen(compound[0]):
+        typed = syllabify(compound[0])
+        if all(len(spoken(part).syllables) == 1 for part in typed) or not any(
+            map(has_several_syllables, typed)
+        ):
+            known = spoken("".join(typed)).stresses
+            unmarked = (
+                list(known) if len(known) == len(typed) else [STRESSED, *[UNSTRESSED] * (len(typed) - 1)]
+            )
+            return list(typed), stresses if any(stresses := _typed_stresses(typed)) else unmarked, ""
+        compound = typed  # such as stumbling-block
+    words = [spoken(each) for each in compound]
+    parts = _with_hyphens([each.syllables for each in words])
+    for index, (before, after) in enumerate(pairwise(parts)):  # a mark stands before its syllable
+        if before.endswith(_STRESS):
+            parts[index : index + 2] = parts[index].removesuffix(_STRESS), _STRESS + after
+    if any(typed_stresses := _typed_stresses(parts)):
+        return parts, typed_stresses, ""
+    stresses = [stress for each in words for stress in each.stresses]
+    shown = "-".join(
+        "'" * (stress == STRESSED) + plain_spelling(part)
+        for part, stress in zip(parts, stresses, strict=True)
+    )
+    return parts, stresses, shown * any(each.guessed for each in words)
 
 
-def _unmarked_stress(word: TypedWord, parts: tuple[str, ...], doubts: list[Doubt]) -> int:
-    """Which syllable is stressed. Books put no acute on a word of two, nor on a capital as in Oculi."""
-    opens_with_capital_vowel = _CAPITAL_VOWEL.match(parts[0]) and not _opens_with_consonantal_i(parts[0])
-    if len(parts) == 2 or (opens_with_capital_vowel and len(parts) <= _MOST_SYLLABLES_FROM_STRESS):
-        return 0
-    doubts.append(Doubt(word, parts[-2]))
-    return len(parts) - 2
+def _with_hyphens(words: Sequence[Sequence[str]]) -> list[str]:
+    """The syllables of the words of a compound, with a hyphen after each word but the last."""
+    return [*(part for *parts, last in words[:-1] for part in (*parts, f"{last}-")), *words[-1]]
 
 
-def _opens_with_consonantal_i(syllable: str) -> bool:
-    return bool(re.match("ih?[aeou]", plain_spelling(syllable)))
+def _typed_stresses(parts: Sequence[str]) -> list[int]:
+    """A stress mark outranks an acute in the same word, which is then part of its spelling."""
+    has_mark = any(_STRESS in part for part in parts)
+    return [STRESSED * (_STRESS in part if has_mark else _has_acute(part)) for part in parts]
 
 
 def _curled(text: str) -> str:

@@ -22,6 +22,9 @@ from .verses import CARRIED_ON, clef_after, has_bar, is_numbered, with_hollow_no
 _NUMBER = re.compile(r"\s*\d{1,3}[.)]")
 
 
+_CUE = re.compile(rf"{_NUMBER.pattern}|\s*[℣℟]\.?")
+
+
 class Stanza(NamedTuple):
     written: tuple[Syllable, ...]
     """Its syllables as the chant has them."""
@@ -48,7 +51,7 @@ def stanzas_of(chant: Chant) -> list[Stanza]:
         if following and not (melody and _ends_stanza(syllable, following)):
             continue
         number = []
-        if following and not notes and _NUMBER.fullmatch(plain(syllable.text)):  # as in 2.(::)
+        if following and not notes and _CUE.fullmatch(plain(syllable.text)):  # as in 2.(::)
             written[-1], number = replace(syllable, text=()), [replace(syllable, music=(), directions=None)]
         stanzas.append(_stanza(written, melody, clef))
         written, melody, clef = number, [], clef_after(written, clef)

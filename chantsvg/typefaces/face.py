@@ -1,6 +1,6 @@
 """Reads one OpenType file through fontTools, a glyph at a time."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from functools import cached_property, lru_cache
 from io import BytesIO
@@ -17,8 +17,8 @@ from .outline import Outline, Point, Segment
 REGULAR, BOLD = 400, 700
 """These are weights, on the scale of OpenType and CSS."""
 NORMAL_WIDTH = 5
-SINGLE = 1
-"""The kind of substitution that puts one glyph for another."""
+SINGLE, LIGATURE = 1, 4
+"""The kinds of substitution that put one glyph for one, and for several."""
 
 # fontTools unpacks its tables on first use, which two threads must not do at once.
 _LOCK = RLock()
@@ -56,7 +56,10 @@ class Face:
             try:
                 yield
             except OSError as error:
-                raise FontError(f"the font {self.path} cannot be opened: {error.strerror}") from None
+                raise FontError(
+                    f"the font {self.path} cannot be opened: {error.strerror}"
+                    + ", and no installed font has that name" * (self.path.name == str(self.path))
+                ) from None
             except Exception as error:  # a damaged file can make fontTools raise anything
                 advice = "give a .ttf or .otf file"
                 raise FontError(f"{self.path} is not a usable OpenType font ({error}); {advice}") from None
@@ -100,7 +103,21 @@ class Face:
 
     def small_capital(self, glyph: int) -> int | None:
         with self._reading():
-            return self.glyph_named(self._small_capitals.get(self._font.getGlyphName(glyph), ""))
+            small = self._small_capitals.get(self._drawn.getGlyphName(glyph))
+            return self._drawn.getGlyphID(small) if small else None
+
+    def ligature(self, glyphs: Sequence[int]) -> int | None:
+        """Returns the glyph that the font puts for these."""
+        with self._reading():
+            first, *rest = map(self._drawn.getGlyphName, glyphs)
+            found = (
+                each
+                for table in self._substitutions("liga", LIGATURE)
+                for each in table.ligatures.get(first, ())
+            )
+            return next(
+                (self._drawn.getGlyphID(each.LigGlyph) for each in found if each.Component == rest), None
+            )
 
     def nearest_weight(self, wanted: float) -> float:
         """Returns the weight that the file comes nearest with: any on its axis, or the one that it has."""
@@ -146,7 +163,7 @@ class Face:
 
     def _substitutions(self, feature: str, kind: int) -> Iterator[Any]:
         """The subtables of a feature as most languages have it. Turkish, for one, has its own dotted i."""
-        layout = self._font["GSUB"].table if "GSUB" in self._font else None
+        layout = self._drawn["GSUB"].table if "GSUB" in self._drawn else None
         if not (layout and layout.FeatureList and layout.ScriptList):
             return
         systems = [record.Script.DefaultLangSys for record in layout.ScriptList.ScriptRecord]

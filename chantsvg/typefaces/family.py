@@ -2,8 +2,11 @@
 
 import re
 import unicodedata
+from bisect import bisect
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from functools import cache, cached_property, lru_cache
+from itertools import accumulate, pairwise
 from pathlib import Path
 from typing import NamedTuple
 
@@ -11,7 +14,7 @@ import fontpkg_eb_garamond
 
 from .chant import own_face
 from .face import BOLD, NORMAL_WIDTH, REGULAR, Face, open_face
-from .outline import Outline
+from .outline import Outline, Segment
 
 SLANT = 0.2
 EMBOLDENING = 0.022
@@ -21,16 +24,20 @@ SMALL_CAPITAL = 0.76
 X_HEIGHT = 0.42
 """Accents are drawn for letters no taller than this."""
 BAR = "\u0338"
+TIES = "‿⁀⁐"
 OWN_SIGNS = "*✠" + BAR
 """A text face's asterisk is a footnote mark; ours is the star of the chant books."""
-BARRED = {"℣": ("V", 0.42), "℟": ("R", 0.66), "A" + BAR: ("A", 0.62)}
+BARRED = {"℣": ("V", 0.46), "℟": ("R", 0.63), "A" + BAR: ("A", 0.64)}
 """Each is a capital, which the bar crosses at this share of its width. EB Garamond's own are too small."""
 SUBSTITUTES = {"\u2010": "-", "\u2011": "-"}
 LOOKALIKES = {"ꝟ": "℣", "Ꝟ": "℣", "ꝶ": "℟", "ꞧ": "℟", "Ꞧ": "℟"}
 """Medievalists' letters, which some fonts draw as the versicle and the response."""
 SPACES = {" ": 0.26, "\xa0": 0.26, "\u2009": 0.17, "\u2002": 0.5, "\u2003": 1.0}
 
+_OVERHANG = 0.06
+"""In a ligature, a letter may start so far before its own place."""
 _CLUSTER = re.compile(r"(?s).[\u0300-\u036f]{0,4}")
+LIGATURES = ("ff", "fi", "fl", "ffi", "ffl")
 _UNDER_THE_HOOK = frozenset("iíìîïlbhkfjäëöü")
 
 
@@ -50,33 +57,72 @@ class Letter(NamedTuple):
     face: Face | None = None
     """This is None where no font has the letter. The outline is then a blank of a likely size."""
     glyph: int = 0
+    joined: bool = False
+    """It is a later part of a ligature."""
+    is_made: bool = False
+    """It is slanted or thickened here, since its face lacks the cut."""
 
 
 class Family:
     """The fonts of the lyrics. A letter is sought in the user's faces, in their fallbacks and EB Garamond."""
 
-    def __init__(self, files: Sequence[Path] = (), fallbacks: Sequence[Path] = ()) -> None:
-        self._faces = [open_face(path, f"t{index}_") for index, path in enumerate(files)]
+    def __init__(self, files: Sequence[Path] = (), fallbacks: Sequence[Path] = (), tag: str = "t") -> None:
+        self._faces = [open_face(path, f"{tag}{index}_") for index, path in enumerate(files)]
         self._fallbacks = [open_face(path, f"f{index}_") for index, path in enumerate(fallbacks)]
         self.letter = lru_cache(maxsize=4096)(self._letter)
+        self._ligature = cache(self._ligature_parts)
         self.kerning = lru_cache(maxsize=16384)(Face.kerning)
 
-    def shape(self, text: str, cut: Cut) -> list[tuple[Letter, float]]:
+    def shape(self, text: str, cut: Cut, ligatures: bool = True) -> list[tuple[Letter, float]]:
         """Returns each letter, with the kerning that comes before it."""
         clusters = text if text.isascii() else _CLUSTER.findall(text)
+        letters = [self.letter(cluster, cut, False) for cluster in clusters]
+        if "f" in text and ligatures and not cut.small_caps:
+            self._tie_letters_to_f(letters, cut)
         shaped: list[tuple[Letter, float]] = []
         before = None
-        for index, cluster in enumerate(clusters, 1):
-            short = cluster == "f" and index < len(clusters) and clusters[index] in _UNDER_THE_HOOK
-            letter = self.letter(cluster, cut, short)
+        for letter in letters:
             face = letter.face
             # A file may have been opened twice, so it is the tag that tells faces apart.
-            kerned = before and face and before.face and before.face.tag == face.tag
+            kerned = before and face and before.face and before.face.tag == face.tag and not letter.joined
             shaped.append(
                 (letter, self.kerning(face, before.glyph, letter.glyph) if before and kerned else 0.0)
             )
             before = letter
         return shaped
+
+    def _tie_letters_to_f(self, letters: list[Letter], cut: Cut) -> None:
+        """Uses the face's ligatures.
+
+        Where it has none, an f whose hook would touch the next letter is short.
+        """
+        for index in [at for at, letter in enumerate(letters[:-1]) if letter.text == "f"]:
+            if letters[index].joined:
+                continue
+            texts = ["".join(each.text for each in letters[index : index + size]) for size in (3, 2)]
+            if parts := next(
+                filter(None, (self._ligature(text, cut) for text in texts if text in LIGATURES)), None
+            ):
+                letters[index : index + len(parts)] = parts
+            elif letters[index + 1].text in _UNDER_THE_HOOK:
+                letters[index] = self.letter("f", cut, True)
+
+    def _ligature_parts(self, text: str, cut: Cut) -> list[Letter]:
+        """Shares a ligature's contours out among its letters, so that a note can stand over its vowel."""
+        letters = [self.letter(each, cut, False) for each in text]
+        for face, slanted, thickened in self._candidates("f", cut):
+            if not (letters[0].face and face.tag == letters[0].face.tag):
+                continue
+            if not (glyph := face.ligature([each.glyph for each in letters])):
+                break
+            parts = _parted(face.outline(glyph), [face.outline(each.glyph) for each in letters])
+            return [
+                Letter(
+                    letter.text, _synthesised(part, 1, slanted, thickened), face, glyph, joined=bool(index)
+                )
+                for index, (letter, part) in enumerate(zip(letters, parts, strict=True))
+            ]
+        return []
 
     @cached_property
     def _signs(self) -> Face:
@@ -91,6 +137,8 @@ class Family:
             thickened = cut.bold and face.nearest_weight(weight) < LEAST_BOLD
             yield face.at_weight(weight), cut.italic and not face.italic, thickened
         yield _garamond(cut.italic, cut.bold), False, False
+        if character in TIES:
+            yield self._signs, False, False
 
     def _letter(self, text: str, cut: Cut, short: bool = False) -> Letter:
         text = LOOKALIKES.get(text, text)
@@ -112,7 +160,13 @@ class Family:
                     glyph, scale = capital, SMALL_CAPITAL
             elif short and not cut.italic:
                 glyph = face.glyph_named("f.short") or glyph
-            return Letter(text, _synthesised(face.outline(glyph), scale, slanted, thickened), face, glyph)
+            return Letter(
+                text,
+                _synthesised(face.outline(glyph), scale, slanted, thickened),
+                face,
+                glyph,
+                is_made=slanted or thickened,
+            )
         parts = unicodedata.normalize("NFD", text)
         return self._accented(parts, cut)._replace(text=text) if _is_accented(parts) else _missing(text)
 
@@ -137,6 +191,24 @@ class Family:
             y = outline.top - X_HEIGHT if sign.bottom > X_HEIGHT / 2 and outline.top > 1.2 * X_HEIGHT else 0
             outline = Outline.of(outline.key + sign.key, outline.segments + sign.moved(x, y), outline.advance)
         return base._replace(text=text, outline=outline)
+
+
+def _parted(ligature: Outline, letters: Sequence[Outline]) -> list[Outline]:
+    """Each later letter keeps its width, and takes the contours that start within it."""
+    widths = [each.advance for each in letters[1:]]
+    starts = list(accumulate([ligature.advance - sum(widths), *widths], initial=0.0))
+    shares: list[list[Segment]] = [[] for _ in letters]
+    opening = [at for at, (command, _) in enumerate(ligature.segments) if command == "M"]
+    for start, end in pairwise([*opening, len(ligature.segments)]):
+        contour = Outline.of("", ligature.segments[start:end], 0)
+        owner = max(bisect(starts[:-1], contour.left + _OVERHANG) - 1, 0)
+        shares[owner] += contour.moved(-starts[owner])
+    return [
+        Outline.of(f"{ligature.key}p{at}", share, starts[at + 1] - starts[at])
+        if share
+        else replace(letters[at], key="", segments=())
+        for at, share in enumerate(shares)
+    ]
 
 
 def _is_accented(text: str) -> bool:

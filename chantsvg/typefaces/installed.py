@@ -1,10 +1,13 @@
-"""Finds a font by its path, or by its file's name among installed fonts and in TeX trees."""
+"""Finds a font by its path, or by its name among installed fonts and in TeX trees."""
 
 import os
 import shutil
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from functools import lru_cache
 from glob import glob
 from pathlib import Path
+
+from fontTools.ttLib import TTFont
 
 SUFFIXES = (".ttf", ".otf")
 
@@ -54,6 +57,56 @@ def find_font(name: str) -> Path | None:
             if found := [file for file in files if file.lower() in wanted]:
                 return Path(parent, min(found))
     return None
+
+
+def font_files(names: Iterable[str | os.PathLike[str]]) -> list[Path]:
+    """The files of fonts that are given by their paths or their names.
+
+    What is not found stays, to be refused.
+    """
+    paths = [Path(name) for name in names]
+    return [
+        file for path in paths for file in ([] if os.path.lexists(path) else find_family(str(path))) or [path]
+    ]
+
+
+@lru_cache(maxsize=32)
+def find_family(name: str) -> tuple[Path, ...]:
+    """Every cut of the installed family of this name; or else the one font that has it as its own or
+    its file's.
+    """
+    if Path(name).name != name or not (wanted := _plain(name)):
+        return ()
+    if name.lower().endswith(SUFFIXES):
+        return tuple(filter(None, [find_font(name)]))
+    files = sorted(
+        {
+            path
+            for folder in _folders()
+            for path in Path(folder).rglob("*")
+            if path.suffix.lower() in (*SUFFIXES, ".ttc")
+        }
+    )
+    # Most files are named after their family, and to open all of a machine's fonts takes seconds.
+    for candidates in [path for path in files if _plain(path.stem).startswith(wanted[:4])], files:
+        names = {path: _names_of(path) for path in candidates}
+        for kind in range(2):
+            if found := tuple(path for path in candidates if names[path][kind] == wanted):
+                return found
+    return tuple(filter(None, [find_font(name)]))
+
+
+def _names_of(path: Path) -> tuple[str, str]:
+    """A font's family and its full name."""
+    try:
+        with TTFont(path, lazy=True, fontNumber=0) as font:
+            return _plain(font["name"].getBestFamilyName()), _plain(font["name"].getBestFullName())
+    except Exception:  # a damaged file can make fontTools raise anything
+        return "", ""
+
+
+def _plain(name: str) -> str:
+    return "".join(filter(str.isalnum, name.lower()))
 
 
 def _folders() -> Iterator[str | Path]:

@@ -58,7 +58,15 @@ def check_reading(path: Path, need: float) -> bool:
         whole, agreed, matched = whole + (not loss), agreed + agrees, matched + (not score.diagnostics)
     print(f"{path}: of {len(records)}, {whole} engrave whole, and {agreed} have music21's pitches")
     print(f"{path}: in {matched}, the words fit the melody with no diagnostic")
-    return 0 < whole == len(records) and 100 * agreed >= need * len(records)
+    sound = sum(
+        not chantsvg.parse(each["volpiano"], words=each["manuscript"]).diagnostics for each in records
+    )
+    print(
+        f"{path}: so do the manuscript's own words in {sound} ({100 * sound / len(records):.1f}%, need 80%)"
+    )
+    return (
+        100 * sound >= 80 * len(records) and 0 < whole == len(records) and 100 * agreed >= need * len(records)
+    )
 
 
 def check_writing(folder: Path) -> bool:

@@ -27,7 +27,8 @@ _NAMES = {
     "¶": "P textparagraph textpilcrow", "§": "S textsection", "©": "copyright textcopyright",
     "®": "textregistered", "°": "textdegree degre circ", "·": "textperiodcentered cdot",
     "•": "textbullet bullet", "×": "times texttimes", "£": "pounds", "№": "textnumero",
-    "→": "rightarrow textrightarrow", "←": "leftarrow textleftarrow", "‿": "textundertie",
+    "→": "rightarrow textrightarrow", "←": "leftarrow textleftarrow",
+    "‿": "textundertie GreUnderTie", "⁀": "GreOverTie", "⁐": "GreDoubleTie",
     "♭": "flat", "♮": "natural", "♯": "sharp", "TeX": "TeX", "LaTeX": "LaTeX",
     # Spaces. A chant has no lines within a syllable, so a line break is a space too.
     "\u2009": "thinspace , : ; > medspace thickspace", "\xa0": "nobreakspace space",

@@ -16,7 +16,7 @@ ACCIDENTALS = {
     **{letter: (degree, Alteration.FLAT) for letter, degree in FLATS.items()},
     **{letter.upper(): (degree, Alteration.NATURAL) for letter, degree in FLATS.items()},
 }
-BARS = {"3": Division.MAIOR, "4": Division.FINALIS, "5": Division.FINALIS}
+BARS = {"3": Division.MAIOR, "4": Division.FINALIS, "5": Division.FINALIS, "6": Division.MINOR}
 
 NEUME_END, SYLLABLE_END, WORD_END = 1, 2, 3
 """How many hyphens stand for each."""

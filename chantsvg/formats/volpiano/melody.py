@@ -14,7 +14,7 @@ NOTE = re.compile(f"[{NOTES}{LIQUESCENTS}]")
 
 _TOKEN = re.compile(
     rf"(?P<note>{NOTE.pattern})|(?P<hyphens>[-–—]++)|(?P<accidental>[{''.join(alphabet.ACCIDENTALS)}])"
-    r"|(?P<clef>[12])|(?P<bar>[345])|(?P<lacuna>6(?:[-–—7]*+6)?)|(?P<manuscript_break>7++)| ++|(?P<stray>.)"
+    r"|(?P<clef>[12])|(?P<lacuna>6[-–—7]*+6)|(?P<bar>[3-6])|(?P<manuscript_break>7++)| ++|(?P<stray>.)"
 )
 _DASHES = {"-": 1, "–": 2, "—": 3}
 _BARS = {sign: Bar(division) for sign, division in alphabet.BARS.items()}

@@ -16,12 +16,15 @@ from ..limits import MOST_NOTES, MOST_NOTES_IN_SYLLABLE, LimitError, check_notes
 from .alphabet import LACUNA_MARK
 from .melody import NOTE, Melisma, MelodyNote, MelodyWord, PlacedBar, read_melody
 from .staff import LOWEST_DEGREE, Accidentals, choose_clefs, clefs_holding
-from .underlay import DividedSyllable, Pairing, divided, underlay
+from .underlay import DividedSyllable, Pairing, underlay
 
 NO_CHANT = "there is no chant here; a melody in Volpiano looks like 1---g--gh---g---4"
 
 # It starts with a clef, or has no spaces and something that no word has.
 _MELODY_LINE = re.compile(r"(?m)^ *+(?:[12][iyIY]?[-–—]|(?=\S*?(?:--|[1-7]))[-–—\w()]++ *+$).*")
+# A row that is copied from a table has the words before the melody, or after it.
+_IN_ROW = re.compile(r"(?<= )[12]--\S*+")
+_WORDS_AFTER = re.compile(r"(?:(?<=[-3-5])|(?= [^-]{0,200}[tuvTUV])) (?=[~{#\[]?[^\W\d]{2}|[A-Z] )(?!.*--)")
 _INSIDE_NEUME = Space(Gap.SMALL)
 _LOST_PITCHES = Space(Gap.SCALED, factor=12)
 
@@ -30,7 +33,7 @@ def read_volpiano(source: Source, faults: list[Fault], words: str | None) -> Tra
     """The lines of the source that are not melody are its words, unless `words` is given."""
     lines = _melody_lines(source.text)
     _screen(source, lines)
-    text = divided(_other_lines(source.text, lines) if words is None else _decoded(words, faults))
+    text = _other_lines(source.text, lines) if words is None else _decoded(words, faults)
     melody = read_melody(source.text, lines, faults)
     _bring_within_reach(melody.words, faults)
     setter = _Setter(choose_clefs(melody.words))
@@ -43,7 +46,11 @@ def read_volpiano(source: Source, faults: list[Fault], words: str | None) -> Tra
 
 def _melody_lines(text: str) -> list[tuple[int, int]]:
     """Where no line looks like a melody, the first is taken for one."""
-    return [line.span() for line in list(_MELODY_LINE.finditer(text)) or [*re.finditer(r"\S.*", text)][:1]]
+    lines = (
+        list(_MELODY_LINE.finditer(text)) or list(_IN_ROW.finditer(text)) or [*re.finditer(r"\S.*", text)][:1]
+    )
+    ends = [_WORDS_AFTER.search(text, *line.span()) for line in lines]
+    return [(line.start(), end.start() if end else line.end()) for line, end in zip(lines, ends, strict=True)]
 
 
 def _other_lines(text: str, lines: list[tuple[int, int]]) -> str:

@@ -4,27 +4,22 @@ Where the numbers disagree, the cheapest repair that brings the words after it b
 so that one mismatch does not shift the rest.
 """
 
-import re
 from collections.abc import Iterator, Sequence
 from heapq import heappop, heappush
+from itertools import takewhile
 from typing import NamedTuple
 
-from ...languages.latin import syllabify
-from ...model import walking
 from ...model.diagnostics import Fault
-from ..limits import check_text
 from .alphabet import EUOUAE
 from .melody import MelodyWord
+from .words import Kind, TextWord, sections_of
 
 _HORIZON = 30
 """How many words, of the text and the melody together, a repair is weighed over."""
 _MISCOUNT, _EACH_SYLLABLE, _REGROUPING, _UNPAIRED, _LEFT_OVER = 6, 4, 9, 14, 12
 """The costs of repairs. A word that is one syllable out is likelier than one that has no partner."""
 _MOST_REGROUPED = 3
-_JOINING_SPACE = re.compile(r"(?<=\S)~(?=\S)")
-_OPENS_WORD = re.compile(r"[\d℣℟«“(\[]")
-
-Divided = tuple[str, ...]
+_LOST_WORD = "[…]"
 
 
 class DividedSyllable(NamedTuple):
@@ -39,38 +34,32 @@ class Pairing(NamedTuple):
     lyrics: list[DividedSyllable]
 
 
-def divided(text: str) -> list[Divided]:
-    """A sign such as * goes with the word before it, and a verse number with the word after it.
-
-    Cantus's | stands for a bar, which the melody has. A ~ inside a word is a space that does not end it.
-    """
-    words: list[Divided] = []
-    opening = ""
-    for word in walking.EUOUAE.sub("Euouae", text.replace("|", " ")).split():
-        check_text(len(word) + len(opening or (words[-1][-1] if words else "")), 0)
-        if any(map(str.isalpha, word)):
-            first, *rest = filter(str.strip, _syllables(word))  # a stray hyphen makes no syllable
-            words.append((opening + first, *rest))
-            opening = ""
-        elif words and not opening and not _OPENS_WORD.match(word):
-            words[-1] = (*words[-1][:-1], f"{words[-1][-1]} {word}")
-        else:
-            opening += f"{word} "
-    if opening:
-        words.append((opening.rstrip(),))
-    return words
+def underlay(text: str, melody: Sequence[MelodyWord], faults: list[Fault]) -> list[Pairing]:
+    """Words in square brackets are divided, unless the melody fits them better whole."""
+    readings = []
+    for brackets_whole in (False, True) if "[" in text else (False,):
+        own: list[Fault] = []
+        readings.append((list(_by_sections(sections_of(text, brackets_whole), melody, own)), own))
+    pairings, own = min(readings, key=lambda reading: len(reading[1]))
+    faults += own
+    return pairings
 
 
-def _syllables(word: str) -> Divided:
-    """Only hyphens divide what is joined with ~."""
-    if word.startswith("Euouae"):
-        return (*EUOUAE[:-1], word[len(EUOUAE) - 1 :])
-    if _JOINING_SPACE.search(word):
-        return tuple(_JOINING_SPACE.sub(" ", word).split("-"))
-    return syllabify(word)
+def _by_sections(
+    sections: list[list[TextWord]], melody: Sequence[MelodyWord], faults: list[Fault]
+) -> Iterator[Pairing]:
+    """Where the words have as many bars as the melody, a mismatch stays between its two bars."""
+    passages = list(_between_bars(melody))
+    if len(sections) == len(passages) > 1:
+        for section, passage in zip(sections, passages, strict=True):
+            yield from _matched(section, passage, faults)
+    else:
+        yield from _matched([word for section in sections for word in section], melody, faults)
 
 
-def underlay(text: Sequence[Divided], melody: Sequence[MelodyWord], faults: list[Fault]) -> Iterator[Pairing]:
+def _matched(
+    text: Sequence[TextWord], melody: Sequence[MelodyWord], faults: list[Fault]
+) -> Iterator[Pairing]:
     matcher = _Matcher(text, melody)
     said = sung = 0
     while said < len(text) and sung < len(melody):
@@ -91,7 +80,7 @@ def _after_the_words(melody: Sequence[MelodyWord], start: int, faults: list[Faul
     passages = list(_between_bars(melody[start:]))
     ending = _psalm_ending(passages, melody[start - 1]) if start else None
     for passage in passages:
-        yield Pairing(passage, _lyrics([EUOUAE]) if passage is ending else [])
+        yield Pairing(passage, _lyrics([TextWord(EUOUAE, Kind.EUOUAE)]) if passage is ending else [])
 
 
 def _between_bars(melody: Sequence[MelodyWord]) -> Iterator[Sequence[MelodyWord]]:
@@ -117,13 +106,16 @@ def _psalm_ending(
 
 
 class _Matcher:
-    def __init__(self, text: Sequence[Divided], melody: Sequence[MelodyWord]) -> None:
-        self.text = [len(word) for word in text]
+    def __init__(self, text: Sequence[TextWord], melody: Sequence[MelodyWord]) -> None:
+        self.text = [len(word.syllables) for word in text]
+        self.kinds = [word.kind for word in text]
+        self.marks_lost_notes = Kind.NO_NOTES in self.kinds
         self.melody = melody
 
     def next_steps(self, said: int, sung: int) -> list[tuple[int, int]]:
         """Each step takes so many words of the text, and so many of the melody."""
-        if self.text[said] == len(self.melody[sung].syllables) and not self.melody[sung].is_lost:
+        is_plain = self.kinds[said] is Kind.DIVIDED and not self.melody[sung].is_lost
+        if is_plain and self.text[said] == len(self.melody[sung].syllables):
             return [(1, 1)]
         queue: list[tuple[int, int, int, list[tuple[int, int]]]] = [(0, said, sung, [])]
         seen = set()
@@ -132,7 +124,7 @@ class _Matcher:
             if words == len(self.text) or tunes == len(self.melody):
                 return steps
             if words + tunes >= said + sung + _HORIZON:
-                return steps[: len(steps) // 2]
+                return steps[: len(steps) // 2 or 1]
             if (words, tunes) not in seen:
                 seen.add((words, tunes))
                 for extra, more_words, more_tunes in self.choices(words, tunes):
@@ -142,9 +134,24 @@ class _Matcher:
 
     def choices(self, said: int, sung: int) -> Iterator[tuple[int, int, int]]:
         """Gives the cost of each possible step, and the step."""
-        tune = self.melody[sung]
+        tune, kind = self.melody[sung], self.kinds[said]
         if tune.is_lost:
-            yield from ((1, words, 1) for words in range(min(len(self.text) - said, _HORIZON // 2) + 1))
+            for count in range(min(len(self.text) - said, _HORIZON // 2) + 1):
+                unmarked = sum(each is not Kind.NO_NOTES for each in self.kinds[said : said + count])
+                yield (not count) + (unmarked * _MISCOUNT if self.marks_lost_notes else bool(count)), count, 1
+            return
+        to_bar = next(_between_bars(self.melody[sung : sung + _HORIZON]))
+        to_bar = list(takewhile(lambda each: not each.is_lost, to_bar))
+        if kind is Kind.EUOUAE and sum(len(each.syllables) for each in to_bar) >= len(EUOUAE):
+            yield len(to_bar) > 1 or len(tune.syllables) > len(EUOUAE), 1, len(to_bar)
+        if kind not in (Kind.DIVIDED, Kind.EUOUAE):
+            yield _UNPAIRED, 0, 1
+            yield {Kind.INCIPIT: 2, Kind.NO_NOTES: _MISCOUNT}.get(kind, _UNPAIRED), 1, 0
+            follows_bar = not sung or self.melody[sung - 1].closing_bar()
+            if kind is Kind.INCIPIT:
+                yield 1 if follows_bar else _UNPAIRED, 1, len(to_bar)
+            elif kind is not Kind.NO_NOTES:
+                yield from ((count - 1, 1, count) for count in range(1, len(to_bar) + 1))
             return
         difference = abs(self.text[said] - len(tune.syllables))
         yield _MISCOUNT + _EACH_SYLLABLE * difference if difference else 0, 1, 1
@@ -152,7 +159,8 @@ class _Matcher:
         yield _UNPAIRED, 0, 1
         for count in range(2, _MOST_REGROUPED + 1):
             words, tunes = self.text[said : said + count], self.melody[sung : sung + count]
-            if len(words) == count and sum(words) == len(tune.syllables):
+            is_plain = set(self.kinds[said : said + count]) == {Kind.DIVIDED}
+            if is_plain and len(words) == count and sum(words) == len(tune.syllables):
                 yield _REGROUPING, count, 1
             sizes = [len(each.syllables) for each in tunes if not each.is_lost]
             if len(sizes) == count and sum(sizes) == self.text[said]:
@@ -163,16 +171,20 @@ class _Matcher:
         if (said == len(self.text)) == (sung == len(self.melody)):
             return 0
         is_complete = said == len(self.text) and sung and self.melody[sung - 1].ends_with_double_bar()
+        is_complete = is_complete or set(self.kinds[said : said + _HORIZON]) == {Kind.INCIPIT}
         return 0 if is_complete else _LEFT_OVER + min(len(self.text) - said + len(self.melody) - sung, 9)
 
 
 def _paired(
-    words: Sequence[Divided], music: Sequence[MelodyWord], place: int, faults: list[Fault]
+    words: Sequence[TextWord], music: Sequence[MelodyWord], place: int, faults: list[Fault]
 ) -> Pairing:
     lyrics, groups = _lyrics(words), sum(len(word.syllables) for word in music)
-    if (len(words) == len(music) == 1 and len(lyrics) == groups) or any(word.is_lost for word in music):
+    kinds = {word.kind for word in words}
+    if any(word.is_lost for word in music) or (not music and kinds <= {Kind.INCIPIT, Kind.NO_NOTES}):
         return Pairing(music, lyrics)
-    shown = " ".join("-".join(word) for word in words[:9])[:60]
+    if music and len(words) == 1 and (spread := _spread(words[0], groups, len(music))):
+        return Pairing(music, spread)
+    shown = " ".join("-".join(word.syllables) for word in words[:9])[:60]
     if not words:
         message = "these notes have no word; add it, or join them to their neighbours with --"
     elif not music:
@@ -184,16 +196,27 @@ def _paired(
     else:
         message = f"{shown} has {len(lyrics)} syllable{'s' * (len(lyrics) > 1)} and its melody has {groups}"
         message += "; check the melody, or divide the word yourself with hyphens"
-        lyrics = _lyrics([_contracted(words[0], groups)])
+        lyrics = _lyrics([words[0]._replace(syllables=_contracted(words[0].syllables, groups))])
     faults.append((place, message))
     return Pairing(music, lyrics)
 
 
-def _contracted(word: Divided, count: int) -> Divided:
+def _spread(word: TextWord, groups: int, tunes: int) -> list[DividedSyllable]:
+    """A syllable for each of so many groups of notes, if the word fits them."""
+    lyrics, spare = _lyrics([word]), [DividedSyllable("", False)] * (groups - len(word.syllables))
+    if groups < len(lyrics) or (word.kind is Kind.DIVIDED and (spare or tunes > 1)):
+        return []
+    if word.kind is Kind.EUOUAE:
+        return [DividedSyllable("", True)] * len(spare) + lyrics
+    after = word.syllables.index("") + 1 if word.kind is Kind.LOST and "" in word.syllables else len(lyrics)
+    return [*lyrics[:after], *spare, *lyrics[after:]]
+
+
+def _contracted(word: tuple[str, ...], count: int) -> tuple[str, ...]:
     """Syllables with no notes of their own share them: first where vowels meet, and then at the end."""
     syllables = list(word)
     for index in reversed(range(1, len(word))):
-        if len(syllables) > count and word[index][0] in "aeiouy" and word[index - 1][-1] in "aeiouy":
+        if len(syllables) > count and {word[index][:1], word[index - 1][-1:]} <= set("aeiouy"):
             syllables[index - 1 : index + 1] = ["".join(syllables[index - 1 : index + 1])]
     return (
         (*syllables[: count - 1], "".join(syllables[count - 1 :]))
@@ -202,10 +225,10 @@ def _contracted(word: Divided, count: int) -> Divided:
     )
 
 
-def _lyrics(words: Sequence[Divided]) -> list[DividedSyllable]:
+def _lyrics(words: Sequence[TextWord]) -> list[DividedSyllable]:
     """Each vowel of Euouae stands apart, with no hyphen."""
     return [
-        DividedSyllable(syllable, index == 0 or word[:-1] == EUOUAE[:-1])
-        for word in words
-        for index, syllable in enumerate(word)
+        DividedSyllable(syllable or _LOST_WORD, index == 0 or kind is Kind.EUOUAE)
+        for syllables, kind in words
+        for index, syllable in enumerate(syllables)
     ]

@@ -24,7 +24,7 @@ from .alphabet import (
     TREBLE,
     WORD_END,
 )
-from .underlay import divided
+from .words import sections_of
 
 _BARS = {Division.MAIOR: "3", Division.FINALIS: "4"}
 """The lesser bars are an editor's breaths, which Cantus does not record."""
@@ -52,7 +52,11 @@ def write_volpiano_file(chant: Chant) -> tuple[str, tuple[Diagnostic, ...]]:
 def _spelt(syllables: list[str]) -> str:
     """A word has hyphens only where it would be divided otherwise without them."""
     word = "".join(syllables)
-    as_read = [[syllable.replace(" ", "~").lower() for syllable in each] for each in divided(word)]
+    as_read = [
+        [syllable.replace(" ", "~").lower() for syllable in each.syllables]
+        for section in sections_of(word)
+        for each in section
+    ]
     return (
         word if as_read == [[each.replace(" ", "~").lower() for each in syllables]] else "-".join(syllables)
     )

@@ -7,5 +7,5 @@
     finish    settles what had to wait for the breaks
     justify   stretches or shrinks each line to its staff
 
-`custos` and `long_texts` each hold one rule that several of these passes need.
+`accidentals`, `custos` and `long_texts` each hold one rule that several of these passes need.
 """

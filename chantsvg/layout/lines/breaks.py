@@ -6,7 +6,7 @@ from itertools import accumulate, groupby, islice, pairwise
 from math import inf
 from operator import sub
 
-from . import penalties
+from . import distances, penalties
 from .items import Item, Margins
 from .measure import EndlessLine
 
@@ -24,7 +24,7 @@ LOOSEST_COST = penalties.UGLY / 2
 def break_lines(endless: EndlessLine, margins: Margins, justify_last: bool) -> list[range]:
     """Returns the items of each line."""
     items = endless.items
-    costs = penalties.BreakPenalties(items, endless.positions)
+    costs = penalties.BreakPenalties(endless)
     forced = [index for index, item in enumerate(items) if item.forced]
     lines: list[range] = []
     for first, last in zip([0, *forced], [*forced, len(items)], strict=True):
@@ -52,6 +52,7 @@ def _paragraph(
     # The ends of lines at their tightest, made to rise, so that the longest line can be looked up.
     tightest = list(accumulate(map(sub, ends, shrink), max))
     penultimate = _penultimate_syllable(endless.items[within])
+    last_word = _last_before_coda(endless.items[within])
     # For each item, the cheapest known way to break the lines before it: what it costs, where its last
     # line starts, how many lines it has, and how loose the last is. A shrunk line's looseness is negative.
     best = [0.0, *[inf] * last]
@@ -70,14 +71,18 @@ def _paragraph(
             if slack >= 0 and end == last and not justified:
                 ratio = above or 0.0  # a ragged line is no measure for the one above
                 cost = _last_line_cost(1 - slack / margins.right, start, penultimate) if start else 0.0
+                cost += penalties.CODA_ALONE * (start > last_word >= 0)
             elif slack < 0:
                 ratio = slack / (shrink[end - 1] - shrunk + 1e-9)
                 cost = penalties.SHRUNK * ratio * ratio
             else:
                 ratio = slack / (stretch[end - 1] - stretched + 0.1)
-                if ratio > TOLERANCE and cheapest < penalties.UGLY and end < last - 4:
+                if ratio > TOLERANCE and cheapest < penalties.POOR and end < last - 4:
                     break
-                if (cost := penalties.STRETCHED * ratio * ratio) > LOOSEST_COST:
+                if ratio > distances.RAGGED and endless.items[first + end - 1].stacked:
+                    ratio = distances.RAGGED
+                    cost = penalties.STRETCHED * ratio + penalties.RAGGED * (slack / margins.right) ** 2
+                elif (cost := penalties.STRETCHED * ratio * ratio) > LOOSEST_COST:
                     cost = LOOSEST_COST + ratio
             if penalty < cheapest:
                 cheapest = penalty
@@ -104,6 +109,16 @@ def _penultimate_syllable(items: Sequence[Item]) -> range:
     syllables = groupby(sung, lambda index: items[index].syllable)
     indices = next((list(each) for _, each in islice(syllables, 1, 2)), [-1])
     return range(indices[-1], indices[0] + 1)
+
+
+def _last_before_coda(items: Sequence[Item]) -> int:
+    """Finds the last sung item before a closing Euouae or Amen, or -1 if there is no such thing."""
+    sung = (
+        at
+        for at in reversed(range(len(items)))
+        if items[at].piece.pitch is not None and not items[at].in_coda
+    )
+    return next(sung, -1) if items[-1].in_coda else -1
 
 
 def _last_line_cost(share: float, start: int, penultimate: range) -> float:

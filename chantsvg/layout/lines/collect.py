@@ -1,11 +1,16 @@
 """Collects the pieces and texts of all the syllables into one row of items."""
 
+import re
+from bisect import bisect_left
 from collections.abc import Iterator, Sequence
+from itertools import islice
+from operator import attrgetter
 
 from ...model.chant import Directions, Syllable, has_verses
 from ...model.diagnostics import Fault
 from ...model.elements import DEFAULT_CLEF, Bar, Clef, Control, Group, LineBreak, Space
 from ...model.marks import Nabc
+from ...model.text import plain
 from ...model.walking import euouaes
 from ...page import Label
 from ..engraver import Engraver
@@ -13,6 +18,9 @@ from ..notation.piece import BLANK, CLEF, NOTES, NOTHING, Piece
 from ..notation.syllable_music import Content, SyllableMusic
 from ..text import hyphens
 from .items import NEW_SYLLABLE, NEW_WORD, SAME_SYLLABLE, Boundary, Item, Underlay
+
+_AMEN = re.compile(r"(?i)\W*[aá]m[eé]n\W*")
+_SYLLABLE = attrgetter("syllable")
 
 
 def collect(
@@ -26,11 +34,34 @@ def collect(
     collector = _Collector(engraver, has_verses(syllables))
     for index, (syllable, music) in enumerate(zip(syllables, engraver.music(syllables), strict=True)):
         collector.add_syllable(index, syllable, music, index == with_initial)
-    # Sources often write a Euouae without its tag, and it is kept on one line all the same.
-    for euouae in euouaes(syllables):
-        for item in [item for item in collector.row.items if item.syllable in euouae][1:]:
-            item.kept = True
-    return collector.row.items or [Item(NOTHING, 0, collector.row.clef)], collector.faults
+    items = collector.row.items
+    _mark_closing_words(items, syllables)
+    return items or [Item(NOTHING, 0, collector.row.clef)], collector.faults
+
+
+def _mark_closing_words(items: Sequence[Item], syllables: Sequence[Syllable]) -> None:
+    """Sources often write a Euouae without its tag, and it is kept on one line all the same."""
+
+    def within(part: range) -> Sequence[Item]:
+        return items[
+            bisect_left(items, part.start, key=_SYLLABLE) : bisect_left(items, part.stop, key=_SYLLABLE)
+        ]
+
+    endings = euouaes(syllables)
+    for euouae in endings:
+        for item in within(euouae)[1:]:
+            item.kept = item.in_euouae = True
+    last = list(islice((item for item in reversed(items) if item.lyrics and item.piece.kind is NOTES), 2))
+    if last and endings and last[0].syllable in endings[-1]:
+        start = endings[-1].start
+    elif len(last) == 2 and _AMEN.fullmatch(
+        plain(syllables[last[1].syllable].text + syllables[last[0].syllable].text)
+    ):
+        start = last[1].syllable
+    else:
+        return
+    for item in within(range(start, len(syllables))):
+        item.in_coda = True
 
 
 def ends_justified(syllables: Sequence[Syllable]) -> bool:
@@ -95,13 +126,15 @@ class _Collector:
         self.faults: list[Fault] = []
         self.boundary = NEW_WORD
         self.words = OpenWords(engraver, stacked)
-        self.in_euouae = False
+        self.in_euouae = self.in_stack = False
         self.nabc: dict[int, Label] = {}  # ancient neumes that wait for their notes, by their line
 
     def add_syllable(self, index: int, syllable: Syllable, music: SyllableMusic, has_initial: bool) -> None:
         contents, underlaid, directions = music.contents, music.underlaid, syllable.directions
         sung = underlaid is not None and underlaid.pitch is not None
         lyrics = self.words.underlays(syllable, sung, has_initial)
+        if sung and lyrics:
+            self.in_stack = bool(syllable.later_verses)
         starts_word = syllable.starts_word
         if syllable.later_verses and lyrics:
             starts_word = all(underlay.starts_word for underlay in lyrics)
@@ -133,7 +166,7 @@ class _Collector:
 
     def _add_piece(self, piece: Piece, index: int, syllable: Syllable) -> Item | None:
         if item := self.row.add(piece, index, self.boundary):
-            self.boundary = SAME_SYLLABLE
+            self.boundary, item.stacked = SAME_SYLLABLE, self.in_stack
             if syllable.directions:
                 self._keep_together(item, syllable.directions)
             if self.nabc and piece.kind in (NOTES, BLANK):

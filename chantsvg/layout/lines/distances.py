@@ -20,24 +20,30 @@ RECITING_NOTES = 1.10
 RECITING_NOTES_LEAST = 0.90
 """Single notes at one pitch keep further apart, so that the narrowest gaps are more like the rest."""
 WORD_NOTES = 1.01
+EUOUAE_NOTES = 0.78
 WORD_TEXT = 0.40
-"""In ems of the lyrics, as is the next."""
+"""In ems of the lyrics, as are the next two."""
+EUOUAE_TEXT = 0.33
 TEXT_AFTER_FULL_BAR = 0.58
 AROUND_BAR = 0.74
 AROUND_BLANK = 0.4
 UNDER_LONG_TEXT = 0.25
 """The next note may stand so far over the end of a long text, which lets a word go on with no hyphen."""
-SHRINK = 0.17
+SHRINK = 0.20
+RESTATED_ACCIDENTAL = 1.3
+"""The room that a line keeps for an accidental which is still in force from the line before."""
 
 # How much each gap grows when a line is comfortably stretched
-WORD_STRETCH = 0.50
-SYLLABLE_STRETCH = 0.32
-BAR_STRETCH = 0.36
+WORD_STRETCH = 0.56
+SYLLABLE_STRETCH = 0.18
+BAR_STRETCH = 0.45
 AFTER_LONG_TEXT_STRETCH = 2.0
 LONG_TEXT_STRETCH = 0.15
 """A long text is set ragged, so this only says how ragged it may be."""
 GAP_STRETCH = {Gap.CUT: 0.05, Gap.DOUBLE_CUT: 0.10, Gap.LARGE: 0.26}
-LOOSE = 2.6
+RAGGED = 2.0
+"""A line of stacked verses is stretched no more times than this, and is then left ragged."""
+LOOSE = 3.4
 """A line stretched more times than this parts its words' syllables."""
 LOOSEST = 6.0
 

@@ -1,54 +1,34 @@
-"""What waits for the breaks: which words of a long text share a line, and which accidentals are shown."""
+"""What waits for the width and the breaks: which words of a long text share a line, which accidentals
+show.
+"""
 
 from collections.abc import Sequence
-from dataclasses import replace
 
-from ...model.elements import Accidental, Group, Part, Space
-from ...model.pitch import Tuning
 from ...style import Style
 from ..engraver import Engraver
-from ..notation.piece import CLEF, NOTES
-from .items import Item
-from .long_texts import with_words_rejoined
+from ..text.distances import MARGIN
+from .accidentals import under_accidentals, with_accidentals_restated, without_needless_accidentals
+from .long_texts import with_words_parted, with_words_rejoined
 from .measure import EndlessLine, set_in_one_line
+
+
+def for_width(endless: EndlessLine, engraver: Engraver, style: Style) -> EndlessLine:
+    """The endless line serves every width, unless it has translations, or long texts that must be able
+    to wrap.
+    """
+    items = with_words_parted(endless.items, engraver, style.width / style.staff_size - MARGIN)
+    is_translated = any(item.directions and item.directions.translation for item in items)
+    return set_in_one_line(items, engraver, style) if is_translated or items is not endless.items else endless
 
 
 def finish(
     endless: EndlessLine, spans: Sequence[range], engraver: Engraver, style: Style
 ) -> tuple[EndlessLine, Sequence[range]]:
     """Returns the endless line as it is to be drawn, and the items of each line."""
-    if not any(item.long_text or item.piece.depends_on_line for item in endless.items):
+    hides = any(span.start in endless.under_accidentals for span in spans)
+    if not (hides or any(item.long_text or item.piece.depends_on_line for item in endless.items)):
         return endless, spans
-    items, spans = with_words_rejoined(endless.items, spans, engraver)
-    return set_in_one_line(_without_needless_accidentals(items, spans, engraver), engraver, style), spans
-
-
-def _without_needless_accidentals(
-    items: Sequence[Item], lines: Sequence[range], engraver: Engraver
-) -> list[Item]:
-    """The lines were broken with room for all of them. Items are changed one for one, so the breaks hold."""
-    result = []
-    starts, tuning = {line.start for line in lines}, Tuning()
-    for index, item in enumerate(items):
-        if index in starts or item.piece.kind is CLEF:
-            tuning = engraver.notation.tuning_at_line_start(item.clef)
-        if item.piece.kind is NOTES:
-            groups = tuple([_pruned(element, tuning) for element in item.piece.groups])
-            if groups != item.piece.groups:
-                item = replace(item, piece=engraver.notes(groups))
-        result.append(item)
-    return result
-
-
-def _pruned(element: Group | Space, tuning: Tuning) -> Group | Space:
-    if isinstance(element, Space):
-        return element
-    parts: list[Part] = []
-    for part in element.parts:
-        if isinstance(part, Accidental):
-            needless = part.soft and tuning.alteration_at(part.pitch) is part.alteration
-            tuning.alter(part)
-            if needless:
-                continue
-        parts.append(part)
-    return element if len(parts) == len(element.parts) else replace(element, parts=tuple(parts))
+    items = without_needless_accidentals(endless.items, spans, engraver)
+    items = with_accidentals_restated(items, spans, under_accidentals(items), engraver) if hides else items
+    items, spans = with_words_rejoined(items, spans, engraver)
+    return set_in_one_line(items, engraver, style), spans

@@ -69,6 +69,12 @@ class Item:
     """If it is only a word of a long text, it stands so far after the item before. See `long_texts`."""
     number_room: float = 0.0
     """If a line starts here, its words leave this room at the left for the numbers of the verses."""
+    in_euouae: bool = False
+    """It is a later syllable of a Euouae."""
+    in_coda: bool = False
+    """It belongs to the Euouae or Amen that closes the chant."""
+    stacked: bool = False
+    """It lies among stacked verses."""
 
 
 NO_SYLLABLE = -1

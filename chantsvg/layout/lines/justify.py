@@ -35,6 +35,8 @@ def _line(
     natural = left + widths.ends[span.stop - 1] - widths.starts[span.start]
     justified = (not after.forced or after.forced.justified) if after else last_line == "justified"
     slack = width - natural if justified else min(0.0, width - natural)
+    if items[span.stop - 1].stacked and after:
+        slack = min(slack, distances.RAGGED * (widths.stretch[span.stop - 1] - widths.stretch[span.start]))
     gains = share_slack(items[span.start : span.stop], endless.positions[span.start : span.stop], slack)
     shifts = accumulate(gains, initial=left - widths.starts[span.start])
     places = {index: endless.positions[index].x + shift for index, shift in zip(span, shifts, strict=True)}
@@ -57,8 +59,12 @@ def _line(
     xs = list(places.values())
     if is_last:
         right, xs[-1] = _end_of_last_staff(row[-1], xs[-1], right, width, last_line)
-    xs = _with_bars_centred(row, xs, right - custos.width if custos else None)
+    xs = _with_bars_centred(
+        row, xs, right - custos.width if custos and not items[span.stop - 1].stacked else None
+    )
     placed = _placed(row, xs)
+    if row[-1].in_coda:
+        _lower_coda(row, placed)
     for index, item in zip(places, placed, strict=True):
         if item.piece.kind is CUSTOS and is_automatic(item.piece):
             item.piece = custodes.within_line(index)
@@ -73,6 +79,14 @@ def _line(
     placed.insert(0, PlacedItem(engraver.clef(row[0].clef), NO_SYLLABLE, left))
     _raise_braces(placed, engraver)
     return Line(tuple(placed), left, right)
+
+
+def _lower_coda(row: Sequence[Item], placed: Sequence[PlacedItem]) -> None:
+    """The Amen of a stacked hymn follows its last verse, so it stands in that row."""
+    last = max([lyric.verse for item in placed for lyric in item.lyrics], default=0)
+    for item, its_place in zip(row, placed, strict=True):
+        for lyric in its_place.lyrics if item.in_coda and not item.stacked else ():
+            lyric.verse = last
 
 
 def _is_double_bar(item: Item) -> bool:

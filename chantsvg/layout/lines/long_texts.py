@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 from ...model.elements import Group, LineBreak
 from ...model.text import Look, Run, Text, plain
+from ...page import Cluster
 from ..engraver import Engraver
 from ..notation.piece import BLANK, NOTES, NOTHING
 from ..text.lyrics import Lyric
@@ -134,7 +135,9 @@ def _word_by_word(item: Item, recited: bool, engraver: Engraver) -> Iterator[Ite
         heads.append(head.underlay)
         rest += words
     yield replace(item, lyrics=tuple(heads), single=False, long_text=True)
-    piece, x = item.piece if recited and item.piece.kind is NOTES else NOTHING, 0.0
+    piece, x = NOTHING, 0.0
+    if recited and item.piece.kind is NOTES and (graphic := item.piece.graphic):
+        piece = replace(item.piece, graphic=Cluster(graphic.graphics, "repeated"))
     # No word may end the item sooner than a wide neume does, and no line breaks under one.
     least = 0.0
     if item.piece.kind is NOTES and not recited:

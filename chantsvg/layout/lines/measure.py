@@ -14,6 +14,7 @@ from ..engraver import Engraver
 from ..notation.piece import BAR, CLEF, CUSTOS, NOTES
 from ..text.distances import MARGIN
 from . import distances
+from .accidentals import InForce, under_accidentals
 from .custos import Custodes, is_automatic, leaves_line_end
 from .items import Item
 from .space import Gaps, Position, space, spread_for_translations, translation_reaches
@@ -161,6 +162,7 @@ class EndlessLine(NamedTuple):
     custodes: Custodes
     cues: Mapping[int, Carried]
     widths: LineWidths
+    under_accidentals: InForce
 
 
 def set_in_one_line(items: Sequence[Item], engraver: Engraver, style: Style) -> EndlessLine:
@@ -174,4 +176,7 @@ def set_in_one_line(items: Sequence[Item], engraver: Engraver, style: Style) -> 
     longest = distances.LONGEST_WHOLE_TRANSLATION * style.width / style.staff_size
     whole = {index: reach for index, reach in reaches.items() if reach < longest}
     widths = measure(items, positions, custodes, cues, whole, engraver, gaps)
-    return EndlessLine(items, positions, custodes, cues, widths)
+    hidden = under_accidentals(items)
+    for start in hidden:
+        widths.starts[start] -= distances.RESTATED_ACCIDENTAL * engraver.notation.scale
+    return EndlessLine(items, positions, custodes, cues, widths, hidden)

@@ -1,18 +1,18 @@
 """What line breaks cost. A line that is stretched as far as is comfortable costs `STRETCHED`."""
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
-from ...model.elements import Accidental, Bar, Division, Gap, Group
+from ...model.elements import Bar, Division, Gap, Group
 from ...model.notes import Figure, Neume, Shape
-from ..notation.piece import BAR, BLANK, CLEF, NOTES, Piece
+from ..notation.piece import BAR, BLANK, NOTES, Piece
 from .items import NEW_SYLLABLE, NEW_WORD, SAME_SYLLABLE, Item
-from .measure import is_cue
+from .measure import EndlessLine, is_cue
 from .space import Position
 
 LINE = 60
 STRETCHED = 45
-SHRUNK = 70
+SHRUNK = 35
 UNEVEN = 100
 """A line is much looser or tighter than the one above. Like the two before, it grows with the square."""
 
@@ -21,7 +21,7 @@ AFTER_SMALL_BAR = 18
 WORD = 70
 AFTER_SHORT_WORD = 80
 """This is added where a word such as in or et would be parted from the one that it leads to."""
-SYLLABLE = 240
+SYLLABLE = 400
 WIDE_CUT = 250
 CUT = 320
 
@@ -35,8 +35,18 @@ _MOST_BEFORE_BAR, _MOST_AFTER_BAR = 3, 4
 AFTER_LONG_RUBRIC = 1500
 """A rubric that may wrap is still best followed by its first note."""
 
-HIDES_ACCIDENTAL = 1500
-"""This is added where the next line would show a bare note that is still sung flat."""
+RESTATES_ACCIDENTAL = 1500
+"""This is added where the next line would have to show a flat again, which is still in force."""
+IN_LINE_OF_VERSE = 1500
+"""This is added where stacked verses break at no bar, and thrice where that is inside a word of any of
+them.
+"""
+RAGGED = 500
+"""A line of stacked verses that is left ragged costs this, times the square of its empty share."""
+POOR = 1000
+"""While every break so far costs more than this, even very loose lines are tried."""
+CODA_ALONE = 900
+"""The last line holds only a Euouae or an Amen."""
 
 SHORT_LAST_LINE = 250
 STRANDED = 20_000
@@ -62,16 +72,22 @@ class BreakPenalties(dict[int, float]):
     Only breaks near the end of a line are ever tried, so each is worked out when it is first asked for.
     """
 
-    def __init__(self, items: Sequence[Item], positions: Sequence[Position]) -> None:
-        self._items, self._positions = items, positions
-        self._under_accidentals = under_accidentals(items)
+    def __init__(self, endless: EndlessLine) -> None:
+        items = self._items = endless.items
+        self._positions, self._under_accidentals = endless.positions, endless.under_accidentals
         self._bars = [index for index, item in enumerate(items) if item.piece.kind is BAR]
 
     def __missing__(self, index: int) -> float:
         items, bars = self._items, self._bars
         cost = _penalty(items, index)
+        if items[index].stacked and items[index].step is None and items[index - 1].piece.kind is NOTES:
+            in_word = (
+                not all(each.starts_word for each in items[index].lyrics)
+                or items[index].boundary is not NEW_WORD
+            )
+            cost += IN_LINE_OF_VERSE * (3 if in_word else 1)
         if index in self._under_accidentals:
-            cost += HIDES_ACCIDENTAL
+            cost += RESTATES_ACCIDENTAL
         near = bars[bisect_left(bars, index - _MOST_AFTER_BAR) : bisect_right(bars, index + _MOST_BEFORE_BAR)]
         if index + 1 in near and items[index].piece.kind is BLANK:  # the bar would be the first on its staff
             cost = max(cost, KEPT)
@@ -202,30 +218,3 @@ def _are_few(items: Sequence[Item], outwards: range) -> bool:
         if (count := count + items[index].piece.note_count) >= FEWEST_NOTES:
             return False
     return True
-
-
-def under_accidentals(items: Sequence[Item]) -> set[int]:
-    """Returns the items after an accidental, up to its last note before the next word or bar."""
-    signed: dict[int, int] = {}  # the last item with each altered pitch
-    found: set[int] = set()
-    for index, item in enumerate(items):
-        if signed and (item.boundary is NEW_WORD or item.forced or item.piece.kind in (BAR, CLEF)):
-            signed = {}
-        if signed or item.piece.has_accidental:
-            for pitch, is_sign in _pitches(item):
-                if is_sign:
-                    signed[pitch] = index
-                elif pitch in signed:
-                    found.update(range(signed[pitch] + 1, index + 1))
-                    signed[pitch] = index
-    return found
-
-
-def _pitches(item: Item) -> Iterator[tuple[int, bool]]:
-    """Yields the pitch of each note and accidental, and whether it is an accidental."""
-    for group in item.piece.groups:
-        for part in group.parts if isinstance(group, Group) else ():
-            if isinstance(part, Neume):
-                yield from ((note.pitch, False) for note in part.notes)
-            elif isinstance(part, Accidental):
-                yield part.pitch, True

@@ -54,6 +54,7 @@ class Gaps:
         self._single_notes = glue(distances.SYLLABLE_NOTES, syllable, distances.SINGLE_NOTES_LEAST)
         self._recited_word = glue(distances.RECITING_NOTES, word, distances.RECITING_NOTES_LEAST)
         self._recited_syllable = glue(distances.RECITING_NOTES, syllable, distances.RECITING_NOTES_LEAST)
+        self._euouae = glue(distances.EUOUAE_NOTES, syllable, distances.SINGLE_NOTES_LEAST)
         self._least = distances.SYLLABLE_NOTES_LEAST * scale * min(spacing, 1)
 
         def beside_bar(width: float, stretch: float = 0.0) -> Glue:
@@ -75,7 +76,9 @@ class Gaps:
             return self._widened(glue, item, distances.LEAST_BESIDE_BAR)
         if item.boundary is SAME_SYLLABLE:
             return self._written(item)
-        if recites(before, item):
+        if item.in_euouae:
+            glue = self._euouae
+        elif recites(before, item):
             glue = self._recited_word if item.boundary is NEW_WORD else self._recited_syllable
         elif item.boundary is NEW_WORD:
             glue = self._word
@@ -152,6 +155,7 @@ class Verses:
     def __init__(self, engraver: Engraver, spacing: float) -> None:
         size, notation = engraver.lyric_size, engraver.notation
         self._word_space = distances.WORD_TEXT * size * spacing
+        self._euouae_space = distances.EUOUAE_TEXT * size * spacing
         self._space_after_bar = distances.TEXT_AFTER_FULL_BAR * size * spacing
         self._shrink = distances.SHRINK * notation.scale
         self._word_shrink = min(self._shrink, distances.SHRINK * spacing * size / LYRIC_SIZE)
@@ -176,7 +180,7 @@ class Verses:
             start, last = item.piece.anchor + underlay.lyric.left, track.last
             touching = track.right - start
             if underlay.starts_word or not last:
-                apart = touching + self._word_space_after(before)
+                apart = touching + (self._euouae_space if item.in_euouae else self._word_space_after(before))
                 tight = apart - self._word_shrink
             else:
                 apart = tight = touching + (

@@ -22,6 +22,8 @@ SCALED_GAP = 0.24
 """Gregorio draws `/[n]` in this unit, though its manual names the large space."""
 REPEATED_NOTE = 0.20
 UNISON_JOIN = 0.08
+BEFORE_QUILISMA = 0.08
+"""Light parts its teeth from a note that it would touch."""
 BEFORE_INCLINATUM = 0.09
 INCLINATUM_STEPS = (0.10, -0.11, 0.02, 0.08)
 """The gap between two inclinata goes by the steps from one to the other."""

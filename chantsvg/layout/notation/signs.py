@@ -36,14 +36,14 @@ def _ends_neume(head: Head) -> bool:
 
 
 def draw_sign(builder: PieceBuilder, head: Head, sign: Sign) -> None:
-    """An accent serves the whole syllable, but an accidental over a stack would alter its upper note."""
+    """The sign of the lower note of a stack stands below it, or it would be read as the upper one's."""
     outline, ficta = builder.font[_SIGNS[sign]], sign.name.startswith("FICTA")
     scale = distances.FICTA_SCALE if ficta else builder.scale
     width, half = outline.right * scale, (outline.top - outline.bottom) * scale / 2
     left = head.middle - width / 2
     off_staff = distances.SIGN_ABOVE_STAFF - distances.SIGN_CLEARANCE
-    if ficta and head.open_side is Side.BELOW:
-        edge, way = min(head.bottom, -off_staff), -1
+    if head.open_side is Side.BELOW:
+        edge, way = min(head.bottom, -off_staff) if ficta else head.bottom, -1
     else:
         edge, way = max(head.top, builder.top_line / 2 + off_staff), 1
     y = builder.free_height(left, left + width, edge, way, half, (distances.SIGN_CLEARANCE, 0), head.note)

@@ -4,18 +4,21 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
+from ...languages.codes import language_code
 from ...model.chant import Chant, Syllable, Verse
 from ...model.diagnostics import Fault
-from ...model.text import plain
+from ...model.text import Text, plain
 from ...page import Cluster, Label, Page, Placed, System
 from ...style import Style
 from ..engraver import Engraver
 from ..lines.distances import EDGE
 from ..lines.items import Line, PlacedItem
+from ..notation.distances import ROUNDING
 from ..text.distances import MARGIN, SMALL_ITALIC
 from ..text.typesetter import wrapped
 from . import distances
 from .opening import Opening, with_opening
+from .side_texts import with_translations_carried_on
 from .source_map import syllable_sources, with_note_sources
 from .spans import find_spans
 from .system import Surroundings, stack_system
@@ -39,15 +42,25 @@ def assemble(
     sources = syllable_sources(syllables, chant.source) if style.source_map else []
     if style.source_map:
         lines = with_note_sources(lines, syllables, chant.source)
+    lines = with_translations_carried_on(lines, engraver, width)
     stacked = [
         stack_system(line, surroundings, sources, engraver, width)
         for line, surroundings in zip(
             lines, _surroundings(lines, syllables, passages, engraver, width), strict=True
         )
     ]
-    titles = title_rows(chant, engraver, width) if style.titles else []
     systems = with_opening([each.system for each in stacked], [each.baseline for each in stacked], opening)
 
+    headings = (
+        chant.title if style.titles else (),
+        chant.commentary if style.titles or style.commentary else (),
+    )
+    titles = title_rows(*headings, engraver, width)
+    if style.crop is True or (style.crop == "auto" and len(systems) == 1):
+        width = min(
+            width, max([each.right for each in systems] + [row.label.box.right + EDGE for row in titles])
+        )
+        titles = title_rows(*headings, engraver, width + ROUNDING)
     faults = [
         (syllables[text.syllable].offset, fault)
         for each in stacked
@@ -59,8 +72,9 @@ def assemble(
         faults += [(start, fault) for fault in label.faults]
 
     words = wording_of(syllables)
+    language = language_code(style.language or chant.header("language"), words)
     title = plain(chant.title) or words[:TITLE_LENGTH] or "Chant"
-    return Page(with_titles(systems, titles), width + MARGIN, title, words), faults
+    return Page(with_titles(systems, titles), width + MARGIN, title, words, language), faults
 
 
 def _surroundings(
@@ -109,12 +123,12 @@ class TitleRow(NamedTuple):
     descent: float
 
 
-def title_rows(chant: Chant, engraver: Engraver, width: float) -> list[TitleRow]:
+def title_rows(title: Text, commentary: Text, engraver: Engraver, width: float) -> list[TitleRow]:
     """The name is centred, and the commentary stands under it at the right."""
     rows = []
     for text, scale, role, share in (
-        (chant.title, distances.TITLE_TEXT, "title", 0.5),
-        (chant.commentary, SMALL_ITALIC, "commentary", 1.0),
+        (title, distances.TITLE_TEXT, "title", 0.5),
+        (commentary, SMALL_ITALIC, "commentary", 1.0),
     ):
         if not text:
             continue

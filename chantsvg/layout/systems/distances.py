@@ -59,6 +59,8 @@ BETWEEN_SYSTEMS = 0.40
 # The initial
 INITIAL_SIZE = 5.0
 """This is the em of an initial beside one staff. It grows with the scale of the notation."""
+PSALM_INITIAL = 0.68
+"""A psalm's initial is smaller than its antiphon's, by this factor."""
 TALL_INITIAL_TOP = 0.3
 """An initial beside two staves reaches this share of the way up the first."""
 TALL_INITIAL_REACH = 0.5

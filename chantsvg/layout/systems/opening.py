@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from ...model.chant import Syllable
+from ...model.chant import Chant, Syllable
 from ...model.text import BARRED_A, Look, Run, Text, cut, plain
 from ...page import Cluster, Label, System
 from ..engraver import Engraver
@@ -107,7 +107,7 @@ class Opening(NamedTuple):
 def set_opening(
     engraver: Engraver,
     initial: Initial | None,
-    annotations: Sequence[Text],
+    chant: Chant,
     staves: int,
     width: float,
     passages: Sequence[Passage],
@@ -119,23 +119,25 @@ def set_opening(
     if initial:
         left = sum(passage.room for passage in passages if initial.syllable in passage.syllables)
         room *= distances.WIDEST_OPENING
-        letter = _letter(engraver, initial, staves, room)
+        letter = _letter(
+            engraver, initial, staves, room, (chant.header("office-part") or "").lower().startswith("psalm")
+        )
         room = max(letter.box.right - letter.box.left, min(room, distances.WIDEST_ANNOTATION * size))
         if initial.marks:
             data = ("text", plain(initial.marks)), ("centre", "")
             marks = typesetter.label(initial.marks, engraver.lyric_size, "lyric", data=data)
             left += marks.width
-    rows = [row for text in annotations for row in engraver.annotation(text, size, room)]
+    rows = [row for text in chant.annotations for row in engraver.annotation(text, size, room)]
     staff_top = engraver.notation.top_line / 2
     return Opening(
         letter, marks, initial and initial.syllable, staves, tuple(rows), engraver.lyric_size, staff_top, left
     )
 
 
-def _letter(engraver: Engraver, initial: Initial, staves: int, room: float) -> Label:
+def _letter(engraver: Engraver, initial: Initial, staves: int, room: float, of_psalm: bool) -> Label:
     least = distances.INITIAL_SIZE * engraver.notation.scale
     if staves == 1:
-        return engraver.initial(initial.letter, least)
+        return engraver.initial(initial.letter, least * (distances.PSALM_INITIAL if of_psalm else 1))
     size = _height_of_two_staves(engraver) / distances.CAPITAL
     label = engraver.initial(initial.letter, size)
     wide = label.box.right - label.box.left

@@ -18,6 +18,9 @@ LEADING = 1.2
 AFTER_NUMBER = 0.45
 BEFORE_FIRST = 0.6
 BETWEEN_PARAGRAPHS = 0.42
+BETWEEN_COLUMNS = 1.2
+NARROWEST_PARALLEL = 24
+"""On a narrower page each translation stands under its verse."""
 
 # What a line costs. The square of the share that it leaves empty is added.
 LINE = 1.0
@@ -37,6 +40,10 @@ class Paragraph(NamedTuple):
     text: Text
     offset: int
     """Where it starts in the source."""
+    translation: Text = ()
+    """It stands beside the text. If there is none, it belongs to words under the staves, and stands alone."""
+    language: str = ""
+    """That of the translation."""
 
 
 def with_paragraphs(
@@ -51,15 +58,25 @@ def with_paragraphs(
         for each in paragraphs
     ]
     indent = EDGE + max([number.width + AFTER_NUMBER * size for number in numbers if number], default=0.0)
+    room = page.width - MARGIN - indent
+    is_parallel = any(each.translation for each in paragraphs) and room >= NARROWEST_PARALLEL * size
+    column = (room - BETWEEN_COLUMNS * size) / 2 if is_parallel else room
     strips: list[System] = []
     faults: list[Fault] = []
     for paragraph, number in zip(paragraphs, numbers, strict=True):
-        lines = _lines(paragraph.text, typesetter, size, page.width - MARGIN - indent)
+        lines = _lines(paragraph.text, "verse-text", False, typesetter, size, column)
         placed = [(line, indent, -row * LEADING * size) for row, line in enumerate(lines)]
+        is_beside = is_parallel and bool(lines)
+        x, first = (indent + room - column, 0) if is_beside else (indent, len(lines))
+        lines = _lines(
+            paragraph.translation, "translation", not is_beside, typesetter, size, indent + room - x
+        )
+        placed += [(line, x, -row * LEADING * size) for row, line in enumerate(lines, first)]
         if number:
             placed.insert(0, (number, indent - AFTER_NUMBER * size - number.width, 0.0))
-        room_above = BETWEEN_PARAGRAPHS if strips else BEFORE_FIRST
-        strips.append(_strip(placed, size, room_above * size, " ".join(plain(paragraph.text).split())))
+        room_above = BETWEEN_PARAGRAPHS if strips or not paragraph.text else BEFORE_FIRST
+        words = " ".join(f"{plain(paragraph.text)} {plain(paragraph.translation)}".split())
+        strips.append(_strip(placed, size, room_above * size, words))
         faults += [(paragraph.offset, fault) for label, _, _ in placed for fault in label.faults]
     words = " ".join([page.words, *[strip.words for strip in strips]])
     return page._replace(systems=(*page.systems, *strips), words=words), faults
@@ -78,12 +95,16 @@ def _strip(
     )
 
 
-def _lines(text: Text, typesetter: Typesetter, size: float, width: float) -> list[Label]:
+def _lines(
+    text: Text, role: str, italic: bool, typesetter: Typesetter, size: float, width: float
+) -> list[Label]:
     """No line is wider than `width`, unless one word is."""
 
     def label(text: Text) -> Label:
-        return typesetter.label(text, size, "verse-text")
+        return typesetter.label(text, size, role, italic=italic)
 
+    if not text:
+        return []
     if (whole := label(text)).width <= width:
         return [whole]
     words = list(words_of(text))

@@ -1,15 +1,17 @@
 """Places what stands beside the staff and the lyrics: ancient neumes, rubrics above, translations below."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import pairwise
 
+from ...model.chant import Directions
 from ...model.marks import AboveText, Verbatim
-from ...model.text import Text
-from ...page import Label
+from ...model.text import Run, Text
+from ...page import Label, Words
 from ..engraver import Engraver
 from ..lines.items import Line, PlacedItem
 from ..text.distances import SMALL_ITALIC
-from ..text.typesetter import Typesetter, wrapped
+from ..text.typesetter import Typesetter, words_of, wrapped
 from . import distances
 from .skyline import PlacedLabel, Skyline, union
 
@@ -76,6 +78,38 @@ def _texts_of(item: PlacedItem) -> Iterator[tuple[Text, float]]:
     for mark, x, _ in item.piece.marks:
         if isinstance(mark, AboveText | Verbatim):
             yield mark.text, item.x + x
+
+
+def with_translations_carried_on(lines: Sequence[Line], engraver: Engraver, width: float) -> Sequence[Line]:
+    """What is left of a translation at the margin goes on under the next line, unless that opens with
+    its own.
+    """
+    result = list(lines)
+    for number in range(len(result) - 1):
+        line, below = result[number : number + 2]
+        translated = [item for item in line.items if item.directions and item.directions.translation]
+        host = next((item for item in below.items if item.lyrics), None) if translated else None
+        if not host or not (directions := (item := translated[-1]).directions):
+            continue
+        words, room = list(words_of(directions.translation)), width - _left_of_text(item)
+        if (host.directions and host.directions.translation) or engraver.translation(
+            directions.translation
+        ).width <= room:
+            continue
+        size, typesetter = engraver.lyric_size * SMALL_ITALIC, engraver.typesetter
+        first_row = wrapped(typesetter, directions.translation, size, "translation", room, True)[0].graphic
+        assert isinstance(first_row, Words)
+        count = len("".join(letter.text for letter in first_row.letters).split(" "))
+        if count < len(words):
+            result[number] = _with_translation(line, item, words[:count])
+            result[number + 1] = _with_translation(below, host, words[count:])
+    return result
+
+
+def _with_translation(line: Line, item: PlacedItem, words: Sequence[Text]) -> Line:
+    text = tuple([run for word in words for run in (Run(" ", word[0].look), *word)][1:])
+    changed = replace(item, directions=replace(item.directions or Directions(), translation=text))
+    return replace(line, items=tuple([changed if each is item else each for each in line.items]))
 
 
 def translations(line: Line, baseline: float, engraver: Engraver, width: float) -> Iterator[PlacedLabel]:

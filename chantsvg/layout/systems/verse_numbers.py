@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import replace
-from itertools import pairwise
+from itertools import pairwise, zip_longest
 from typing import NamedTuple
 
 from ...model.chant import Syllable, Verse, has_verses
@@ -16,7 +16,7 @@ from . import distances
 from .skyline import PlacedLabel
 from .underlay import Row
 
-_NUMBER = re.compile(r"\s*(?P<number>\d{1,3}[a-z]?[.)]|\d{1,3}(?!\S))\s*")
+_NUMBER = re.compile(r"\s*(?P<number>(?P<digits>\d{1,3}[a-z]?[.)]|\d{1,3}(?!\S))|[℣℟]\.?)\s*")
 
 
 class Passage(NamedTuple):
@@ -53,10 +53,16 @@ def take_numbers(syllables: Sequence[Syllable], engraver: Engraver) -> tuple[lis
     if not has_verses(syllables):
         return result, passages
     starts = [index for index, syllable in enumerate(syllables) if _is_numbered(syllable)]
-    for start, stop in pairwise([*starts, len(syllables)]):
+    # One verse may have its number on a syllable of its own, and another before its first word.
+    later = {after for start, after in pairwise(starts) if _are_one_opening(syllables[start : after + 1])}
+    for start, stop in pairwise([*(each for each in starts if each not in later), len(syllables)]):
         if not syllables[start].later_verses:
             continue
-        numbers, result[start] = _parted(syllables[start])
+        numbers: list[Text] = []
+        for index in [start, *(at for at in range(start, stop) if at in later)]:
+            own, result[index] = _parted(syllables[index])
+            numbers = [old or new for old, new in zip_longest(numbers, own, fillvalue=())]
+        numbers[0] = numbers[0] or _number_before(numbers[1])
         last = max(index for index in range(start, stop) if syllables[index].later_verses)
         passages.append(_passage(range(_start_line(result, start), last + 1), numbers, engraver))
         if stop < len(syllables) and not syllables[stop].later_verses:
@@ -66,8 +72,17 @@ def take_numbers(syllables: Sequence[Syllable], engraver: Engraver) -> tuple[lis
 
 def _is_numbered(syllable: Syllable) -> bool:
     """The first of several verses often goes without its number."""
-    texts = [verse.text for verse in syllable.later_verses or syllable.verses]
-    return any(_NUMBER.match(plain(text)) for text in texts)
+    found = [_NUMBER.match(verse.plain) for verse in syllable.verses]
+    # A ℣ or ℟ is a number only where it tells one verse from another.
+    return (
+        any(each and each["digits"] for each in found) or len({each and each["number"] for each in found}) > 1
+    )
+
+
+def _are_one_opening(syllables: Sequence[Syllable]) -> bool:
+    return bool(syllables[0].later_verses and syllables[-1].later_verses) and not any(
+        each.is_sung for each in syllables[:-1]
+    )
 
 
 def _parted(syllable: Syllable) -> tuple[list[Text], Syllable]:
@@ -79,8 +94,6 @@ def _parted(syllable: Syllable) -> tuple[list[Text], Syllable]:
             cut(cut(verse.text, found.end("number"))[0], found.start("number"))[1] if found else ()
         )
         verses.append(Verse(cut(verse.text, found.end())[1], True) if found else verse)
-    if not numbers[0]:
-        numbers[0] = _number_before(numbers[1])
     return numbers, replace(syllable, text=verses[0].text, later_verses=tuple(verses[1:]))
 
 

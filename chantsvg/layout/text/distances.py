@@ -13,10 +13,14 @@ HANGING = 0.22
 # In ems
 UNDERLINE_BOTTOM = -0.16
 UNDERLINE_TOP = -0.12
+STOP_UNDER_VERSICLE = 0.17
+"""A full stop is tucked so far under the arm of ℣."""
 TELETYPE_ADVANCE = 0.54
 SUPERSCRIPT_RISE = 0.3
 
 # As shares of the text's size
+ORNAMENTAL_INITIAL = 1.15
+"""The height of an initial from a font of its own, as a share of the plain one's."""
 SMALL_TEXT = 0.78
 SUPERSCRIPT = 0.66
 SMALL_ITALIC = 0.86

@@ -1,5 +1,6 @@
 """Sets a syllable's text, and measures it from the point that stands under its first note."""
 
+import re
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -101,6 +102,8 @@ def centre_of(text: Text, letters: str, centering: str, language: Language) -> r
         letters = "".join(
             "\0" * len(run.text) if run.special or run.look & _NEVER_VOWEL else run.text for run in text
         )
+        if any(run.look & Look.ELISION for run in text):  # the u of an elided que is no vowel
+            letters = re.sub("(?i)(?<=[qg])u(?=\0)", "\0", letters)
     if centering == "syllable":
         return range(len(letters))
     if centering == "firstletter":

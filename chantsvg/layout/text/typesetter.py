@@ -65,7 +65,9 @@ class Typesetter:
             if run.special and run.special not in self.specials:
                 faults += faults_of_special(run.special)
             start = x = x + run.space / size
-            for letter, kerning in self.family.shape(run.text, cut):
+            for letter, kerning in self.family.shape(run.text, cut, not teletype):
+                if letter.text == "." and letters and letters[-1].text == "℣":
+                    kerning = -distances.STOP_UNDER_VERSICLE
                 outline, advance = letter.outline, letter.outline.advance * scale
                 if raised and letter.face:
                     outline = _raised(outline)

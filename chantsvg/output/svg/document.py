@@ -1,12 +1,13 @@
 """Writes a whole SVG document round what the painter makes of a page."""
 
+import re
 from collections.abc import Iterable
 
 from ...page import Page
 from ..appearance import Appearance, OutputError
 from ..painter import Frame, frame_of
-from .attributes import PREFIX, in_ascii, joined, name_for, size_and_ink
-from .escapes import escape
+from .attributes import GRID, PREFIX, in_ascii, joined, name_for, size_and_ink
+from .escapes import escape, escape_letters
 from .markup import MarkupPainter, written
 
 NAMESPACES = 'xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink"'
@@ -15,28 +16,56 @@ KEEP_PROPORTIONS = "block-size:auto"
 """This says what height:auto says, but CairoSVG and WeasyPrint would take that for a height of zero."""
 
 
-def write_svg(page: Page, appearance: Appearance) -> str:
+LYRIC_DEPTH, WORD_SIZE = 0.65, 1.4
+"""In staff spaces: how far above the foot of its system the unseen words stand, and their em."""
+
+
+def write_svg(page: Page, appearance: Appearance, with_words: bool = False) -> str:
     painter = painter_for(appearance)
-    size, parts = picture(page, painter, appearance)
-    parts[:] = heading(page.title, page.words, size, painter), *parts, "</svg>\n"
+    frame, parts = painted(page, painter, appearance)
+    words = unseen_words(page, frame) if with_words else ""
+    parts[:] = heading(page, written(size_and_ink(frame, appearance)), painter), *parts, words, "</svg>\n"
     return joined(parts, appearance.id_prefix)
 
 
-def heading(title: str, words: str, size: str, painter: MarkupPainter) -> str:
+def heading(page: Page, size: str, painter: MarkupPainter) -> str:
     """Returns all that stands before the systems, once these have been painted."""
     return (
-        f'<svg {NAMESPACES} class="chant" role="img"{size} style="max-width:100%;{KEEP_PROPORTIONS}">'
-        f"<title>{escape(title)}</title><desc>{escape(words)}</desc>\n"
+        f'<svg {NAMESPACES} class="chant" role="img"{language_of(page)}{size} '
+        f'style="max-width:100%;{KEEP_PROPORTIONS}">'
+        f"<title>{escape(page.title)}</title>\n<desc>{escape(page.words)}</desc>\n"
         f"<defs>{painter.definitions()}</defs>\n"
     )
 
 
-def picture(page: Page, painter: MarkupPainter, appearance: Appearance) -> tuple[str, list[str]]:
-    """Returns the attributes that give an svg element its size and ink, and the systems that go in it."""
+def language_of(page: Page) -> str:
+    return f' lang="{page.language}" xml:lang="{page.language}"' if page.language else ""
+
+
+def painted(page: Page, painter: MarkupPainter, appearance: Appearance) -> tuple[Frame, list[str]]:
+    """Returns the frame of a page, and the markup of each of its systems."""
     frame = frame_of(page, appearance.staff_size)
     painter.paint_page(page, frame)
     systems, painter.parts = painter.parts, []
-    return written(size_and_ink(frame, appearance)), systems
+    return frame, systems
+
+
+def unseen_words(page: Page, frame: Frame) -> str:
+    """The words as one text with no ink, stretched over the lyrics, so that a phrase is found even
+    across lines.
+    """
+    letters, taken, start, rows = [found.end() for found in re.finditer(r"\S ?", page.words)], 0, 0, []
+    for system, depth in zip(page.systems, frame.depths, strict=True):
+        taken += len("".join(system.words.split()))
+        end = letters[min(taken, len(letters)) - 1] if taken and letters else 0
+        if words := page.words[start : len(page.words) if system is page.systems[-1] else end]:
+            place = (
+                f'x="0" y="{round((depth - system.bottom - LYRIC_DEPTH) * GRID)}" '
+                f'textLength="{round(system.right * GRID)}"'
+            )
+            rows.append(f"<tspan {place}>{escape_letters(words)}</tspan>")
+        start = end
+    return f'<text class="words" font-size="{WORD_SIZE * GRID:g}" fill-opacity="0">{"".join(rows)}</text>'
 
 
 def painter_for(appearance: Appearance) -> MarkupPainter:
@@ -55,7 +84,7 @@ def write_sections(pages: Iterable[Page], appearance: Appearance) -> str:
     """The markup grows as one string, since the memory of many small ones is not given back."""
     painter, prefix = painter_for(appearance), appearance.id_prefix
     left = right = height = 0.0
-    markup, title, words = "", "", []
+    markup, first, words = "", None, []
     for page in pages:
         frame = frame_of(page, appearance.staff_size)
         painter.paint_page(page, frame._replace(depths=tuple([height + depth for depth in frame.depths])))
@@ -64,7 +93,7 @@ def write_sections(pages: Iterable[Page], appearance: Appearance) -> str:
             max(right, frame.left + frame.width),
             height + frame.height,
         )
-        title = title or page.title
+        first = first or page._replace(systems=())
         words.append(page.words)
         prefix = prefix or name_for(*painter.parts)
         markup += in_ascii("".join(painter.parts).replace(PREFIX, prefix))
@@ -72,5 +101,6 @@ def write_sections(pages: Iterable[Page], appearance: Appearance) -> str:
         if len(markup) > MOST_MARKUP:
             raise OutputError(f"the SVG is over the limit of {MOST_MARKUP:,} characters; split the chant")
     size = written(size_and_ink(Frame(left, right - left, height, ()), appearance))
-    start = heading(title, " ".join(words), size, painter).replace(PREFIX, prefix or "")
+    assert first
+    start = heading(first._replace(words=" ".join(words)), size, painter).replace(PREFIX, prefix or "")
     return "".join([in_ascii(start), markup, "</svg>\n"])

@@ -36,6 +36,7 @@ def drawing_of(page: Page, appearance: Appearance) -> Drawing:
     # svgwrite's validator knows no data attributes.
     drawing = Drawing(size=(size["width"], size["height"]), debug=False)
     picture = drawing.add(drawing.svg(class_="chant", role="img", **size))
+    picture.update({"lang": page.language, "xml:lang": page.language} if page.language else {})
     picture.set_desc(cleaned(page.title), cleaned(page.words))
     painter = TreePainter(drawing, picture, appearance)
     painter.paint_page(page, frame)

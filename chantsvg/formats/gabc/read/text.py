@@ -20,6 +20,7 @@ from .text_tokens import (
     ENCLOSING_TAGS,
     PAIRED_TAGS,
     STYLES,
+    TIE,
     Token,
     name_and_argument,
     name_and_content,
@@ -91,6 +92,8 @@ _LOOKS = STYLES | {_CENTRE: Look.CENTRE}
 _DEEPEST_UNKNOWN_TAG = 16
 """Unknown tags are followed only to pass over their closing tags. No tag nests in itself."""
 _CLOSING_TAG = r"</(?:sp|v|i|b|c|sc|ul|tt|e)>"
+_TIE_REACH = 20
+"""The vowels of a tie stand within so many characters of it, with their tags."""
 _COMMAND = r"\\[A-Za-z]{2,}"
 # Word replaces (c) and (e) as they are typed, and with them a note.
 _AUTOCORRECTED = {"©": "(c)", "€": "(e)"}
@@ -163,6 +166,8 @@ class TextParser:
     def item(self, around: TextSpans) -> TextSpans:
         token = self.take()
         match token.lastgroup:
+            case "words" if self.in_syllable and "~" in token[0]:
+                self.tied_words(token, around)
             case "words":
                 self.words(token[0], token.start(), around)
             case "tag":
@@ -199,6 +204,20 @@ class TextParser:
                 self.special(part, start, around)
             elif part:
                 self.print(typeset(part, dashes=False).replace("+", "†"), around)
+
+    def tied_words(self, token: Token, around: TextSpans) -> None:
+        """A ~ is a tie between two vowels, and elsewhere the no-break space of older books."""
+        start, ties = (
+            token.start(),
+            re.compile(TIE).finditer(
+                self.source, max(0, token.start() - _TIE_REACH), token.end() + _TIE_REACH
+            ),
+        )
+        for place in [tie.start(1) for tie in ties if token.start() <= tie.start(1) < token.end()]:
+            self.words(self.source[start:place], start, around)
+            self.special("ut", place, around)
+            start = place + 1
+        self.words(self.source[start : token.end()], start, around)
 
     def tex_letter(self, code: str, start: int, around: TextSpans) -> None:
         """Older books type an accent as TeX does, with no <v> round it. It is a letter like any other."""

@@ -21,6 +21,9 @@ DEFAULT_PROTRUSION = 1.0
 
 ENCLOSED = "|".join(rf"(?i:<{tag}>(?:[^<]++|<(?!/?{tag}>))*+</{tag}>)" for tag in ENCLOSING_TAGS)
 TRANSLATION = r"\[(?:\$.|[^\[\]$])*+\]"
+_VOWEL = "[aeiouyà-ïò-öø-ýÿœǽāēīōūąęěůőű]"
+_MARKUP = r"(?:[{}]|</?(?:[ibce]|sc|ul)>)*+"
+TIE = rf"(?i)(?<={_VOWEL})[,;:]?{_MARKUP}(~)(?={_MARKUP}h?{_VOWEL})"
 COMMENT = r"%[^\n]*+\n?"
 
 _LETTER = r"(?:\\(?:ae|AE|oe|OE|aa|AA|ss|[ioOlL])(?![^\W\d_])(?:\{\}| (?=\w))?)"

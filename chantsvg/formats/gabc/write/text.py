@@ -11,7 +11,7 @@ from ....model.text import BARRED_A, Look, Run, Text, plain
 from ...limits import LimitError
 from ...macros import Macros
 from ..read.lyrics import read_lyric
-from ..read.text_tokens import DEFAULT_PROTRUSION, STYLES
+from ..read.text_tokens import DEFAULT_PROTRUSION, STYLES, TIE
 
 _COMMANDS = {
     Look.ITALIC: "textit",
@@ -71,7 +71,8 @@ def write_text(text: Text) -> str:
                 after_space = run.text.endswith(" ")
             pieces += [f"</{tag}>" for tag in reversed(tags)]
         pieces.append("}" * centred)
-    return _with_styled_empty_centre(pieces, text)
+    # Between two vowels a ~ would be read as a tie.
+    return re.sub(TIE, lambda tie: tie[0][:-1] + "<v>~</v>", _with_styled_empty_centre(pieces, text))
 
 
 def _with_styled_empty_centre(pieces: list[str], text: Text) -> str:

@@ -1,25 +1,14 @@
-"""Tells whether a text is Latin, which is divided by rule, or another language, which its typist divides."""
+"""Names the language of a text: Latin, English, or another, whose syllables its typist divides."""
 
 import re
 from collections.abc import Iterable
 
-from ..languages.latin import has_typed_hyphen, plain_spelling
+from .latin import has_typed_hyphen, plain_spelling
 
 LATIN, ENGLISH, UNKNOWN = "Latin", "English", ""
 
-DOXOLOGIES = {
-    LATIN: (
-        "Glória Patri, et Fílio, * et Spirítui Sancto.\n"
-        "Sicut erat in princípio, et nunc, et semper, * et in sǽcula sæculórum. Amen."
-    ),
-    ENGLISH: (
-        "Glo-ry be to the Fa-ther, and to the 'Son, * and to the Ho-ly Spir-it.\n"
-        "As it was in the be-'gin-ning, is now, and ev-er 'shall be, * 'world with-'out 'end. A-men."
-    ),
-}
-OPENS_DOXOLOGY = re.compile(
-    "gloria (?:patri|al padre|ao pai)|glory (?:be )?to the father|gloire au pere|ehre sei dem vater"
-)
+UNSTRESSED, LIGHT, STRESSED = range(3)
+"""The degrees of stress. Only English has the light one."""
 
 _NAMES = {
     **dict.fromkeys(("latin", "latina", "la", "lat"), LATIN),
@@ -32,6 +21,7 @@ _ENDS_AS_LATIN = re.compile("(?:[^ao]u[ms]|[^e]am|ae|[aeiu]tur|[ai]nt|unt)$")
 _NEVER_LATIN = re.compile("[^a-z]|w|sh|[fgkpvyz]$")
 _ENGLISH_WORDS = re.compile(
     "the[em]?|and|of|lord|god|your?|ye|thy|thou|my|him|all|for|from|that|with|shall|hath|have|not|our|us|unto"
+    "|to|who|which|will|are|we|his|they|their|this|was|be|by|let|praise"
 )
 _OTHER_WORDS = re.compile(
     "der|den|und|ist|ich|nicht|herrn?|gott|[dms]ein(?:e[mnrs]?)?|het|een|van|zijn"  # German and Dutch

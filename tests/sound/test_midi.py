@@ -5,8 +5,8 @@ from typing import Any
 
 import mido
 import pytest
-
 from chantsvg.formats.midi import BEAT, write_midi
+
 from chantsvg.formats.reading import read
 from chantsvg.model.diagnostics import ChantError
 

@@ -1,0 +1,246 @@
+"""Chooses the page breaks of a whole booklet at once, and how far the spaces of each page give.
+
+Typst has measured each block. The cheapest breaks are found as those of lines are: a page costs by its hole,
+by how far its spaces stretch or shrink, and by what its break parts.
+"""
+
+from collections.abc import Iterator, Sequence
+from itertools import groupby, pairwise
+from math import inf
+from typing import Any, NamedTuple
+
+Block = dict[str, Any]
+
+# In ems
+LINE = 1.2
+"""The distance between two baselines of a paragraph."""
+LEADING = 0.55
+GAP = 0.85
+ABOVE_HEADINGS = (1.1, 1.45, 1.25)
+SHRINK, STRETCH = 0.35, 1.0
+"""The shares by which the space between two blocks may give."""
+SYSTEM_SHRINK, SYSTEM_STRETCH = 0.2, 0.8
+
+# What a page costs
+PAGE = 60
+SHRUNK, STRETCHED, HOLE = 40, 25, 4000
+"""Each grows with the square."""
+LARGEST_HOLE, LARGE_HOLE = 0.16, 2000
+"""A page whose empty share is larger than the first costs the second."""
+LEAST_ON_LAST_PAGE, NEARLY_EMPTY = 0.16, 1500
+# What a break costs
+AFTER_HEADING = 100_000
+AFTER_RUBRIC = 8000
+IN_SHORT_CHANT = 4000
+BEFORE_PSALM = 3000
+AT_END_OF_CHANT = 150
+BEFORE_TRANSLATION = 400
+IN_PARAGRAPH = 40
+SHORT_CHANT = 3
+"""In systems."""
+FEWEST_LINES = 2
+"""Of a paragraph, on either side of a break."""
+_SPLITTABLE = ("paragraph", "row", "item", "admonition", "verbatim")
+
+
+class Measured(NamedTuple):
+    """A block's height in points, and that of its footnotes."""
+
+    height: float
+    notes: float = 0.0
+
+
+class _Slice(NamedTuple):
+    """A block, or some lines of one. Its lengths are in points."""
+
+    block: int
+    height: float
+    space: float = 0.0
+    """It stands above, unless a page starts here."""
+    shrink: float = 0.0
+    stretch: float = 0.0
+    penalty: float = 0.0
+    """The cost of a break before it."""
+    opens: bool = True
+    """It is the first of its block."""
+
+
+class Setting(NamedTuple):
+    """Where a block goes."""
+
+    space: float
+    new_page: bool
+    page: int
+    """Counted from the last forced break."""
+
+
+def made_up(blocks: Sequence[Block], measures: Sequence[Measured], height: float, em: float) -> list[Setting]:
+    """Shares out among pages, each `height` high, the blocks between two forced breaks."""
+    slices = list(_slices(blocks, measures, em, height))
+    settings = []
+    for page, (start, end) in enumerate(pairwise(_breaks(slices, height))):
+        own = slices[start:end]
+        slack = height - sum(each.height + each.space for each in own) + own[0].space
+        ratio = _ratio(slack, sum(each.shrink for each in own[1:]), sum(each.stretch for each in own[1:]))
+        ratio = min(ratio, 0) if end == len(slices) else ratio
+        for each in own:
+            space = (
+                0.0 if each is own[0] else each.space + ratio * (each.stretch if ratio > 0 else each.shrink)
+            )
+            if each.opens:
+                settings.append(Setting(space, each is own[0] and page > 0, page))
+    return settings
+
+
+def _ratio(slack: float, shrink: float, stretch: float) -> float:
+    """How far a page's spaces give: -1 at their narrowest, and 1 at their widest."""
+    return slack / (shrink + 1e-9) if slack < 0 else min(1.0, slack / (stretch + 1e-9))
+
+
+def _breaks(slices: Sequence[_Slice], height: float) -> list[int]:
+    best, starts = [0.0, *[inf] * len(slices)], [0] * (len(slices) + 1)
+    for start, first in enumerate(slices):
+        natural, shrink, stretch = -first.space, -first.shrink, -first.stretch
+        for end in range(start + 1, len(slices) + 1):
+            each = slices[end - 1]
+            natural, shrink, stretch = (
+                natural + each.space + each.height,
+                shrink + each.shrink,
+                stretch + each.stretch,
+            )
+            ratio = _ratio(height - natural, shrink, stretch)
+            if ratio < -1 and end > start + 1:
+                break
+            hole = max(height - natural - stretch, 0) / height
+            if ratio < 0:
+                cost = SHRUNK * min(ratio**2, 1)
+            elif end == len(slices):
+                cost = NEARLY_EMPTY * (bool(start) and natural < LEAST_ON_LAST_PAGE * height)
+            elif not slices[end].opens and hole * height >= slices[end].height:
+                continue  # Typst fills the page before it breaks a paragraph
+            else:
+                cost = STRETCHED * ratio**2 + HOLE * hole**2 + LARGE_HOLE * (hole > LARGEST_HOLE)
+            cost += best[start] + PAGE + (slices[end].penalty if end < len(slices) else 0)
+            if cost < best[end]:
+                best[end], starts[end] = cost, start
+    breaks = [len(slices)]
+    while breaks[-1]:
+        breaks.append(starts[breaks[-1]])
+    return breaks[::-1]
+
+
+def _slices(
+    blocks: Sequence[Block], measures: Sequence[Measured], em: float, page: float
+) -> Iterator[_Slice]:
+    for index, (block, (height, notes)) in enumerate(zip(blocks, measures, strict=True)):
+        space, shrink, stretch = (
+            (each * em for each in _space(blocks[index - 1], block)) if index else (0.0, 0.0, 0.0)
+        )
+        whole = _Slice(index, height + notes, space, shrink, stretch, _penalty(blocks, index) if index else 0)
+        lines = int(height / (LINE * em) + 0.5)
+        if block.get("in_columns"):
+            # Two columns are seldom even, so a section is given room for some lines more.
+            opens = not (index and blocks[index - 1].get("in_columns"))
+            uneven = 2 * LINE * em * opens
+            yield whole._replace(
+                height=(height + space * (not opens)) / 2 + notes + uneven,
+                space=space * opens,
+                shrink=0,
+                stretch=0,
+            )
+        elif (
+            block["kind"] not in _SPLITTABLE
+            or lines < 2 * FEWEST_LINES + 1
+            or (block.get("dropcap") and height < page)
+        ):
+            yield whole
+        else:
+            edge, middle = FEWEST_LINES * LINE * em, lines - 2 * FEWEST_LINES
+            yield whole._replace(height=height + notes - edge - middle * LINE * em)
+            yield from [_Slice(index, LINE * em, penalty=IN_PARAGRAPH, opens=False) for _ in range(middle)]
+            yield _Slice(index, edge, penalty=IN_PARAGRAPH, opens=False)
+
+
+def natural_space(before: Block, block: Block) -> float:
+    """In ems."""
+    return _space(before, block)[0]
+
+
+def _space(before: Block, block: Block) -> tuple[float, float, float]:
+    """The space above a block, with its shrink and its stretch."""
+    kinds = before["kind"], block["kind"]
+    if block["kind"] == "system" and block["number"]:
+        return 0.0, SYSTEM_SHRINK, SYSTEM_STRETCH
+    if (kinds == ("row", "row") and before["table"] == block["table"]) or (
+        kinds == ("verse", "verse") and block["is_parallel"] and before["phrases"]
+    ):
+        return 0.0, 0.0, 0.0  # each has its own margins, so that the rule between columns runs on
+    if block["kind"] == "heading":
+        space = ABOVE_HEADINGS[min(block["level"], len(ABOVE_HEADINGS)) - 1]
+    elif before["kind"] == "title":
+        space = ABOVE_HEADINGS[1]
+    elif (
+        before["kind"] == "heading" or kinds in (("verse", "verse"), ("item", "item")) or before.get("leads")
+    ):
+        space = 1.3 * LEADING
+    else:
+        space = GAP * (0.72 if "system" in kinds else 1)
+    return space, space * SHRINK, space * STRETCH
+
+
+def _penalty(blocks: Sequence[Block], index: int) -> float:
+    before, block = blocks[index - 1 : index + 1]
+    if before["kind"] in ("heading", "title") or before.get("leads"):
+        return AFTER_HEADING
+    # A rubric speaks of what follows, unless it ends its section.
+    if before["kind"] == "rubric" and block["kind"] != "heading":
+        return AFTER_RUBRIC
+    if block["kind"] == "rubric" and (index + 1 == len(blocks) or blocks[index + 1]["kind"] == "heading"):
+        return AFTER_RUBRIC
+    if block["kind"] == "system":
+        if block["number"]:
+            is_at_end = block["number"] in (1, block["count"] - 1)
+            return IN_SHORT_CHANT if block["count"] <= SHORT_CHANT else AT_END_OF_CHANT * is_at_end
+        if block["is_psalm"] and _follows_chant(blocks, index):
+            return BEFORE_PSALM
+        return AT_END_OF_CHANT * block["is_repeat"]
+    if block["kind"] == "verse":
+        return (
+            BEFORE_PSALM
+            if not block["phrases"]
+            else AT_END_OF_CHANT * (block["is_last"] or before["kind"] == "system" or not before["phrases"])
+        )
+    is_translation = block["kind"] == "paragraph" and all(span.get("italic", True) for span in block["spans"])
+    return BEFORE_TRANSLATION * (before["kind"] == "system" and is_translation)
+
+
+def _follows_chant(blocks: Sequence[Block], index: int) -> bool:
+    """An antiphon's translation may stand between it and its psalm."""
+    kinds = [block["kind"] for block in blocks[max(index - 2, 0) : index]]
+    return kinds[-1] == "system" or kinds == ["system", "paragraph"]
+
+
+def flow(
+    blocks: Sequence[Block], settings: Sequence[Setting], measures: Sequence[Measured], em: float
+) -> Iterator[Block]:
+    """The blocks with their spaces and breaks. Those that share two columns on one page become one."""
+    entries = zip(blocks, settings, measures, strict=True)
+    for (in_columns, _), alike in groupby(entries, lambda each: (each[0].get("in_columns"), each[1].page)):
+        own = list(alike)
+        placed = [block | {"space": setting.space, "new_page": setting.new_page} for block, setting, _ in own]
+        if not in_columns:
+            yield from placed
+            continue
+        spaces = [0.0, *(natural_space(*pair) * em for pair in pairwise(placed))]
+        heights = [measure.height + space for (_, _, measure), space in zip(own, spaces, strict=True)]
+        whole = [
+            height for block, height in zip(placed, heights, strict=True) if block["kind"] not in _SPLITTABLE
+        ]
+        # The first column ends short by at most what cannot be split, with a heading that stays with it.
+        uneven = max(whole, default=0.0) + (FEWEST_LINES + 1) * LINE * em * any(
+            each["kind"] != "verse" for each in placed
+        )
+        inner = [
+            block | {"space": space, "new_page": False} for block, space in zip(placed, spaces, strict=True)
+        ]
+        yield placed[0] | {"kind": "columns", "blocks": inner, "height": (sum(heights) + uneven) / 2}
