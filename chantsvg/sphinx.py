@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from hashlib import sha256
+from os.path import lexists
 from pathlib import Path
 from typing import Any, ClassVar
 
@@ -17,24 +18,23 @@ from sphinx.util.typing import ExtensionMetadata
 
 from . import __version__
 from .api.files import write_whole
-from .api.options import Pairs, shell_words
+from .api.options import Pairs, pairs_in, shell_words
 from .api.psalm import PsalmRequest
 from .api.recite import RecitationRequest
-from .api.rendering import Rendering
 from .api.request import Request
-from .api.saving import Printing
-from .integrations.embedder import Embedded, Embedder, lines_of, shown
+from .integrations.embedder import Embedded, Embedder, Image, lines_of, shown
 from .model.diagnostics import ChantError
+from .output.html import WebPage
 
 __all__ = ["setup"]
 
 _logger = logging.getLogger(__name__)
 _KINDS = {"image/svg+xml": "svg", "application/pdf": "pdf", "image/png": "png"}
-_PRINTING = Printing(dpi=300, paper="fit")
 
 
 def setup(app: Sphinx) -> ExtensionMetadata:
     app.add_config_value("chantsvg_options", {}, "env", dict)
+    app.add_config_value("chantsvg_shared_outlines", True, "env", bool)
     app.add_directive("gabc", _Gabc)
     app.add_directive("psalm", _Psalm)
     app.add_directive("recite", _Recite)
@@ -83,10 +83,10 @@ class _Gabc(SphinxDirective):
         for fault in drawn.faults:
             place = f"{fault.file}:{fault.line}:{fault.column}"
             log("%s", str(fault).removeprefix(f"{place}: "), location=place, type="chantsvg")
-        if drawn.rendering is None:
+        if drawn.chant is None:
             message = "\n".join(map(str, drawn.faults))
             return [nodes.literal_block(message, message, language="none", classes=["chant-error"])]
-        node = _ChantNode(html=drawn.html(), chant=drawn.chant)
+        node = _ChantNode(html=drawn.html, chant=drawn.chant)
         self.set_source_info(node)
         return [node]
 
@@ -101,12 +101,19 @@ class _Gabc(SphinxDirective):
             Path(self.env.srcdir),
             Path(self.env.doc2path(self.env.docname)).parent,
             count=self.env.new_serialno("chantsvg"),
+            shares_outlines=self.config.chantsvg_shared_outlines,
         )
 
     def _options(self) -> Pairs:
         if self.arguments and re.search(r"\n|\([cf]b?\d\)", self.arguments[0]):
             raise ChantError("this chant was taken for a file's name; put an empty line before it")
-        return [*self._pairs(), *(("file", file) for file in self.arguments)]
+        return [*self._pairs(), *(pair for argument in self.arguments for pair in self._first_line(argument))]
+
+    def _first_line(self, argument: str) -> Pairs:
+        """It names a file; or else it has options, as a Markdown fence has."""
+        is_file = lexists(self.env.relfn2path(argument)[1])
+        has_options = "=" in argument or argument.split()[0] in self.option_spec
+        return pairs_in(argument) if has_options and not is_file else [("file", argument)]
 
     def _pairs(self) -> Iterator[tuple[str, str]]:
         """A directive cannot repeat an option, so such a one takes several words."""
@@ -127,28 +134,27 @@ class _Recite(_Gabc):
 
 def _place_pictures(app: Sphinx, doctree: nodes.document, docname: str) -> None:
     inline = app.builder.format == "html" and not app.builder.name.startswith("epub")
+    page = WebPage()
     for node in list(doctree.findall(_ChantNode)):
         node.replace_self(
-            nodes.raw("", node["html"], format="html") if inline else _images(app, docname, node)
+            nodes.raw("", page.add(node["html"]), format="html") if inline else _images(app, docname, node)
         )
 
 
 def _images(app: Sphinx, docname: str, node: _ChantNode) -> list[nodes.Node]:
-    """One for each system, so that pages can break. A builder that has no images shows the words."""
+    """A builder that has no images shows the words."""
     chant: Embedded = node["chant"]
-    rendering = chant.render()
     try:
         if kind := next((_KINDS[type] for type in _KINDS if type in app.builder.supported_image_types), ""):
-            return [nodes.paragraph("", "", _image(app, docname, each, kind)) for each in rendering.systems()]
+            return [nodes.paragraph("", "", _image(app, docname, each)) for each in chant.images(kind)]
     except ChantError as error:
         _logger.warning("%s", error, location=node, type="chantsvg")
-    return [nodes.paragraph(text=rendering._page().words)]
+    return [nodes.paragraph(text=chant.render()._page().words)]
 
 
-def _image(app: Sphinx, docname: str, system: Rendering, kind: str) -> nodes.image:
-    content = system._as(kind, _PRINTING)
-    path = Path(app.doctreedir, "chantsvg", f"chant-{sha256(content).hexdigest()[:16]}.{kind}")
+def _image(app: Sphinx, docname: str, image: Image) -> nodes.image:
+    path = Path(app.doctreedir, "chantsvg", image.name)
     path.parent.mkdir(parents=True, exist_ok=True)
-    write_whole(path, content)
+    write_whole(path, image.content)
     app.env.images.add_file(docname, str(path))
-    return nodes.image(uri=str(path), candidates={"*": str(path)}, alt=system._page().words)
+    return nodes.image(uri=str(path), candidates={"*": str(path)}, alt=image.words)

@@ -18,3 +18,9 @@ def own_cache(tmp_path_factory: pytest.TempPathFactory) -> Iterator[None]:
 def browser() -> Iterator[Browser]:
     with chromium() as opened:
         yield opened
+
+
+@pytest.fixture
+def without_dictionary(monkeypatch: pytest.MonkeyPatch) -> None:
+    """As it is where the extra `english` is not installed."""
+    monkeypatch.setattr("chantsvg.languages.english.dictionary.is_installed", lambda: False)

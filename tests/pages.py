@@ -33,10 +33,10 @@ def scores(page: str | Path) -> list[Any]:
     tree = parsed(page)
     ids = tree.xpath("//@id")
     assert len(ids) == len(set(ids))
-    links = tree.xpath("//use/@*[name()='xlink:href']")
+    links = tree.xpath("//use/@*[name()='xlink:href' or name()='href']")
     assert len(links) == len(tree.xpath("//use")) and {link.removeprefix("#") for link in links} <= set(ids)
     assert not re.search(r"chantsvg\w+fence", tree.text_content())
-    return tree.xpath("//*[@role='img'][contains(@class, 'chant')]")
+    return tree.xpath("//svg[@role='img'][@class='chant'] | //*[@class='chant-responsive'][*[@role='img']]")
 
 
 def assert_only_text(page: str) -> None:
@@ -54,3 +54,12 @@ def shown(page: Any) -> list[dict[str, float]]:
             ink: +getComputedStyle(svg.querySelector(".note")).fill.match(/[\\d.]+/)[0],
         }))"""
     )
+
+
+def ink_of(markup: str) -> list[tuple[str, ...]]:
+    """The outlines of the first picture with their places, whatever their ids."""
+    tree = parsed(markup)
+    outlines = {f"#{path.get('id')}": path.get("d") for path in tree.iterfind(".//defs/path")}
+    uses = tree.xpath("(//svg[@class='chant'])[1]//use")
+    assert uses
+    return [(outlines[use.get("xlink:href")], use.get("x"), use.get("y")) for use in uses]

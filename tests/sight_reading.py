@@ -39,7 +39,7 @@ class Symbol(NamedTuple):
 
 def staves(score, **options):
     """Returns the symbols of each staff, in the order in which they are drawn."""
-    page, _ = lay_out(score, Style(**{"notation": "modern", "staff_size": 8, **options}))
+    (page,), _ = lay_out(score, Style(**{"notation": "modern", "staff_size": 8, **options}))
     return [list(_symbols(system.graphic, 0.0, "", {})) for system in page.systems]
 
 

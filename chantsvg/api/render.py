@@ -63,7 +63,7 @@ def work_of(source: Subject, request: Request) -> Work:
     if isinstance(source, Score):
         return Work(_with_macros(source, request))
     if hasattr(source, "_work") and not isinstance(source, str):
-        return source._work()  # type: ignore[operator, no-any-return]
+        return source._work()
     return Work(read(source, request.format, request.encoding, request.tune, **request.reading()))
 
 

@@ -97,7 +97,7 @@ class Rendering(str):
         style = replace(for_web(self._style), id_prefix=id_prefix)
         if self._part:
             return write_svg(self._part, appearance_of(style), with_words=True)
-        return as_html(*prepared(self._drawn, style))[0]
+        return as_html(*prepared(self._drawn, style)).markup
 
     def _as(self, kind: str, printing: Printing) -> bytes:
         require_extra(kind)
@@ -154,7 +154,7 @@ def render_work(work: Work, style: Style, with_words: bool = False) -> Rendering
     if _is_html(style):
         from .web import as_html
 
-        markup, diagnostics = as_html(work, style)
+        markup, _, diagnostics = as_html(work, style)
     else:
         markup, diagnostics = as_svg(work, style, with_words)
     return Rendering(markup, work, style, diagnostics)

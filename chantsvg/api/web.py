@@ -2,36 +2,50 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 from ..layout.engraver import lyric_proportion
 from ..layout.systems.paragraphs import Paragraph
 from ..model.diagnostics import Diagnostic
 from ..model.text import Look, Text, plain
-from ..output.html import STYLE_SHEET, unaccented, write_picture
+from ..output.html import STYLE_SHEET, label_of, unaccented, write_picture
 from ..output.svg.attributes import name_for
 from ..output.svg.escapes import escape
 from ..style import RUBRIC_RED, Style
 from .pages import Work, appearance_of, laid_out
 
+_USUAL_WIDTH = Style().width
 TEXT_TO_LYRICS = 0.95
 """A page's serif face is mostly larger, for its size, than that of the lyrics."""
 
 
-def for_web(style: Style) -> Style:
-    """A page or a notebook crops a chant of one line, so that a phone need not shrink it."""
-    return replace(style, crop="auto") if style.crop is None else style
+class Fragment(NamedTuple):
+    """A chant as HTML."""
+
+    markup: str
+    searched: str
+    """Its title and words alone, as HTML for a site's search."""
+    diagnostics: tuple[Diagnostic, ...]
 
 
-def as_html(work: Work, style: Style, page_name: str = "") -> tuple[str, tuple[Diagnostic, ...]]:
+def for_web(style: Style, usual_width: float = _USUAL_WIDTH) -> Style:
+    """A chant of one line is cropped, so that a phone need not shrink it, unless it has a width of its
+    own.
+    """
+    return replace(style, crop="auto") if style.crop is None and style.width == usual_width else style
+
+
+def as_html(work: Work, style: Style, page_name: str = "") -> Fragment:
     """Chants with the same `page_name` give the same ids to the same outlines, which the page may then
     share.
     """
     pages, diagnostics = laid_out(Work(work.score), style)
     fonts = style.text_font, style.fallback_fonts, style.initial_font, style.font, style.nabc_font
     outlines = page_name and name_for(page_name, repr(fonts))[:3]
-    words = " ".join([pages[0].words, *(plain(each.text) for each in work.paragraphs)])
-    markup = write_picture(pages, appearance_of(style), style.responsive, outlines)
-    markup += "".join(_verses(work.paragraphs, style, pages[0].language)) + unaccented(words) + STYLE_SHEET
+    texts = [plain(text) for each in work.paragraphs for text in (each.text, each.translation)]
+    words = " ".join([label_of(pages[0]), *filter(None, texts)])
+    after = "".join(_verses(work.paragraphs, style, pages[0].language)) + unaccented(words) + STYLE_SHEET
+    markup = write_picture(pages, appearance_of(style), style.responsive, outlines, after)
     if style.player:
         from ..sound.player import with_player
 
@@ -39,7 +53,7 @@ def as_html(work: Work, style: Style, page_name: str = "") -> tuple[str, tuple[D
         markup = with_player(
             markup, work.score, work.sung() if work.sung else None, transpose, style.player is True
         )
-    return markup, diagnostics
+    return Fragment(markup, escape(words) + unaccented(words), diagnostics)
 
 
 def _verses(paragraphs: Sequence[Paragraph], style: Style, language: str) -> Iterator[str]:

@@ -102,4 +102,4 @@ def _titled(design: Design, blocks: list[Block]) -> dict[str, Any]:
 
 
 def _is_title(block: Block) -> bool:
-    return block["kind"] == "heading" and block["level"] == 1
+    return (block["kind"], block.get("level")) == ("heading", 1)

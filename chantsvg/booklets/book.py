@@ -108,9 +108,10 @@ def set_book(
         total=total, unit=" chants", delay=PATIENCE, leave=False, disable=None if progress else True
     ) as bar:
         result = assembled(files, bar.update, watch)
-    read = [
+    read: list[File] = [
         *paths,
-        *(path for each in files for path in (*each.embedder.files, *each.defaults.request.files())),
+        *(path for each in files for path in each.embedder.files),
+        *(path for each in files for path in each.defaults.request.files()),
     ]
     files[0].defaults.request.refuse_if_strict(result.diagnostics)
     return Book(result, [Path(each).absolute() for each in read])

@@ -203,7 +203,7 @@ def _penalty(blocks: Sequence[Block], index: int) -> float:
             return IN_SHORT_CHANT if block["count"] <= SHORT_CHANT else AT_END_OF_CHANT * is_at_end
         if block["is_psalm"] and _follows_chant(blocks, index):
             return BEFORE_PSALM
-        return AT_END_OF_CHANT * block["is_repeat"]
+        return AT_END_OF_CHANT if block["is_repeat"] else 0
     if block["kind"] == "verse":
         return (
             BEFORE_PSALM

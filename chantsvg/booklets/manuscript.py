@@ -202,8 +202,8 @@ class Manuscript:
             for at, title in enumerate(lines[0])
         ]
         aligns = [str(cell.attrs.get("style", "justify")).rpartition(":")[2] for cell in head.children]
-        for number, row in enumerate(lines):
-            if number or any(cell.spans for cell in row):
+        for number, line in enumerate(lines):
+            if number or any(cell.spans for cell in line):
                 shared = looks_of(place.classes) | ({} if number else {"smallcaps": True})
                 own = [
                     {
@@ -212,7 +212,7 @@ class Manuscript:
                         "align": align,
                         "dropcap": "dropcap" in cell.attributes.classes,
                     }
-                    for cell, language, align in zip(row, languages, aligns, strict=True)
+                    for cell, language, align in zip(line, languages, aligns, strict=True)
                 ]
                 has_rule = self._press.design.column_rule and "no-rule" not in place.classes
                 yield {

@@ -50,7 +50,8 @@ def attributes_in(written: str) -> Attributes:
     """An alignment counts as a class, however it is written."""
     values = {name.lower(): value.strip("\"'") for name, value in re.findall(_PAIR, written)}
     bare = re.sub(_PAIR, "", written)
-    values |= {"id": name for name in re.findall(r"#([\w-]+)", bare)}
+    if anchor := re.search(r"#([\w-]+)", bare):
+        values["id"] = anchor[1]
     classes = {*re.findall(r"\.([\w-]+)", bare), *values.get("class", "").split(), values.get("align", "")}
     classes.update(re.findall(r"text-align: *(\w+)", values.get("style", "")))
     return Attributes(

@@ -55,6 +55,8 @@
   let body = if not has("prose") { each.text } else {
     show "\"": smartquote(double: true)
     show "'": smartquote(double: false)
+    // As a run of its own, a soft hyphen stays out of the text that a PDF is searched by.
+    show "\u{ad}": set text(baseline: 0.001pt)
     each.text
   }
   // The full stop is tucked under the arm of the sign.

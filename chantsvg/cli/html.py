@@ -9,7 +9,7 @@ from ..api.files import write_whole
 from ..api.options import Pairs, pairs_in
 from ..api.request import Request
 from ..integrations.built_pages import Block, blocks
-from ..integrations.embedder import LANGUAGES, Embedder, request_for
+from ..integrations.embedder import LANGUAGES, Embedder, among_options
 from ..output.html import WebPage
 from .arguments import add_batch, add_request, request_of
 from .batch import Outcome, Task, outcomes, reported
@@ -44,9 +44,7 @@ def run(arguments: Namespace) -> int:
 
 
 def _options(block: Block, comment: str) -> Pairs:
-    """Of a block's attributes, those that are no options are the generator's own."""
-    known = {*request_for(block.language, Request()).options, "file"}
-    return [*(pair for pair in block.attributes if pair[0].replace("-", "_") in known), *pairs_in(comment)]
+    return [*among_options(block.language, block.attributes), *pairs_in(comment)]
 
 
 def _replace(request: Request, shares_outlines: bool, task: Task) -> Outcome:

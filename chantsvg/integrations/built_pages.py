@@ -67,7 +67,7 @@ def _block(page: bytes, layers: list[html.HtmlElement], language: str) -> Block 
         for name, value in each.items()
         if name != "data-language" or value not in LANGUAGES
     ]
-    attributes += [(name, "") for name in pre.classes if name != "text"]
+    attributes += [(name, "") for name in pre.classes]
     return Block(start, end, page.count(b"\n", 0, inner) + 1, language, pre.text_content(), attributes)
 
 

@@ -2,6 +2,8 @@
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from difflib import get_close_matches
+from hashlib import sha256
 from os.path import lexists
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -11,12 +13,15 @@ from ..api.options import Pairs, from_text, installed
 from ..api.pages import prepared
 from ..api.rendering import Rendering
 from ..api.request import Request
+from ..api.saving import Printing
 from ..api.web import as_html, for_web
 from ..model.diagnostics import ChantError, Diagnostic
 from ..output.svg.attributes import name_for
 from ..output.svg.escapes import escape
 
 LANGUAGES = ("gabc", "psalm", "recite")
+_OTHERS = ("title", "text")
+"""Attributes and classes of code blocks that only look like options."""
 
 
 def request_for(language: str, request: Request, psalm_defaults: Mapping[str, Any] | None = None) -> Request:
@@ -32,6 +37,24 @@ def request_for(language: str, request: Request, psalm_defaults: Mapping[str, An
     return PsalmRequest.like(request).updated(psalm_defaults or {})
 
 
+def among_options(language: str, attributes: Pairs) -> Pairs:
+    """The attributes of a code block that are ours. One that is nearly an option is kept, to be refused."""
+    known = [*request_for(language, Request()).options, "file"]
+    return [
+        pair
+        for pair in attributes
+        if get_close_matches(pair[0].replace("-", "_"), known, cutoff=0.8) and pair[0] not in _OTHERS
+    ]
+
+
+class Image(NamedTuple):
+    """One system as a file, which is named after its content."""
+
+    name: str
+    content: bytes
+    words: str
+
+
 class Embedded(NamedTuple):
     """A block's source and options: all that it takes to draw it again."""
 
@@ -42,6 +65,15 @@ class Embedded(NamedTuple):
     def render(self) -> Rendering:
         return self.request.render(self.source, self.name)
 
+    def images(self, kind: str) -> list[Image]:
+        """One for each system, so that a document's pages can break between them."""
+        systems = self.render().systems()
+        contents = [each._as(kind, Printing(dpi=300, paper="fit")) for each in systems]
+        return [
+            Image(f"chant-{sha256(content).hexdigest()[:16]}.{kind}", content, each._page().words)
+            for each, content in zip(systems, contents, strict=True)
+        ]
+
 
 class DrawnBlock(NamedTuple):
     """A block of a page as HTML. Where there is no picture, that tells the reader why."""
@@ -49,6 +81,8 @@ class DrawnBlock(NamedTuple):
     html: str
     faults: Sequence[Diagnostic]
     chant: Embedded | None = None
+    searched: str = ""
+    """Its title and words alone, as HTML for a site's search."""
     refused: bool = False
     """There is a fault, and the site is `strict`. A page, which may be a visitor's, cannot stop a build."""
 
@@ -83,9 +117,12 @@ class Embedder:
             pairs = list(options())
             chant = self.chant(language, text, pairs)
             strict = strict and chant.request.strict
-            work, style = prepared(chant.request.work(chant.source, chant.name), for_web(chant.request.style))
+            work, style = prepared(
+                chant.request.work(chant.source, chant.name),
+                for_web(chant.request.style, self.request.style.width),
+            )
             has_own_ids = any(name in ("id_prefix", "id-prefix") for name, _ in pairs)
-            markup, diagnostics = as_html(
+            markup, searched, diagnostics = as_html(
                 work, style, self.salt if self.shares_outlines and not has_own_ids else ""
             )
             chant.request.refuse_if_strict(diagnostics)
@@ -93,9 +130,8 @@ class Embedder:
             faults = self.faults_of(error, text, heading, line)
             lines = "<br>".join(map(escape, "\n".join(map(str, faults)).split("\n")))
             return DrawnBlock(f'<pre class="chant-error">{lines}</pre>', faults, refused=strict)
-        return DrawnBlock(
-            f'<div class="chant-block">{markup.rstrip()}</div>', self.placed(diagnostics, text, line), chant
-        )
+        block = f'<div class="chant-block">{markup.rstrip()}</div>'
+        return DrawnBlock(block, self.placed(diagnostics, text, line), chant, searched)
 
     def faults_of(self, error: Exception, text: str, heading: int, line: int) -> Sequence[Diagnostic]:
         """An error that has no place of its own stands at the options."""

@@ -7,8 +7,10 @@ Pictures go in last of all, so that nothing takes their markup for Markdown.
 import inspect
 import logging
 import re
+import sys
 import warnings
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple, Unpack
 from xml.etree.ElementTree import Element
@@ -24,9 +26,10 @@ from ..api.keywords import RenderKeywords
 from ..api.options import pairs_in
 from ..api.request import Request
 from ..model.diagnostics import ChantError, ChantWarning
+from ..output.html import WebPage
 from ..output.svg.attributes import name_for
 from ..style import File
-from .embedder import Embedder, lines_of, shown
+from .embedder import DrawnBlock, Embedder, lines_of, shown
 from .fences import Fence, fences
 
 
@@ -42,7 +45,15 @@ class Host(NamedTuple):
 
 
 def host_of(markdown: Any) -> Host:
-    return _mkdocs(markdown) or _pelican(markdown) or Host()
+    return _zensical(markdown) or _mkdocs(markdown) or _pelican(markdown) or Host()
+
+
+def _zensical(markdown: Any) -> Host | None:
+    if "rendering_context" not in markdown.preprocessors:
+        return None
+    context = markdown.preprocessors["rendering_context"]
+    root = Path(context.config.get("root_dir", ""), context.config["docs_dir"])
+    return Host(root / context.page.path, root, partial(print, file=sys.stderr))
 
 
 def _mkdocs(markdown: Any) -> Host | None:
@@ -77,22 +88,28 @@ _WORD = r"chantsvg[A-Za-z]{5}\d+fence"
 
 
 class ChantExtension(Extension):
+    _shares_outlines = False
+
     def __init__(self, base_path: File | None = None, **options: Unpack[RenderKeywords]) -> None:
         super().__init__()
         self._root = None if base_path is None else Path(base_path)
         self._request = Request().updated(options)
 
+    def _placed(self, drawn: DrawnBlock, page: WebPage) -> str:
+        """What takes the place of a fence."""
+        return page.add(drawn.html)
+
     def extendMarkdown(self, md: Markdown) -> None:
-        taker = _Taker(md, self._request, self._root)
+        taker = _Taker(md, self)
         md.preprocessors.register(taker, "chantsvg", AFTER_SNIPPETS_BEFORE_FENCES)
         md.treeprocessors.register(_Restorer(taker), "chantsvg", BEFORE_HIGHLIGHTING)
         md.postprocessors.register(_Placer(taker), "chantsvg", AFTER_RAW_HTML)
 
 
 class _Taker(Preprocessor):
-    def __init__(self, md: Markdown, request: Request, root: Path | None) -> None:
+    def __init__(self, md: Markdown, extension: ChantExtension) -> None:
         super().__init__(md)
-        self._request, self._root = request, root
+        self._extension, self._page = extension, WebPage()
         self._lines: list[str] = []
         self._salt = ""
         self._embedder: Embedder | None = None
@@ -100,6 +117,7 @@ class _Taker(Preprocessor):
 
     def run(self, lines: list[str]) -> list[str]:
         self._lines, self._embedder, self._salt = lines, None, name_for("\n".join(lines))
+        self._page = WebPage()
         self.taken = {f"chantsvg{self._salt}{fence.start}fence": fence for fence in fences(lines)}
         result = list(lines)
         for word, fence in reversed(self.taken.items()):
@@ -114,12 +132,13 @@ class _Taker(Preprocessor):
     def drawn(self, fence: Fence) -> str:
         host = host_of(self.md)
         embedder = self._embedder = self._embedder or Embedder(
-            self._request,
+            self._extension._request,
             shown(host.page) if host.page else "<markdown>",
             (host.page and lines_of(host.page)) or self._lines,
             f"{self._salt}{host.page.name if host.page else ''}",
-            self._root or host.root,
+            self._extension._root or host.root,
             host.page and host.page.parent,
+            shares_outlines=self._extension._shares_outlines,
         )
         heading = self._line_of(fence, embedder)
         drawn = embedder.draw(
@@ -129,7 +148,7 @@ class _Taker(Preprocessor):
             raise host.error("\n".join(map(str, drawn.faults)))
         for fault in drawn.faults:
             host.warn(str(fault))
-        return drawn.html()
+        return self._extension._placed(drawn, self._page)
 
     def _line_of(self, fence: Fence, embedder: Embedder) -> int:
         """The file may have front matter that Markdown never saw, so its like fences are counted."""

@@ -47,15 +47,18 @@ def html_page(title: str, body: str, head: str = "") -> str:
     )
 
 
-def write_picture(pages: Sequence[Page], appearance: Appearance, responsive: bool, outlines: str = "") -> str:
+def write_picture(
+    pages: Sequence[Page], appearance: Appearance, responsive: bool, outlines: str, after: str
+) -> str:
     """The widest page comes first. It alone shows where styles are stripped, as in a feed.
 
     `outlines` starts the ids of the outlines, where those are not to be the picture's own.
+    `after` is markup that goes with the picture.
     """
     painter = painter_for(appearance)
     pictures = [painted(page, painter, appearance) for page in pages]
     sheets = _sheets(pages[0], *pictures[0], appearance)
-    result = []
+    result: list[str] = []
     for page, (frame, systems) in zip(pages, pictures, strict=True):
         size = written(size_and_ink(frame, appearance))
         if responsive:
@@ -75,15 +78,15 @@ def write_picture(pages: Sequence[Page], appearance: Appearance, responsive: boo
             )
             for part in result
         ]
-    if responsive:
-        result.insert(
-            0, f'<div class="chant-responsive" id="{_ID}" role="img" aria-labelledby="{PREFIX}-words"><div>'
-        )
-        result.append(
-            f"</div>\n<style>{_rules([page.width * appearance.staff_size for page in pages])}</style>"
-            f'<span id="{PREFIX}-words" hidden="hidden">{escape(_label(pages[0]))}</span></div>'
-        )
-    return joined([*result, sheets], appearance.id_prefix)
+    if not responsive:
+        return joined([*result, sheets], appearance.id_prefix) + after
+    opening = f'<div class="chant-responsive" id="{_ID}"><div role="img" aria-labelledby="{PREFIX}-words">'
+    rules = f"<style>{_rules([page.width * appearance.staff_size for page in pages])}</style>"
+    label = f'<span id="{PREFIX}-words" hidden="hidden">{escape(label_of(pages[0]))}</span>'
+    return (
+        joined([opening, *result, "</div>", sheets, "\n", rules, label], appearance.id_prefix)
+        + f"{after}</div>"
+    )
 
 
 def _sheets(page: Page, frame: Frame, systems: list[str], appearance: Appearance) -> str:
@@ -99,7 +102,7 @@ def _sheets(page: Page, frame: Frame, systems: list[str], appearance: Appearance
         top = frame.depths[members[0]] - group.systems[0].top
         height = frame.depths[members[-1]] - group.systems[-1].bottom - top
         view = " ".join(str(round(each * GRID)) for each in (frame.left, top, frame.width, height))
-        uses = "".join(f'<use href="#{PREFIX}_{at}"/>' for at in members)
+        uses = "".join(f'<use xlink:href="#{PREFIX}_{at}"/>' for at in members)
         markup += f'<svg viewBox="{view}">{uses}</svg>'
         for at in members:
             systems[at] = systems[at].replace(" transform=", f' id="{PREFIX}_{at}" transform=', 1)
@@ -107,17 +110,18 @@ def _sheets(page: Page, frame: Frame, systems: list[str], appearance: Appearance
     return f'<div class="chant-sheets" hidden="hidden" style="{looks}">{markup}</div>'
 
 
-def _label(page: Page) -> str:
+def label_of(page: Page) -> str:
+    """The title and the words of a picture."""
     return page.words if page.words.startswith(page.title) else f"{page.title}. {page.words}".strip()
 
 
 def _rules(widths: Sequence[float]) -> str:
     score, widest = f"#{_ID}", round(widths[0])
-    layout = f"{score}>div>svg"
+    layout = f"{score}>[role]>svg"
     # A container has no width of its own, so in a table or a flex box it would vanish without the grid.
     rules = [
         f"{score}{{display:grid;grid-template-columns:minmax(0,{widest}px);max-width:{widest}px}}",
-        f"{score}>div{{container-type:inline-size}}",
+        f"{score}>[role]{{container-type:inline-size}}",
         f"{layout}{{display:none;width:100%;{KEEP_PROPORTIONS}}}",
         f"{layout}:first-child{{display:block}}",
     ]

@@ -101,7 +101,7 @@ class TextFonts:
         files = {"unseen.ttf": font_for(pictures)} | {
             f"face{at}.ttf": each for at, each in enumerate(self.faces())
         }
-        families = {}
+        families: dict[str, list[str]] = {}
         for name, cut in CUTS.items():
             signs = {sign: self._family.letter(sign, cut).outline for sign in SIGNS}
             letters = (

@@ -195,6 +195,7 @@ def disagreement(antiphon: Chant, tone: Tone) -> str | None:
     if (
         named
         and (named.mode, named.family) == (tone.mode, tone.family)
+        and not tone.name.startswith(f"{named.name} ")  # the books mark an ancient tone as the Roman one
         and _steps(_ending(named)) != _steps(_ending(tone))
     ):
         return f"the antiphon is marked {named.name}, but its Euouae is that of {tone.name}, which is sung"

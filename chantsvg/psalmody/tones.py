@@ -69,7 +69,7 @@ _OTHER_OFFICE_TONES = (
     # Each has a name, the Roman tone that gives the parts it lacks, and its own parts.
     ("2 monastic",  "2",  {"ending": "g (e) 'ef f."}),
     *[(f"3{name} ancient", "3a", {"intonation": "g hi", "solemn_intonation": "g hi", "reciting": "i",
-    "ending": ending})
+                                  "ending": ending})
       for name, ending in {
         "b":  "'j (h) h 'j (j) i.",
         "a":  "'j (h) h 'j (j) ih..",
@@ -78,19 +78,18 @@ _OTHER_OFFICE_TONES = (
         "g2": "'ji (h) hi 'h (g) g.",
         "a3": "'ji (h) hi 'h (g) gh..",
     }.items()],
-    *[(f"{name} ancient", name, {"intonation": "e gh", "solemn_intonation": "e gh"}) for name in ("4g",
-    "4E")],
-    *[(f"{name} ancient", name, {"intonation": "f hi", "solemn_intonation": "f hi"}) for name in ("4c", "4A",
-    "4A*", "4d")],
+    *[(f"{name} ancient", name, {"intonation": "e gh", "solemn_intonation": "e gh"})
+      for name in ("4g", "4E")],
+    *[(f"{name} ancient", name, {"intonation": "f hi", "solemn_intonation": "f hi"})
+      for name in ("4c", "4A", "4A*", "4d")],
     ("6 other",              "6",           {"mediant": "g 'h (f) f."}),
     ("peregrinus other",     "peregrinus",  {"mediant": "ixi h 'g (f) f.", "second_intonation": "ixhi"}),
     ("irregularis a",        "in directum", {"clef": "c4", "intonation": "f gh", "flex": "g",
-    "mediant": "'g (f) f.",
-                                             "ending": "ixi g ixi h."}),
+                                             "mediant": "'g (f) f.", "ending": "ixi g ixi h."}),
     ("irregularis a2",       "irregularis a", {"ending": "'ixi (g) g 'ixi (i) h."}),
     ("in directum monastic", "in directum", {"ending": "h."}),
     ("in directum paschal",  "in directum", {"intonation": "e f", "mediant": "i 'i (f) f.",
-    "ending": "e f 'g (f) f."}),
+                                             "ending": "e f 'g (f) f."}),
 )
 
 _INTROITS: tuple[tuple[str, str, str, str, str, str, str, dict[str, str]], ...] = (
@@ -113,8 +112,8 @@ _INTROITS: tuple[tuple[str, str, str, str, str, str, str, dict[str, str]], ...] 
 
 _FALL, _METRUM, _FIFTH = "'h (f) f.", "g f 'h (h) h.", "'h (d) d."
 _QUESTION = "g f g gh.."
-_EPISTLE = {"mediant": "f 'h (g) g 'g (h) h.", "close": "'fh (h) h.", "second_reciting": "g", "ending": "'gh (h) h.",
-            "abrupt_ending": "gh.."}
+_EPISTLE = {"mediant": "f 'h (g) g 'g (h) h.", "close": "'fh (h) h.", "second_reciting": "g",
+            "ending": "'gh (h) h.", "abrupt_ending": "gh.."}
 _RECITATIONS: dict[Family, dict[str, dict[str, str]]] = {
     # All recite on h, and under c3 unless they say otherwise.
     Family.COLLECT: {
@@ -172,9 +171,9 @@ ABRUPT = {
 def _psalm_tones() -> dict[str, Tone]:
     tones = [
         Tone(clef, reciting, ending, intonation, flex, mediant, mode=mode, name=name)._replace(
-            solemn_intonation=solemn_intonation, solemn_mediant=solemn_mediant
+            solemn_intonation=solemn[0], solemn_mediant=solemn[1]
         )
-        for mode, clef, intonation, reciting, flex, mediant, solemn_intonation, solemn_mediant, endings in _MODES
+        for mode, clef, intonation, reciting, flex, mediant, *solemn, endings in _MODES
         for name, ending in endings.items()
     ]
     tones += (

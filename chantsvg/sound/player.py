@@ -88,7 +88,7 @@ def _in_model(sung: Sequence[Syllable], model: Sequence[Syllable]) -> Iterator[t
         0,
     )
     for members, bar in _phrases(sung):
-        places, rest = [], list(phrases.get(bar.plain) or phrases[""])
+        places, rest = list[int](), list(phrases.get(bar.plain) or phrases[""])
         for syllable in (sung[at] for at in reversed(members)):
             alike = [at for at in rest if _pitches(model[at]) == _pitches(syllable)]
             place = own.get(syllable.offset, rest[-1]) if verse < verses_shown else (alike or rest)[-1]

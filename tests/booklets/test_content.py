@@ -59,7 +59,7 @@ def test_latin_keeps_its_u(tmp_path):
 def test_chant_is_engraved_at_the_width_of_the_column(tmp_path, paper, options):
     path = written(tmp_path, {"a.md": f"```gabc {options}\n{AMEN}\n```"}) / "a.md"
     assembled = chantsvg.book(path, paper=paper)._assembled
-    (system,) = assembled.content["parts"][0]["blocks"][0]["systems"]
+    (system,) = assembled.content["blocks"]
     assert system["width"] == pytest.approx(assembled.press.design.column(), abs=0.5)
 
 
@@ -100,7 +100,7 @@ def test_the_caller_stands_over_the_front_matter_and_a_fence_over_both(printed):
         ("---\npapersize: A9\n---", ("a.md", 2), "paper='A9'"),
         ("x\n\n天", ("a.md", 3), "fallback_fonts"),
         ("| a | b |\n|-|-|\n| c | d | e |", ("a.md", 3), "over 2 cells"),
-        ("x\n\n<div>y</div>", ("a.md", 3), "HTML"),
+        ("x\n\n<video>y</video>", ("a.md", 3), "HTML"),
     ],
 )
 def test_a_fault_is_told_at_its_line_and_the_rest_is_set(printed, tmp_path, markdown, place, cause):

@@ -89,8 +89,12 @@ def test_nothing_is_left_alone_wherever_the_page_ends(printed):
 
 
 def test_a_rubric_that_ends_a_section_stays_in_it(printed):
-    book = printed(f"{FILLER * 24}> Repeated.\n\n## Next\n\n{chant('ab', 'eb')}")
-    assert (book.page_of("Repeated"), book.page_of("Next")) == (1, 2)
+    places = set()
+    for count in range(23, 33):
+        book = printed(f"{FILLER * count}Last.\n\n> Repeated.\n\n## Next\n\n{chant('ab', 'eb')}")
+        assert book.page_of("Last") == book.page_of("Repeated")
+        places.add((book.page_of("Repeated"), book.page_of("Next")))
+    assert (1, 2) in places
 
 
 def test_a_tall_picture_stays_with_its_heading(printed):

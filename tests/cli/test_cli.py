@@ -187,7 +187,7 @@ def test_a_missing_extra_is_told_once(run: Run, monkeypatch: pytest.MonkeyPatch)
 
 
 def test_a_bug_gives_no_traceback(run: Run, monkeypatch: pytest.MonkeyPatch) -> None:
-    monkeypatch.setattr("chantsvg.api.rendering.render_score", lambda *_: 1 / 0)
+    monkeypatch.setattr("chantsvg.api.rendering.render_work", lambda *_: 1 / 0)
     status, _, messages = run("render a.gabc")
     assert (status, messages.count("\n")) == (1, 1)
     assert messages.startswith("a.gabc: chantsvg failed with ZeroDivisionError")

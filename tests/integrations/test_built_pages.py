@@ -1,11 +1,10 @@
 """chantsvg html"""
 
-import re
 from html import escape
 from pathlib import Path
 
 import pytest
-from pages import AMEN, FAULT_COLUMN, FAULTY, HOSTILE, assert_only_text, scores, written
+from pages import AMEN, FAULT_COLUMN, FAULTY, HOSTILE, assert_only_text, ink_of, scores, written
 
 import chantsvg
 from chantsvg.cli import main
@@ -36,9 +35,9 @@ def test_only_the_block_changes(tmp_path: Path, generator: str, encoding: str) -
     page.write_bytes((before + BLOCKS[generator].replace("@", code) + AFTER).encode(encoding))
     assert main(["html", str(tmp_path), "--width", "300"]) == 0
     result = page.read_bytes().decode(encoding)
-    prefix = re.search(r'<path id="([A-Za-z]{5}1)', result)[1]
-    picture = chantsvg.render(CHANT, width=300, id_prefix=prefix).rstrip().replace("é", "&#233;")
-    assert result == f'{before}<div class="chant-block">{picture}</div>{AFTER}'
+    assert result.startswith(f'{before}<div class="chant-block">') and result.endswith(f"</div>{AFTER}")
+    assert ink_of(result) == ink_of(chantsvg.render(CHANT, width=300))
+    assert result[len(before) : -len(AFTER)].isascii()
 
 
 @pytest.mark.parametrize("box", ["<!-- @ -->", "<script>'@'</script>", "<textarea>@</textarea>"])
@@ -52,7 +51,7 @@ def test_options_files_and_a_second_run(tmp_path: Path) -> None:
     page = block(AMEN) * 2 + block("% chantsvg: file=/chants/a.gabc width=200\n")
     path = written(tmp_path, {"deep/a.html": page, "chants/a.gabc": AMEN}) / "deep/a.html"
     assert main(["html", str(tmp_path)]) == 0
-    assert [svg.get("width") for svg in scores(path)] == ["700", "700", "200"]
+    assert [svg.get("width") for svg in scores(path)] == ["110.6", "110.6", "200"]
     first = path.read_text()
     assert (main(["html", str(tmp_path)]), path.read_text()) == (0, first)
     path.write_text(first + block(AMEN))

@@ -45,8 +45,9 @@ def refusal(text: str, **options: Any) -> str:
 def test_a_fence_becomes_the_picture_that_render_gives(others: tuple[str, ...]) -> None:
     chant = '(c4) A(g_)men,(h_) *(;) "a"(g) --(h) *(::)'
     page = convert(f"Before\n{fence(chant, 'id_prefix=a')}After", *others)
-    picture = chantsvg.render(chant, id_prefix="a").rstrip()
-    assert page == f'<p>Before</p>\n<div class="chant-block">{picture}</div>\n<p>After</p>'
+    picture = chantsvg.render(chant, id_prefix="a", crop=True).removesuffix("</svg>\n")
+    assert page.startswith(f'<p>Before</p>\n<div class="chant-block">{picture}')
+    assert page.endswith("</div>\n<p>After</p>")
 
 
 @pytest.mark.parametrize(

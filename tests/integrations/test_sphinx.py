@@ -33,8 +33,8 @@ def test_html(site: Path) -> None:
     pages = [site / f"_build/html/{name}.html" for name in ("index", "answers", "more/0", "more/5")]
     assert [len(scores(page)) for page in pages] == [2, 2, 2, 2]
     assert parsed(pages[0]).find_class("title")
-    ids = [parsed(page).xpath("//path/@id") for page in pages]
-    assert len(set().union(*ids)) == sum(map(len, ids))
+    outlines = parsed(pages[0]).xpath("//defs/path/@d")
+    assert len(outlines) < 1.05 * len(set(outlines))  # two glyphs may have one shape
 
 
 def test_a_page_is_rebuilt_when_its_file_changes(site: Path) -> None:

@@ -1,6 +1,7 @@
 """Latin words, divided as the chant books divide them."""
 
 import unicodedata
+from unicodedata import normalize
 
 import pytest
 from hypothesis import given
@@ -52,5 +53,5 @@ def test_what_has_no_vowel_is_not_divided():
 @given(st.text("aeiouyæœáéǽëbcdghjlmnpqrstvxAEIİß,'\u0301", min_size=1, max_size=14))
 def test_no_letter_is_lost(word):
     syllables = syllabify(word)
-    assert "".join(syllables) == word
+    assert normalize("NFC", "".join(syllables)) == normalize("NFC", word)
     assert all(syllables)

@@ -39,7 +39,16 @@ def test_the_ending_is_recognised_and_the_clef_is_kept(mode, clef, euouae, tone)
     assert notes(result) == notes(psalm(VERSE, tone))
 
 
-@pytest.mark.parametrize("tone", TONES)
+ALIKE = ("6 other", "peregrinus other", "irregularis a2", "introit 5")
+"""These end as another tone does, and so do the ancient forms of tone 4."""
+OF_THEIR_OWN = [
+    name
+    for name, tone in TONES.items()
+    if tone.family.has_verses and name not in ALIKE and not (tone.mode == "4" and "ancient" in name)
+]
+
+
+@pytest.mark.parametrize("tone", OF_THEIR_OWN)
 def test_every_ending_is_known_by_its_own_last_six_syllables(tone):
     doxology = psalm("Sicut erat * in sǽcula sæculórum. Amen.", tone).to_score().to_gabc()
     assert psalm(VERSE, parse(doxology.replace(" sæ(", " (::) Sæ("))).tone == tone

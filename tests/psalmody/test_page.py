@@ -107,7 +107,7 @@ def test_a_plain_chant_loads_no_psalmody():
     code = "import sys, chantsvg; chantsvg.render('(c4) A(g)men.(gh)'); print(*sys.modules)"
     loaded = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout
     assert "chantsvg.api.render" in loaded
-    assert not [name for name in ("psalm", "languages") if name in loaded]
+    assert not [name for name in ("psalm", "languages.latin", "english") if name in loaded]
 
 
 @pytest.mark.parametrize("last_word", ["eórum", "iudícium"])

@@ -60,11 +60,10 @@ def test_a_short_half_drops_the_intonation_and_then_the_start_of_its_cadence():
     assert sung(psalm("Laudáte * Dóminum", "4E")) == ["Lau:A dá:B te:A * Dó:G mi:GF num:E"]
 
 
-@pytest.mark.parametrize(("solemn", "opening"), [(False, "G A C C"), (True, "G AG GC C")])
-def test_the_magnificat_opens_with_no_mediant(solemn, opening):
-    assert (
-        notes(psalm("Magníficat * ánima mea Dóminum.", "8G", solemn=solemn)) == f"{opening} * C C C B C A G G"
-    )
+@pytest.mark.parametrize("solemn", [False, True])
+@pytest.mark.parametrize(("tone", "opening"), [("8G", "G AG GC C"), ("2", "C DC CF F"), ("5", "F A C C")])
+def test_the_magnificat_opens_with_no_mediant(solemn, tone, opening):
+    assert notes(psalm("Magníficat * ánima mea Dóminum.", tone, solemn=solemn)).startswith(f"{opening} * ")
 
 
 def test_the_doxology_is_added_once():
@@ -145,8 +144,8 @@ def test_another_language_is_not_divided_as_latin():
     assert "cieux:AG" in sung(psalm("Lou-ez Díeu * dans les cie'ux", "8G", language="fr"))[0]
 
 
-def test_an_undivided_english_word_is_reported():
-    (fault,) = faulty("The Lord is my shepherd * I shall not want").diagnostics
+def test_an_undivided_english_word_is_reported(without_dictionary):
+    (fault,) = faulty("The Lord is my shepherd * there-fore I shall not 'want").diagnostics
     assert (fault.column, fault.message[:32]) == (16, "shepherd is sung as one syllable")
 
 

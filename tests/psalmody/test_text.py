@@ -141,7 +141,7 @@ def test_a_rubric_is_printed_and_not_sung(text, printed):
         "Genti tutte, lodate il Signore, * popoli tutti, cantate la sua lode.",
     ],
 )
-def test_another_language_without_hyphens_gives_one_diagnostic(text):
+def test_another_language_without_hyphens_gives_one_diagnostic(text, without_dictionary):
     (fault,) = faulty(text).diagnostics
     assert "not Latin" in fault.message and "'na-tions" in fault.message
 

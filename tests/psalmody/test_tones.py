@@ -4,7 +4,6 @@ import pytest
 from psalm_singing import VERSE, notes
 
 from chantsvg import ChantError, psalm
-from chantsvg.psalmody.tones import TONES
 
 # Lau-dá-te Dó-mi-num, om-nes gen-tes
 MEDIANTS = {
@@ -57,6 +56,17 @@ ENDINGS = {
     "8c": ("C C A C D C", "C C A C D C C"),
     "peregrinus": ("G G G D F ED", "G G G D F F ED"),
     "in directum": ("C C C C C A", "C C C C C A A"),
+    "2 monastic": ("F F F E CD D", "F F F E C CD D"),
+    "3b ancient": ("B C A A C B", "B B C A C C B"),
+    "3a ancient": ("B C A A C BA", "B B C A C C BA"),
+    "3g ancient": ("B C A AB A G", "B B C AB A G G"),
+    "3a2 ancient": ("B C A AB A GA", "B B C AB A G GA"),
+    "3g2 ancient": ("B CB A AB A G", "B B CB AB A G G"),
+    "3a3 ancient": ("B CB A AB A GA", "B B CB AB A G GA"),
+    "irregularis a": ("A A Bb G Bb A", "A A A Bb G Bb A"),
+    "irregularis a2": ("A Bb G G Bb A", "A A Bb G Bb Bb A"),
+    "in directum monastic": ("C C C C C C", "C C C C C C C"),
+    "in directum paschal": ("C C G A B A", "C C G A B A A"),
 }
 OWN = "clef: c4; intonation: f g; reciting: h; flex: g; mediant: 'j (h) h.; ending: g 'f (d) d."
 
@@ -67,7 +77,7 @@ def test_the_simple_and_the_solemn_first_half(tone):
     assert tuple(halves) == MEDIANTS[tone]
 
 
-@pytest.mark.parametrize("tone", TONES)
+@pytest.mark.parametrize("tone", ENDINGS)
 def test_the_ending(tone):
     both = psalm("Glória Patri * Spirítui Sancto.\nLaudáte * eum, omnes pópuli.", tone)
     assert tuple(notes(both, verse).split(" * ")[1] for verse in (1, 2)) == ENDINGS[tone]
@@ -100,7 +110,7 @@ def test_the_spellings_of_a_name(tone, spellings):
         (None, "tone=None is not possible"),
         ("clef: c4; reciting: h", "lacks its mediant and ending"),
         ("tone: 8G; finish: 'h (g) g.", "no part 'finish'"),
-        ("tone: 8G; ending: h g", "cannot be fitted"),
+        ("tone: 8G; ending: h (g) g", "cannot be fitted"),
         ("tone: 8G; ending: 'h (g) u", "not gabc|not a syllable's notes"),
         ("tone: 8G; reciting: hj", "one pitch"),
         ("tone: 8G; clef: g2", "clef 'g2'"),

@@ -16,6 +16,7 @@ TEXT = f"{VERSE}\nQuóniam confirmáta est † misericórdia eius: * manet in æ
 
 def test_the_gabc_has_a_bar_for_each_sign_and_no_hollow_note():
     assert " ".join(psalm(TEXT, "8G").to_score().to_gabc().split()) == (
+        "office-part: Psalmus; "
         "mode: 8; mode-differentia: G; %% (c4) Lau(g)dá(h)te(j) Dó(j)mi(j)num,(j) om(j)nes(j) "
         "gen(k)tes:(j.) <c>*</c>(:) lau(j)dá(j)te(j) e(j)um,(j) om(i)nes(j) pó(h)pu(g)li.(g.) (::) "
         "2.() Quón(j)i(j)am(j) con(j)fir(j)má(j)ta(h) est(h.) <c>+</c>(,) "

@@ -5,14 +5,14 @@ from typing import Any
 
 import mido
 import pytest
-from chantsvg.formats.midi import BEAT, write_midi
 
-from chantsvg.formats.reading import read
+import chantsvg
 from chantsvg.model.diagnostics import ChantError
+from chantsvg.sound.midi import BEAT
 
 
 def played(gabc: str, **options: Any) -> mido.MidiFile:
-    return mido.MidiFile(file=BytesIO(write_midi(read(gabc, "<chant>"), **options)), charset="utf-8")
+    return mido.MidiFile(file=BytesIO(chantsvg.parse(gabc).to_midi(**options)), charset="utf-8")
 
 
 def tones(gabc: str, **options: Any) -> list[tuple[int, float, float]]:
@@ -30,7 +30,7 @@ def tones(gabc: str, **options: Any) -> list[tuple[int, float, float]]:
 
 
 def test_notes_sound_at_their_sung_pitch_one_after_another() -> None:
-    assert tones("(c4) a(jjixi) b(i)") == [(72, 0, 1), (72, 1, 1), (70, 2, 1), (71, 3, 1)]
+    assert tones("(c4) a(jjixi) b(i)") == [(72, 0, 2), (70, 2, 1), (71, 3, 1)]
 
 
 def test_dots_and_episemata_lengthen_notes() -> None:
@@ -43,7 +43,7 @@ def test_greater_bars_give_longer_rests() -> None:
 
 
 def test_a_second_voice_sounds_with_the_first() -> None:
-    assert sorted(tones("(c4) a({fg}hh)")) == [(65, 0, 1), (67, 1, 1), (69, 0, 1), (69, 1, 1)]
+    assert sorted(tones("(c4) a({fg}hh)")) == [(65, 0, 1), (67, 1, 1), (69, 0, 2)]
 
 
 def test_lyrics_and_title_are_kept() -> None:

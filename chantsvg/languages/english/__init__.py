@@ -104,10 +104,10 @@ def _derived(word: str, depth: int) -> Iterator[Division]:
     if sounds_of(word):
         return
     for prefix in _PREFIXES:
-        if word.startswith(prefix) and len(word) >= len(prefix) + _SHORTEST_PART:
-            if rest := _known(word[len(prefix) :], depth):
-                head = by_spelling(prefix)
-                yield _joined(head._replace(stresses=(UNSTRESSED,) * len(head.starts)), rest, len(prefix))
+        has_prefix = word.startswith(prefix) and len(word) >= len(prefix) + _SHORTEST_PART
+        if has_prefix and (rest := _known(word[len(prefix) :], depth)):
+            head = by_spelling(prefix)
+            yield _joined(head._replace(stresses=(UNSTRESSED,) * len(head.starts)), rest, len(prefix))
     for cut in range(_SHORTEST_PART, len(word) - _SHORTEST_PART + 1):
         if (first := _known(word[:cut], 0)) and (rest := _known(word[cut:], min(depth, 1))):
             yield _joined(

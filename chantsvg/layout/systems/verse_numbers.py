@@ -74,9 +74,8 @@ def _is_numbered(syllable: Syllable) -> bool:
     """The first of several verses often goes without its number."""
     found = [_NUMBER.match(verse.plain) for verse in syllable.verses]
     # A ℣ or ℟ is a number only where it tells one verse from another.
-    return (
-        any(each and each["digits"] for each in found) or len({each and each["number"] for each in found}) > 1
-    )
+    signs = {each["number"] if each and not each["digits"] else "" for each in found}
+    return any(each and each["digits"] for each in found[1:] or found) or len(signs) > 1
 
 
 def _are_one_opening(syllables: Sequence[Syllable]) -> bool:

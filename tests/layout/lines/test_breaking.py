@@ -91,7 +91,7 @@ def test_neighbouring_lines_are_more_alike_for_the_cost_of_unevenness(monkeypatc
 def test_a_small_z_at_the_end_justifies_the_last_line(ending, last):
     line = system(f"(c4) {PHRASE * 2} {ending}", width=480)
     assert line.one(last).right == approx(39.75, abs=0.02) == line("staff-line")[0].right
-    assert line("note")[-1].right > 35
+    assert line("note")[-1].right > line.one("bar").left - 3
     assert system(f"(c4) {PHRASE * 2} {ending.replace('z', 'Z')}", width=480).right < 30
 
 
@@ -151,7 +151,7 @@ def test_any_long_text_wraps_and_its_notes_are_drawn_once(source):
 
 
 def test_each_system_tells_only_its_own_words_of_a_text_that_wraps():
-    page, _ = lay_out(chantsvg.parse(f"(c4) O(g) {PRAYER}(h) pa(g)cem.(f)"), chantsvg.Style(width=300))
+    (page,), _ = lay_out(chantsvg.parse(f"(c4) O(g) {PRAYER}(h) pa(g)cem.(f)"), chantsvg.Style(width=300))
     assert len(page.systems) > 2
     assert " ".join(each.words for each in page.systems) == f"O {PRAYER} pacem."
 

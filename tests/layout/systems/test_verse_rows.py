@@ -46,6 +46,9 @@ def test_each_verse_of_a_hymn_has_a_row_with_its_number(options):
         rows = [of_verse(drawn, verse, "verse-number", "lyric", "hyphen") for verse in range(1, 8)]
         assert [row[0]["text"] for row in rows] == [f"{verse}." for verse in range(1, 8)]
         assert [row[0].right for row in rows] == approx([rows[0][0].right] * 7, abs=0.02)
+        amen = rows[0][-3:] if rows[0][-1]["text"] == "men." else []
+        assert all(baseline(each) == baseline(rows[-1][0]) for each in amen)  # it follows the last verse
+        rows[0] = rows[0][: len(rows[0]) - len(amen)]
         assert all(len({baseline(each) for each in row}) == 1 for row in rows)
         assert all(row[1].left - row[0].right > 0.4 for row in rows)
         steps = [baseline(upper[0]) - baseline(lower[0]) for upper, lower in pairwise(rows)]
