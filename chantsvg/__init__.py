@@ -23,7 +23,7 @@ if TYPE_CHECKING:
     from .model.diagnostics import ChantError, ChantWarning, Diagnostic
     from .style import File, Style
 
-__version__ = "0.2.0"
+__version__ = "0.3.0"
 __all__ = [
     "Book",
     "ChantError",

@@ -1,4 +1,4 @@
-"""The approved pictures: those of the examples, and one for each construct in gabc.md and words.md.
+"""The approved pictures: those of the examples, of the manual's fences, and of gabc's constructs.
 
 python -m docs.pictures            writes build/review.html, with each changed picture, old and new
 python -m docs.pictures --renew    approves the new ones
@@ -11,6 +11,9 @@ from pathlib import Path
 from typing import Any
 
 import chantsvg
+from chantsvg.api.options import pairs_in
+from chantsvg.api.request import Request
+from chantsvg.integrations.embedder import Embedder
 
 ROOT = Path(__file__).parent.parent
 IMAGES = ROOT / "docs/images"
@@ -24,6 +27,9 @@ VARIANTS: dict[str, tuple[str, dict[str, Any]]] = {
 }
 
 _ROW = re.compile(r"(?m)^\| (.*?`) \|.*\]\(images/(gabc/[\w-]+)\.svg\) \|$")
+_FENCE = re.compile(
+    r"```(gabc|psalm|recite)(.*)\n((?:[^`].*\n)*)```\n(?:````\n)?\n!\[.*\]\(images/(fences/[\w-]+)\.svg\)"
+)
 _CODE = re.compile(r"(``?) ?(.+?) ?\1(?!`)")
 
 
@@ -33,7 +39,7 @@ def pictures() -> dict[Path, str]:
         name: chantsvg.render(ROOT / f"examples/{stem}.gabc", strict=True, **options)
         for name, (stem, options) in (examples | VARIANTS).items()
     }
-    drawn |= _psalms()
+    drawn |= _psalms() | _fences()
     tables = "".join((ROOT / f"docs/{page}.md").read_text(encoding="utf-8") for page in ("gabc", "words"))
     for cell, name in _ROW.findall(tables):
         drawn[name] = _construct("\n".join(code for _, code in _CODE.findall(cell)))
@@ -45,20 +51,26 @@ def pictures() -> dict[Path, str]:
 
 
 def _psalms() -> dict[str, str]:
-    """The pictures of psalms.md. Its English psalm is the last fence there."""
     short = chantsvg.psalm(ROOT / "examples/psalm-116.txt", "8G", doxology=True, strict=True)
     canticle = chantsvg.psalm(
         ROOT / "examples/magnificat.txt", "8G", solemn=True, intonation="every", strict=True
     )
-    english = re.findall(r"(?s)```psalm.*?\n(.*?)```", (ROOT / "docs/psalms.md").read_text(encoding="utf-8"))[
-        -1
-    ]
     return {
         "psalm-116": chantsvg.render(short),
         "psalm-116-full": chantsvg.render(short.to_score()),
         "psalm-116-stacked": chantsvg.render(short.to_score(stacked=True)),
         "magnificat": chantsvg.render(canticle),
-        "psalm-english": chantsvg.render(chantsvg.psalm(english, "8G", doxology=True, strict=True)),
+    }
+
+
+def _fences() -> dict[str, str]:
+    """The picture of each fence that has one under it."""
+    manual = "".join(page.read_text(encoding="utf-8") for page in sorted(ROOT.glob("docs/*.md")))
+    return {
+        name: Embedder(Request(strict=True), name, (), name, ROOT)
+        .chant(language, text, pairs_in(options))
+        .render()
+        for language, options, text, name in _FENCE.findall(manual)
     }
 
 

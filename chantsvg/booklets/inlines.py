@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from itertools import pairwise
 from typing import Any, NamedTuple
 from urllib.parse import unquote
 
@@ -75,6 +76,9 @@ class InlineReader:
             spans = [*self._spans(nodes[: -1 if rest else -2], {}), *self._words(rest, {})]
         else:
             spans = list(self._spans(nodes, {}))
+        for before, span in pairwise(spans):  # a versicle's sign stays with its first word
+            if before.get("text", "").endswith(("℣", "℟", "℣.", "℟.")) and "text" in span:
+                span["text"] = re.sub("^ ", "\xa0", span["text"])
         result = Line(spans, self._around)
         self._line, self._in_tags, self._around = outer
         return result
@@ -140,7 +144,7 @@ class InlineReader:
     def _words(self, text: str, looks: Looks) -> Iterator[Span]:
         """Typst curls the quotes of `prose`, as its language has them."""
         text = re.sub(r"(?<!-)-{2,3}(?!-)", lambda dash: "–—"[len(dash[0]) - 2], with_versicle_signs(text))
-        text = re.sub(r"(?<=[℣℟]) |(?<=[℣℟]\.) ", "\xa0", text)  # a versicle's sign stays with its first word
+        text = re.sub(r"(?<=[℣℟]) |(?<=[℣℟]\.) ", "\xa0", text)
         for index, part in enumerate(
             re.split(SIGNS, text) if self._embedder.request.style.red_signs else [text]
         ):
@@ -153,7 +157,8 @@ class InlineReader:
         address = str(node.attrs["href"])
         yield from self._spans(node.children, {**looks, "link": address if _WEB.fullmatch(address) else None})
         if "page" in attributes.classes:
-            yield {"page_of": unquote(address.rpartition("#")[2]), "place": (self._embedder.name, self._line)}
+            anchor, place = unquote(address.rpartition("#")[2]), (self._embedder.name, self._line)
+            yield {**looks, "page_of": anchor, "place": place}
 
     def _html(self, written: str, looks: Looks) -> Iterator[Span]:
         if written.startswith("<!--"):

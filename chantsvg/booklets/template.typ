@@ -83,8 +83,9 @@
     if each.page_of != none {
       context {
         let name = anchor("heading", each.page_of)
-        let number = if book.measuring { "00" } else { link(name, str(counter(page).at(name).first())) }
-        [ (#(de: "S.", pl: "s.", cs: "s.", nl: "blz.").at(text.lang, default: "p.")~#number)]
+        let number = if book.measuring { "00" } else { str(counter(page).at(name).first()) }
+        let word = (de: "S.", pl: "s.", cs: "s.", nl: "blz.").at(text.lang, default: "p.")
+        words(each + (text: " (" + word + "\u{a0}" + number + ")", link: if not book.measuring { name }))
       }
     }
   } else { words(each) }
@@ -101,15 +102,19 @@
   let pieces = rest.map(each => if "text" not in each { (each,) } else {
     each.text.matches(regex("[^ ]+ *| +")).map(word => each + (text: word.text))
   }).flatten()
+  // The rest of its word is set close to it, in small capitals.
+  let goes-with-it = pieces.len() > 0 and pieces.first().at("text", default: "").starts-with(regex("\\p{L}"))
+  if goes-with-it { pieces.first().smallcaps = true }
+  let tucked = if goes-with-it { h(-0.18 * size) }
   let two-lines = ems.line + 0.65 * size
   let capital = text(size: two-lines / 0.65, fill: red, words(spans.first() + (text: letter.text)))
   let indent = measure(capital).width + 0.25 * size
-  let bare(count) = line-of(pieces.slice(0, count).filter(each => "footnote" not in each), set-blocks)
+  let bare(count) = tucked + line-of(pieces.slice(0, count).filter(each => "footnote" not in each), set-blocks)
   let count = 0
   while count < pieces.len() and measure(par(bare(count + 1)), width: room.width - indent).height <= two-lines + 1pt { count += 1 }
   while count > 1 and count < pieces.len() and not pieces.at(count - 1).at("text", default: "").ends-with(" ") { count -= 1 }
   let goes-on = count < pieces.len()
-  let opening = line-of(pieces.slice(0, count), set-blocks) + if goes-on { linebreak(justify: true) }
+  let opening = tucked + line-of(pieces.slice(0, count), set-blocks) + if goes-on { linebreak(justify: true) }
   block(breakable: false, sticky: goes-on, below: ems.leading, grid(columns: (indent, 1fr), capital, par(opening)))
   if goes-on { block(above: ems.leading, par(line-of(pieces.slice(count), set-blocks))) }
 })

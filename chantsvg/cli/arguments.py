@@ -1,7 +1,7 @@
 """Parses the command line, whose options are those of the Python interface."""
 
 import sys
-from argparse import SUPPRESS, ArgumentParser, BooleanOptionalAction, Namespace
+from argparse import SUPPRESS, ArgumentParser, BooleanOptionalAction, HelpFormatter, Namespace
 from collections.abc import Iterable, Mapping, Sequence
 from importlib import import_module
 from typing import Any
@@ -22,6 +22,18 @@ COMMANDS = {
     "player": ("", "print the script of the player, for a site that serves it as a file"),
     "preview": ("FILE", "show a chant or a booklet in the browser, redrawn whenever it is saved"),
 }
+_EXAMPLES = {
+    "render": ("kyrie.gabc -o kyrie.svg --width 500", "-o --width --titles --staff-size --notation --player"),
+    "psalm": ("psalm.txt --tone 8G --doxology -o psalm.svg", "--tone --antiphon --doxology --translation -o"),
+    "recite": ('prayer.txt --tone "collect simple" -o prayer.svg', "--tone --brief -o --width"),
+    "book": ("vespers.md -o vespers.pdf --paper A5", "-o --paper --font-size --impose"),
+    "check": ("chants/", ""),
+    "convert": ("kyrie.gabc -o kyrie.wav --transpose auto", "-o --to --tempo --transpose"),
+    "html": ("public/ --responsive", "--responsive --player --staff-size"),
+    "player": ("> player.js", ""),
+    "preview": ("kyrie.gabc", "--width --player --port"),
+}
+"""For each command's help: an example, and the options that most people need."""
 _MODULES = {"recite": "psalm"}
 """Any other command has a module of its own name."""
 _METAVARS = {
@@ -38,7 +50,12 @@ _METAVARS = {
 def parsed(argv: Sequence[str] | None) -> Namespace:
     """Loads the one command that is asked for. Its `run` is among the results."""
     words = sys.argv[1:] if argv is None else argv
-    parser = ArgumentParser(prog="chantsvg", description="Engrave Gregorian chant.", allow_abbrev=False)
+    parser = ArgumentParser(
+        prog="chantsvg",
+        description=_opening("Engrave Gregorian chant", "render"),
+        formatter_class=_Formatter,
+        allow_abbrev=False,
+    )
     parser.add_argument("--version", action="version", version=f"chantsvg {__version__}")
     commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
     named = [name for name in words[:1] if name in COMMANDS]
@@ -46,15 +63,46 @@ def parsed(argv: Sequence[str] | None) -> Namespace:
         usage, summary = COMMANDS[name]
         usage = f"chantsvg {name} {usage} [OPTIONS]"
         command = commands.add_parser(
-            name, help=summary, description=summary, usage=usage, allow_abbrev=False
+            name,
+            help=summary,
+            description=_opening(summary, name),
+            usage=usage,
+            formatter_class=_Formatter,
+            allow_abbrev=False,
         )
         if name in words[:2]:
             module = import_module(f".{_MODULES.get(name, name)}", __package__)
             module.add_arguments(command)
             command.set_defaults(run=module.run)
+            _put_first(command, _EXAMPLES[name][1].split())
     arguments, rest = parser.parse_known_args(words)
     _take_rest(commands.choices[arguments.command], arguments, rest)
     return arguments
+
+
+class _Formatter(HelpFormatter):
+    """Keeps the lines of a description apart."""
+
+    def _fill_text(self, text: str, width: int, indent: str) -> str:
+        fill = super()._fill_text
+        return "\n".join(fill(line, width, indent) for line in text.split("\n"))
+
+
+def _opening(summary: str, command: str) -> str:
+    return f"{summary[0].upper()}{summary[1:]}. For example:\n\nchantsvg {command} {_EXAMPLES[command][0]}"
+
+
+def _put_first(command: ArgumentParser, flags: Sequence[str]) -> None:
+    """Moves options to a group of their own, at the top of the help."""
+    actions, first = (
+        [command._option_string_actions[flag] for flag in flags],
+        command.add_argument_group("most used"),
+    )
+    for group in command._action_groups:
+        group._group_actions[:] = (
+            actions if group is first else [each for each in group._group_actions if each not in actions]
+        )
+    command._action_groups.insert(0, command._action_groups.pop())
 
 
 def options_given(arguments: Namespace, known: Mapping[str, Option]) -> dict[str, Any]:

@@ -69,7 +69,12 @@ def run_markdown(text, names):
 
 def run_yaml(text, names):
     settings = need_module("yaml").safe_load(text)
-    if "markdown_extensions" in settings:
+    if "plugins" in settings:
+        need_module("mkdocs")
+        Path("docs").mkdir(exist_ok=True)
+        Path("mkdocs.yml").write_text(f"site_name: a\n{text}", encoding="utf-8")
+        assert python("-m", "mkdocs", "build", "--strict").returncode == 0
+    elif "markdown_extensions" in settings:
         (extensions,) = settings["markdown_extensions"]
         need_module("markdown").Markdown(extensions=[*extensions], extension_configs=extensions)
     else:
@@ -112,7 +117,7 @@ def test_the_examples_run(page, tmp_path, monkeypatch):
         _, language, options, text = block.groups()
         if saved := SAVED_AS.search(manual[: block.start()][-200:]):
             Path(saved[1]).write_text(text, encoding="utf-8")
-        if language in ("gabc", "psalm"):
+        if language in ("gabc", "psalm", "recite"):
             draw(language, options, text)
         elif language in ("abc", "toml"):
             chantsvg.render(text, strict=True)

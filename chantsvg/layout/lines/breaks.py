@@ -79,7 +79,7 @@ def _paragraph(
                 ratio = slack / (stretch[end - 1] - stretched + 0.1)
                 if ratio > TOLERANCE and cheapest < penalties.POOR and end < last - 4:
                     break
-                if ratio > distances.RAGGED and endless.items[first + end - 1].stacked:
+                if ratio > distances.RAGGED and endless.items[first + end - 1].in_verses:
                     ratio = distances.RAGGED
                     cost = penalties.STRETCHED * ratio + penalties.RAGGED * (slack / margins.right) ** 2
                 elif (cost := penalties.STRETCHED * ratio * ratio) > LOOSEST_COST:

@@ -24,14 +24,14 @@ _SYLLABLE = attrgetter("syllable")
 
 
 def collect(
-    syllables: Sequence[Syllable], engraver: Engraver, with_initial: int | None
+    syllables: Sequence[Syllable], engraver: Engraver, with_initial: int | None, is_psalm: bool
 ) -> tuple[list[Item], list[Fault]]:
     """Returns the items, of which there is at least one, and the faults of their pieces and texts.
 
     `with_initial` is the syllable that gave its first letter to the initial. It keeps a lyric even
     if no letter is left, as a hyphen may have to follow.
     """
-    collector = _Collector(engraver, has_verses(syllables))
+    collector = _Collector(engraver, has_verses(syllables), is_psalm)
     for index, (syllable, music) in enumerate(zip(syllables, engraver.music(syllables), strict=True)):
         collector.add_syllable(index, syllable, music, index == with_initial)
     items = collector.row.items
@@ -120,8 +120,8 @@ class _Row:
 
 
 class _Collector:
-    def __init__(self, engraver: Engraver, stacked: bool) -> None:
-        self.engraver = engraver
+    def __init__(self, engraver: Engraver, stacked: bool, is_psalm: bool) -> None:
+        self.engraver, self.is_psalm = engraver, is_psalm
         self.row = _Row()
         self.faults: list[Fault] = []
         self.boundary = NEW_WORD
@@ -166,7 +166,7 @@ class _Collector:
 
     def _add_piece(self, piece: Piece, index: int, syllable: Syllable) -> Item | None:
         if item := self.row.add(piece, index, self.boundary):
-            self.boundary, item.stacked = SAME_SYLLABLE, self.in_stack
+            self.boundary, item.in_verses = SAME_SYLLABLE, self.in_stack or self.is_psalm
             if syllable.directions:
                 self._keep_together(item, syllable.directions)
             if self.nabc and piece.kind in (NOTES, BLANK):

@@ -73,8 +73,8 @@ class Item:
     """It is a later syllable of a Euouae."""
     in_coda: bool = False
     """It belongs to the Euouae or Amen that closes the chant."""
-    stacked: bool = False
-    """It lies among stacked verses."""
+    in_verses: bool = False
+    """It lies among stacked verses, or in a psalm. There lines break at bars, and may be left ragged."""
 
 
 NO_SYLLABLE = -1

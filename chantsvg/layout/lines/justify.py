@@ -35,7 +35,7 @@ def _line(
     natural = left + widths.ends[span.stop - 1] - widths.starts[span.start]
     justified = (not after.forced or after.forced.justified) if after else last_line == "justified"
     slack = width - natural if justified else min(0.0, width - natural)
-    if items[span.stop - 1].stacked and after:
+    if items[span.stop - 1].in_verses and after:
         slack = min(slack, distances.RAGGED * (widths.stretch[span.stop - 1] - widths.stretch[span.start]))
     gains = share_slack(items[span.start : span.stop], endless.positions[span.start : span.stop], slack)
     shifts = accumulate(gains, initial=left - widths.starts[span.start])
@@ -60,7 +60,7 @@ def _line(
     if is_last:
         right, xs[-1] = _end_of_last_staff(row[-1], xs[-1], right, width, last_line)
     xs = _with_bars_centred(
-        row, xs, right - custos.width if custos and not items[span.stop - 1].stacked else None
+        row, xs, right - custos.width if custos and not items[span.stop - 1].in_verses else None
     )
     placed = _placed(row, xs)
     if row[-1].in_coda:
@@ -85,7 +85,7 @@ def _lower_coda(row: Sequence[Item], placed: Sequence[PlacedItem]) -> None:
     """The Amen of a stacked hymn follows its last verse, so it stands in that row."""
     last = max([lyric.verse for item in placed for lyric in item.lyrics], default=0)
     for item, its_place in zip(row, placed, strict=True):
-        for lyric in its_place.lyrics if item.in_coda and not item.stacked else ():
+        for lyric in its_place.lyrics if item.in_coda and not item.in_verses else ():
             lyric.verse = last
 
 

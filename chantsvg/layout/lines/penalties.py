@@ -80,7 +80,7 @@ class BreakPenalties(dict[int, float]):
     def __missing__(self, index: int) -> float:
         items, bars = self._items, self._bars
         cost = _penalty(items, index)
-        if items[index].stacked and items[index].step is None and items[index - 1].piece.kind is NOTES:
+        if items[index].in_verses and items[index].step is None and items[index - 1].piece.kind is NOTES:
             in_word = (
                 not all(each.starts_word for each in items[index].lyrics)
                 or items[index].boundary is not NEW_WORD

@@ -104,6 +104,10 @@ class Opening(NamedTuple):
         return [self.left + self.width + distances.AFTER_INITIAL] * self.staves if self.initial else []
 
 
+def is_psalm(chant: Chant) -> bool:
+    return (chant.header("office-part") or "").lower().startswith("psalm")
+
+
 def set_opening(
     engraver: Engraver,
     initial: Initial | None,
@@ -119,9 +123,7 @@ def set_opening(
     if initial:
         left = sum(passage.room for passage in passages if initial.syllable in passage.syllables)
         room *= distances.WIDEST_OPENING
-        letter = _letter(
-            engraver, initial, staves, room, (chant.header("office-part") or "").lower().startswith("psalm")
-        )
+        letter = _letter(engraver, initial, staves, room, is_psalm(chant))
         room = max(letter.box.right - letter.box.left, min(room, distances.WIDEST_ANNOTATION * size))
         if initial.marks:
             data = ("text", plain(initial.marks)), ("centre", "")

@@ -7,8 +7,9 @@ theme:
       scheme: default
     - media: "(prefers-color-scheme: dark)"
       scheme: slate
-markdown_extensions:
-  - admonition
-  - pymdownx.superfences
+plugins:
+  - search
   - chantsvg:
       responsive: true
+      player: true
+markdown_extensions: [admonition, attr_list, footnotes, md_in_html, pymdownx.superfences]
