@@ -65,6 +65,8 @@ def main() -> None:
     else:
         print("Verovio is absent: run pip install verovio")
     report_warm(sources, peers)
+    report_responsive(sources)
+    report_sound(sources[::20])
     report_cold(usual, usual_source, run_peer)
     if arguments.older:
         report_command(usual, arguments.older)
@@ -111,6 +113,23 @@ def report_warm(sources: list[str], peers: Mapping[str, Callable[[list[str]], Re
             sizes.append((our_size / 1000, their_size / 1000 if name else None))
         print(f"Median time a chant, over {len(pairs)} chants: {compared(times, 'ms', 1, name)}")
         print(f"Median SVG size: {compared(sizes, 'KB', 1, name)}")
+
+
+def report_responsive(sources: list[str]) -> None:
+    def time_of(name: str) -> float:
+        return median(result[0] for result in probe(name, sources) if result)
+
+    rounds: list[tuple[float, float | None]] = [
+        (time_of("responsive"), time_of("each")) for _ in range(ROUNDS)
+    ]
+    print(f"Median time of a responsive chant: {compared(rounds, 'ms', 1, 'plain')}")
+
+
+def report_sound(sources: list[str]) -> None:
+    shares = [making / playing for making, playing in filter(None, probe("wav", sources))]
+    print(
+        f"Making a WAV, as a share of its playing time: {median(shares):.4f}, and at most {max(shares):.4f}"
+    )
 
 
 def report_cold(file: Path, source: str, peer: Peer | None) -> None:

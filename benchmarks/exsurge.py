@@ -11,9 +11,10 @@ from collections.abc import Sequence
 from pathlib import Path
 
 _SCRIPT = """
+// One context serves all the chants of a page, which is Exsurge at its best.
+const context = new exsurge.ChantContext();
 function engrave(gabc) {
   const start = performance.now();
-  const context = new exsurge.ChantContext();
   const score = new exsurge.ChantScore(context, exsurge.Gabc.createMappingsFromSource(context, gabc), true);
   score.performLayout(context);
   score.layoutChantLines(context, width);

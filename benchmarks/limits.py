@@ -10,10 +10,12 @@ import random
 import resource
 import subprocess
 import sys
+import tempfile
 import time
 import warnings
 from collections.abc import Callable, Iterator
 from itertools import count, islice
+from pathlib import Path
 
 import chantsvg
 from chantsvg.formats.limits import MOST_CHARACTERS, MOST_NOTES
@@ -65,6 +67,10 @@ REFUSED: dict[str, Callable[[], str]] = {
     "too-many-in-volpiano": lambda: filled("g--", "1---"),
     "psalm": lambda: varied(lambda: f"Laudáte {word(3)} ómnia * et ea {word(2)}\n", ""),
     "psalm-of-short-verses": lambda: filled("a * a\n"),
+    "recitation": lambda: filled("Laudáte Dóminum, omnes gentes. "),
+    "table": lambda: "|a" * 330 + "|\n" + "|-" * 330 + "|\n" + "|a\n" * 200,
+    "verses-to-musicxml": lambda: "(c4)" + "|".join(["la"] * 3000) + "(g)" + " la|la(g)" * 2300,
+    "stack": lambda: varied(lambda: f" la({some('fg', 1)})" * 2 + f" la({notes(1)}) (::)", most=4000),
     "open-parentheses": lambda: filled("("),
     "open-words": lambda: varied(lambda: f"({word(6)}", ""),
     "empty-parentheses": lambda: filled("a()"),
@@ -95,14 +101,28 @@ RENDERED: dict[str, Callable[[], str]] = {
 }
 
 
+def output(name: str, source: str) -> str:
+    match name.partition("-")[0]:
+        case "psalm":
+            return chantsvg.render(chantsvg.psalm(source, "8G", layout="full"))
+        case "recitation":
+            return chantsvg.render(chantsvg.recite(source, "gospel"))
+        case "verses":
+            return chantsvg.parse(source).to_musicxml()
+        case "table":
+            with tempfile.TemporaryDirectory() as folder:
+                (path := Path(folder, "a.md")).write_text(source, encoding="utf-8")
+                return repr(chantsvg.book(path, strict=True))
+    return chantsvg.render(source, stack=name == "stack")
+
+
 def run(name: str) -> bool:
     resource.setrlimit(resource.RLIMIT_AS, (CAP, CAP))
     warnings.simplefilter("ignore", chantsvg.ChantWarning)
     source = (REFUSED | RENDERED)[name]()
     start = time.process_time()
     try:
-        subject = chantsvg.psalm(source, "8G", layout="full") if name.startswith("psalm") else source
-        outcome, refused = f"{len(chantsvg.render(subject)):,} characters of SVG", False
+        outcome, refused = f"{len(output(name, source)):,} characters", False
     except chantsvg.ChantError as error:
         outcome, refused = error.diagnostics[-1].message[:50] if error.diagnostics else str(error), True
     seconds = time.process_time() - start

@@ -5,8 +5,10 @@ import sys
 import time
 import tracemalloc
 import warnings
+import wave
 from collections.abc import Callable
 from importlib import import_module
+from io import BytesIO
 
 import chantsvg
 
@@ -15,17 +17,32 @@ VEROVIO_SCALE = 67
 VEROVIO_OPTIONS = {"scale": VEROVIO_SCALE, "pageHeight": 60_000, "adjustPageHeight": True}
 
 
-def each(sources: list[str], width: int) -> list[list[float] | None]:
+def each(sources: list[str], width: int, responsive: bool = False) -> list[list[float] | None]:
     """The milliseconds and bytes of each chant, rendered once."""
     results: list[list[float] | None] = []
     for source in sources:
         start = time.perf_counter()
         try:
-            svg = chantsvg.render(source, width=width)
+            svg = chantsvg.render(source, width=width, responsive=responsive)
         except chantsvg.ChantError:
             results.append(None)
         else:
             results.append([1000 * (time.perf_counter() - start), len(svg.encode())])
+    return results
+
+
+def responsive(sources: list[str], width: int) -> list[list[float] | None]:
+    """As `each`, with the four layouts of a responsive chant."""
+    return each(sources, width, responsive=True)
+
+
+def wav(sources: list[str], width: int) -> list[list[float] | None]:
+    """The seconds that each chant's sound takes to make, and to play."""
+    results: list[list[float] | None] = []
+    for score in map(chantsvg.parse, sources):
+        start = time.perf_counter()
+        with wave.open(BytesIO(score.to_wav())) as sound:
+            results.append([time.perf_counter() - start, sound.getnframes() / sound.getframerate()])
     return results
 
 
@@ -60,7 +77,7 @@ def verovio(sources: list[str], width: int) -> list[list[float] | None]:
 
 
 PROBES: dict[str, Callable[[list[str], int], object]] = {
-    probe.__name__: probe for probe in (each, growth, verovio)
+    probe.__name__: probe for probe in (each, responsive, wav, growth, verovio)
 }
 
 if __name__ == "__main__":

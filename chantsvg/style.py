@@ -92,7 +92,10 @@ class Style:
     commentary: Annotated[
         str | bool | None, "a reference to print above the staff; True prints the chant's own"
     ] = None
-    repeat: Annotated[bool, "print an antiphon as it is repeated: no initial, asterisk or Euouae"] = False
+    repeat: Annotated[bool, "print an antiphon as it is repeated: no initial, asterisk, verse or Euouae"] = (
+        False
+    )
+    until: Annotated[str | None, "end the chant at the double bar before these words"] = None
     red_signs: Annotated[bool, "set ℣ ℟ ✠ * † in the colour of rubrics"] = False
     brief: Annotated[bool, "draw one reciting note over many words, as a missal does"] = False
     crop: Annotated[
@@ -174,6 +177,7 @@ class StyleKeywords(TypedDict, total=False):
     annotation: str | Sequence[str] | None
     commentary: str | bool | None
     repeat: bool
+    until: str | None
     red_signs: bool
     brief: bool
     crop: bool | Literal["auto"] | None

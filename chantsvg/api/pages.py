@@ -41,24 +41,29 @@ def prepared(work: Work, style: Style) -> tuple[Work, Style]:
         from ..transform.stanzas import stacked
 
         chant, style = stacked(chant), replace(style, stack=False)
-    if style.repeat or style.brief or style.red_signs:
+    if style.repeat or style.until is not None or style.brief or style.red_signs:
         chant = _for_printing(chant, style)
         style = replace(
-            style, repeat=False, brief=False, red_signs=False, initial=0 if style.repeat else style.initial
+            style,
+            repeat=False,
+            until=None,
+            brief=False,
+            red_signs=False,
+            initial=0 if style.repeat else style.initial,
         )
     if style.annotation is not None or style.commentary not in (None, True):
         chant = _with_headings(chant, style)
         style = replace(style, annotation=None, commentary=bool(style.commentary))
-    style = (
-        replace(style, crop=False) if work.paragraphs and style.crop else style
-    )  # they take the whole width
+    if work.paragraphs and style.crop:  # they take the whole width
+        style = replace(style, crop=False)
     return work._replace(score=chant), _completed(style, chant)
 
 
 def _for_printing(chant: Chant, style: Style) -> Chant:
     from ..transform import printing
 
-    syllables = printing.as_repeated(chant.syllables) if style.repeat else chant.syllables
+    syllables = chant.syllables if style.until is None else printing.until(chant.syllables, style.until)
+    syllables = printing.as_repeated(syllables) if style.repeat else syllables
     syllables = printing.in_brief(syllables) if style.brief else syllables
     syllables = printing.with_red_signs(syllables) if style.red_signs else syllables
     if syllables == chant.syllables and not style.repeat:

@@ -12,8 +12,8 @@ from ..model.chant import Chant, Syllable
 from ..model.diagnostics import ChantError, Diagnostic, Source
 from ..model.text import Text
 from ..psalmody import markup, scores
-from ..psalmody.antiphons import disagreement, tone_after
-from ..psalmody.formulas import Family
+from ..psalmody.antiphons import at_pitch_of, disagreement, tone_after
+from ..psalmody.formulas import Family, Tone
 from ..psalmody.pointing import Intonation, Layout, PointedPsalm, PsalmOptions, point
 from ..psalmody.tone_names import tone_of
 from ..psalmody.translation import translated_verses
@@ -74,7 +74,7 @@ class Psalm:
         ):
             if index >= shown or translation:
                 text = markup.pointed_text(verse) if index >= shown else ()
-                is_numbered = index >= shown or shown > 1
+                is_numbered = index >= shown or shown > 2
                 paragraphs.append(
                     Paragraph(
                         verse.number * is_numbered, text, verse.offset, translation, self._translated_into
@@ -138,7 +138,10 @@ def _read(
     translation: tuple[str | bytes, str] | None,
 ) -> Psalm:
     """As `psalm`, but it gives no warnings. `file` names the text in diagnostics; nothing is opened."""
-    chosen = tone_after(tone) if isinstance(tone, Chant) else tone_of(tone, has_verses=True)
+    if isinstance(tone, Chant):
+        chosen = tone_after(tone)
+    else:
+        chosen = tone if isinstance(tone, Tone) else tone_of(tone, has_verses=True)
     with source_of(data, file, encoding, "a psalm has one verse a line, with a * in it") as (source, faults):
         if isinstance(tone, Chant) and (conflict := disagreement(tone, chosen)):
             faults.append((0, conflict))
@@ -159,7 +162,6 @@ class PsalmRequest(ToneRequest[PsalmOptions]):
 
     setting: PsalmOptions = field(default_factory=PsalmOptions)
     antiphon: Annotated[File | None, "a chant whose mode, Euouae and clef give the tone"] = None
-    translation: Annotated[File | None, "a text with a line for each verse, to stand beside them"] = None
 
     def updated(self, options: Mapping[str, Any]) -> Self:
         if "tone" in options or "antiphon" in options:  # either takes the place of a default of the other
@@ -168,17 +170,16 @@ class PsalmRequest(ToneRequest[PsalmOptions]):
 
     def files(self) -> Iterator[str]:
         yield from super().files()
-        yield from (fspath(file) for file in (self.antiphon, self.translation) if file)
+        yield from (fspath(file) for file in [self.antiphon] if file)
 
     def psalm(self, data: str | bytes, name: str) -> Psalm:
         if self.tone is None and self.antiphon is None:
             raise ChantError("a psalm needs a tone, as in tone=8G, or an antiphon that gives one")
-        if self.tone is not None and self.antiphon is not None:
-            raise ChantError(
-                "tone and antiphon are both given; leave one out, since an antiphon gives the tone"
-            )
-        tone = super().read(read_source(self.antiphon), fspath(self.antiphon)) if self.antiphon else self.tone
-        translation = (read_source(self.translation), fspath(self.translation)) if self.translation else None
+        tone: object = self.tone
+        if self.antiphon:
+            antiphon = super().read(read_source(self.antiphon), fspath(self.antiphon))
+            tone = antiphon if tone is None else at_pitch_of(antiphon, tone_of(tone, has_verses=True))
+        translation = self.translated()
         return _read(data, name, tone, self.setting, self.encoding, translation)
 
     def read(self, data: str | bytes, name: str) -> Score:

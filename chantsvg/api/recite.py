@@ -4,11 +4,15 @@ import os
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
+from ..languages.codes import language_code
+from ..layout.systems.paragraphs import Paragraph
 from ..model.diagnostics import ChantError
 from ..psalmody import scores
 from ..psalmody.recitation import RecitationOptions, recitation
 from ..psalmody.tone_names import tone_of
+from ..psalmody.translation import translated_prose
 from .loading import report
+from .pages import Work
 from .score import Score
 from .toned import ToneRequest, plain_words, source_of
 
@@ -61,6 +65,16 @@ class RecitationRequest(ToneRequest[RecitationOptions]):
         if self.tone is None:
             raise ChantError('a recitation needs a tone, as in tone=gospel or tone="collect festal"')
         return _read(data, name, self.tone, self.setting, self.encoding)
+
+    def work(self, data: str | bytes, name: str) -> Work:
+        score = self.read(data, name)
+        if not (translation := self.translated()):
+            return Work(score)
+        with source_of(*translation, self.encoding, "give the words of the translation") as (source, faults):
+            text, language = translated_prose(source.text, faults)
+        diagnostics = score.diagnostics + source.diagnose(faults)
+        score = Score(score.syllables, score.headers, diagnostics=diagnostics, source=score.source)
+        return Work(score, (Paragraph("", (), 0, text, language_code(language)),))
 
 
 RECITATION_OPTIONS = RecitationRequest.declare(RecitationOptions)

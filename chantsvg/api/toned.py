@@ -4,13 +4,15 @@ import re
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, fields, replace
+from os import fspath
 from typing import Annotated, Any, Generic, Self, TypeVar
 
 from ..formats.decoding import decode
 from ..formats.reading import limits_located
 from ..languages.pasted import as_typed
 from ..model.diagnostics import ChantError, Fault, Source
-from .files import bytes_and_name
+from ..style import File
+from .files import bytes_and_name, read_source
 from .options import Option, options_of
 from .request import Request
 
@@ -51,6 +53,17 @@ class ToneRequest(Request, Generic[Setting]):
 
     setting: Setting = None  # type: ignore[assignment]
     tone: Annotated[str | None, "the name of the tone, or a formula of your own"] = None
+    translation: Annotated[
+        File | None, "a text that is printed with the words; a psalm's has a line a verse"
+    ] = None
+
+    def files(self) -> Iterator[str]:
+        yield from super().files()
+        yield from [fspath(self.translation)] if self.translation else []
+
+    def translated(self) -> tuple[bytes, str] | None:
+        """The content of the translation, and its name in messages."""
+        return (read_source(self.translation), fspath(self.translation)) if self.translation else None
 
     @classmethod
     def declare(cls, setting: type) -> dict[str, Option]:

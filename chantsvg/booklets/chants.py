@@ -9,7 +9,7 @@ from ..api.pages import Work, appearance_of, laid_out, prepared
 from ..integrations.embedder import Embedder
 from ..layout.engraver import lyric_proportion
 from ..model.diagnostics import ChantError, Diagnostic
-from ..model.text import Look, Text
+from ..model.text import Look, Run, Text
 from ..output.appearance import POINTS_IN_PIXEL, OutputError
 from ..style import Default, Style
 from .inlines import InlineReader, Span
@@ -79,6 +79,16 @@ class ChantSetter:
         digits = max((len(each.number) for each in work.paragraphs), default=0)
         is_parallel = any(each.translation for each in work.paragraphs)
         for number, each in enumerate(work.paragraphs):
+            if language == "recite":
+                spans = [self._span(run, line) | {"italic": True, "prose": True} for run in each.translation]
+                yield {
+                    "kind": "paragraph",
+                    "spans": spans,
+                    "language": each.language or "und",
+                    "align": "justify",
+                    "dropcap": False,
+                }
+                continue
             yield {
                 "kind": "verse",
                 "label": each.number and f"{each.number}.",
@@ -90,12 +100,16 @@ class ChantSetter:
                 "is_last": number == len(work.paragraphs) - 1,
             }
 
+    def _span(self, run: Run, line: int) -> Span:
+        return self._inlines.span(
+            run.text, line, **{name: bool(run.look & look) for name, look in _LOOKS.items()}
+        )
+
     def _phrases(self, text: Text, line: int) -> Iterator[list[Span]]:
         """Parts a verse after each sign, which is its flex or its mediant."""
         spans: list[Span] = []
         for run in text:
-            looks = {name: bool(run.look & look) for name, look in _LOOKS.items()}
-            spans.append(self._inlines.span(run.text if spans else run.text.lstrip(), line, **looks))
+            spans.append(self._span(run if spans else replace(run, text=run.text.lstrip()), line))
             if run.look is Look.RUBRIC:
                 yield spans
                 spans = []

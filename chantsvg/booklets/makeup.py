@@ -17,9 +17,9 @@ LINE = 1.2
 LEADING = 0.55
 GAP = 0.85
 ABOVE_HEADINGS = (1.1, 1.45, 1.25)
-SHRINK, STRETCH = 0.35, 1.0
+SHRINK, STRETCH = 0.25, 1.0
 """The shares by which the space between two blocks may give."""
-SYSTEM_SHRINK, SYSTEM_STRETCH = 0.2, 0.8
+SYSTEM_SHRINK, SYSTEM_STRETCH = 0.12, 0.8
 
 # What a page costs
 PAGE = 60
@@ -35,7 +35,11 @@ IN_SHORT_CHANT = 4000
 BEFORE_PSALM = 3000
 AT_END_OF_CHANT = 150
 BEFORE_TRANSLATION = 400
+BEFORE_LAST_VERSE = 600
+"""That is often the second half of the Gloria Patri."""
 IN_PARAGRAPH = 40
+LEAST_UNDER_HEADING = 3.0
+"""In ems. A heading is not left at the foot of a page with less than this, such as a reference."""
 SHORT_CHANT = 3
 """In systems."""
 FEWEST_LINES = 2
@@ -132,11 +136,16 @@ def _breaks(slices: Sequence[_Slice], height: float) -> list[int]:
 def _slices(
     blocks: Sequence[Block], measures: Sequence[Measured], em: float, page: float
 ) -> Iterator[_Slice]:
+    under_heading = inf
     for index, (block, (height, notes)) in enumerate(zip(blocks, measures, strict=True)):
         space, shrink, stretch = (
             (each * em for each in _space(blocks[index - 1], block)) if index else (0.0, 0.0, 0.0)
         )
-        whole = _Slice(index, height + notes, space, shrink, stretch, _penalty(blocks, index) if index else 0)
+        penalty = _penalty(blocks, index) if index else 0
+        if block["kind"] != "heading" and under_heading < LEAST_UNDER_HEADING * em:
+            penalty += AFTER_RUBRIC
+        under_heading = 0.0 if block["kind"] == "heading" else under_heading + height
+        whole = _Slice(index, height + notes, space, shrink, stretch, penalty)
         lines = int(height / (LINE * em) + 0.5)
         if block.get("in_columns"):
             # Two columns are seldom even, so a section is given room for some lines more.
@@ -184,7 +193,7 @@ def _space(before: Block, block: Block) -> tuple[float, float, float]:
     ):
         space = 1.3 * LEADING
     else:
-        space = GAP * (0.72 if "system" in kinds else 1)
+        space = GAP * (0.72 if block["kind"] == "system" else 1)
     return space, space * SHRINK, space * STRETCH
 
 
@@ -205,11 +214,10 @@ def _penalty(blocks: Sequence[Block], index: int) -> float:
             return BEFORE_PSALM
         return AT_END_OF_CHANT if block["is_repeat"] else 0
     if block["kind"] == "verse":
-        return (
-            BEFORE_PSALM
-            if not block["phrases"]
-            else AT_END_OF_CHANT * (block["is_last"] or before["kind"] == "system" or not before["phrases"])
-        )
+        if not block["phrases"]:
+            return BEFORE_PSALM
+        is_first = before["kind"] == "system" or not before["phrases"]
+        return BEFORE_LAST_VERSE if block["is_last"] else AT_END_OF_CHANT * is_first
     is_translation = block["kind"] == "paragraph" and all(span.get("italic", True) for span in block["spans"])
     return BEFORE_TRANSLATION * (before["kind"] == "system" and is_translation)
 

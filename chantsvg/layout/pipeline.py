@@ -17,7 +17,7 @@ from .lines.items import Margins
 from .lines.justify import justify
 from .lines.measure import EndlessLine, set_in_one_line
 from .systems.assemble import assemble
-from .systems.opening import Initial, Opening, is_psalm, set_opening, take_initial
+from .systems.opening import Initial, Opening, is_psalmody, set_opening, take_initial
 from .systems.paragraphs import Paragraph, with_paragraphs
 from .systems.verse_numbers import Passage, take_numbers
 from .text.distances import MARGIN
@@ -82,7 +82,7 @@ def _collect_row(chant: Chant, engraver: Engraver, style: Style) -> _Row:
     initial = take_initial(syllables) if style.initial else None
     if initial:
         syllables[initial.syllable] = initial.rest
-    items, faults = collect(syllables, engraver, initial.syllable if initial else None, is_psalm(chant))
+    items, faults = collect(syllables, engraver, initial.syllable if initial else None, is_psalmody(chant))
     for passage in passages:
         items = passage.with_room(items, initial.syllable if initial else -1)
     return _Row(

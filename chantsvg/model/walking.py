@@ -12,7 +12,7 @@ from .notes import Note
 from .pitch import SungNote, sung_notes
 from .text import plain
 
-_OPENS_VERSE = r"(?i)\W*(?:℣|v/|v\.|ps\.)"
+OPENS_VERSE = r"(?i)\W*(?:℣|v/|v\.|ps\.)"
 _VERSE_REACH = 8
 """A verse shows within so many syllables of its double bar, which leaves room for a rubric or a clef."""
 EUOUAE = re.compile(r"(?i)\be\W*+[uv]\W*+o\W*+[uv]\W*+(?:a\W*+e|æ)\b")
@@ -84,7 +84,7 @@ def _verse_starts(chant: Chant, start: int) -> Iterator[int]:
             # The rubric may be the bar's own text.
             ahead = chant.syllables[index + syllable.is_sung : index + 1 + _VERSE_REACH]
             opens_euouae = any(not any(map(_has_letters, ahead[: each.start])) for each in euouaes(ahead))
-            if opens_euouae or re.match(_OPENS_VERSE, "".join(plain(each.text) for each in ahead)):
+            if opens_euouae or re.match(OPENS_VERSE, "".join(plain(each.text) for each in ahead)):
                 yield index + 1
 
 

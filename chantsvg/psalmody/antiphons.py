@@ -88,7 +88,12 @@ def tone_after(antiphon: Chant) -> Tone:
     if euouae:
         tone = _tone_with(euouae, mode, clef, antiphon)
         return moved(tone, clef, euouae[0].note.pitch - _ending(tone)[0], euouae)
-    tone = _tone_in_headers(antiphon, mode)
+    return at_pitch_of(antiphon, _tone_in_headers(antiphon, mode))
+
+
+def at_pitch_of(antiphon: Chant, tone: Tone) -> Tone:
+    """A tone in an antiphon's last clef, and at the pitch that its final calls for."""
+    clef = _clef_before(antiphon, len(antiphon.syllables))
     return moved(tone, clef, _steps_to_final(tone, clef, antiphon), ())
 
 
@@ -216,7 +221,7 @@ def _tone_in_headers(antiphon: Chant, mode: str) -> Tone:
         return tone
     advice = f"one of {', '.join(names_in(mode))}" if mode else "a tone"
     raise _error(
-        antiphon, -1, f"the antiphon has no Euouae to tell its psalm's ending; add one, or name {advice}"
+        antiphon, -1, f"the antiphon has no Euouae to tell its psalm's ending; give tone= too, with {advice}"
     )
 
 

@@ -83,18 +83,23 @@ class PointedPsalm(NamedTuple):
 def point(source: Source, tone: Tone, options: PsalmOptions, faults: list[Fault]) -> PointedPsalm:
     is_introit = tone.family is Family.INTROIT
     title, reference, lines = read_lines(source.text, faults)
-    if not (typed := verses_of(lines, faults, introits.MEMBERS if is_introit else 2)):
+    typed = verses_of(lines, faults, introits.MEMBERS if is_introit else 2)
+    has_cue = any(line.cue and line.cue.text.lower() in ("&gloria", "$gloria") for line in lines)
+    if not (typed or has_cue):
         raise source.error(0, "there is no verse here; write one a line, with a * between its halves")
     divider = Divider(_words(typed), options.language)
     dividers = [divider] * len(typed)
-    if options.doxology:
+    own_verses = len(typed)
+    if options.doxology or has_cue:
         language = divider.language if divider.language in DOXOLOGIES else LATIN
         doxology = _doxology_after(typed, DOXOLOGIES[language])
         typed, dividers = typed + doxology, dividers + [Divider(_words(doxology), language)] * len(doxology)
     if is_introit and len(typed) > 1 and opens_doxology(" ".join(_words(typed[-2:-1]))):
         typed[-2:], dividers[-2:] = [_in_three_members(*typed[-2:])], dividers[-2:-1]
     formulas, verses = formulas_of(tone, options.solemn), []
-    for index, (verse, number, own) in enumerate(zip(typed, _numbers(typed), dividers, strict=True)):
+    for index, (verse, number, own) in enumerate(
+        zip(typed, _numbers(typed, own_verses), dividers, strict=True)
+    ):
         if is_introit:
             phrases = introits.phrases(verse, tone, own, is_last=index == len(typed) - 1)
         else:
@@ -142,15 +147,18 @@ def _in_three_members(first: TypedVerse, second: TypedVerse) -> TypedVerse:
     return TypedVerse(first.number, (TypedPhrase(words, MEDIANT), *second.phrases))
 
 
-def _numbers(verses: Sequence[TypedVerse]) -> list[str]:
-    """The number of each verse. One that has none counts on from the last, unless that number is taken."""
+def _numbers(verses: Sequence[TypedVerse], own_verses: int) -> list[str]:
+    """The number of each verse. One that has none counts on from the last, unless that number is taken.
+
+    Numbers that do not start at 1 are the Bible's, so a Gloria Patri that was added to them has none.
+    """
     taken = {verse.number for verse in verses}
     numbers, count = [], 0
-    for verse in verses:
+    for index, verse in enumerate(verses):
         if verse.number:
             count = int(verse.number.rstrip("abcd"))
             numbers.append(verse.number)
-        elif str(count + 1) in taken:
+        elif str(count + 1) in taken or (index >= own_verses and verses[0].number not in ("", "1", "1a")):
             numbers.append("")
         else:
             count += 1

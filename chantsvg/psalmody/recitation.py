@@ -144,9 +144,8 @@ def _in_prayer(utterance: Utterance, typed: Stops, tone: Tone, faults: list[Faul
                 )
             )
     if tone.family is Family.COLLECT and len(stops) == 1 and "'" not in tone.mediant:
-        stops = dict.fromkeys(
-            stops, "flex"
-        )  # where the * is only a breath, a lone break takes the real cadence
+        # Where the * is only a breath, a lone break takes the real cadence.
+        stops = dict.fromkeys(stops, "flex")
     return stops | {len(words): "ending"}
 
 

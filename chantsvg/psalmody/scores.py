@@ -19,6 +19,7 @@ from .text import FLEX
 from .words import TextSyllable
 
 _KEPT = Directions(kept=True)
+_PARTS = {Family.PSALM: "Psalmus", Family.INTROIT: "Psalmus", Family.VERSICLE: "Versiculus"}
 _SHORT_NAMES = {"peregrinus": "T. per.", "in directum": "In dir.", "irregularis": "T. irreg."}
 
 
@@ -26,7 +27,7 @@ def headers_of(setting: PointedPsalm | Recitation) -> Headers:
     tone, is_psalm = setting.tone, setting.tone.family is Family.PSALM
     values = {
         "name": setting.name,
-        "office-part": "Psalmus" if tone.family.has_verses else "",
+        "office-part": _PARTS.get(tone.family, ""),
         "commentary": setting.reference,
         "mode": tone.mode,
         "mode-differentia": tone.name.split()[0].removeprefix(tone.mode)

@@ -1,14 +1,17 @@
-"""Reads the translation of a psalm, which is printed beside its verses and is not sung."""
+"""Reads the translation of a psalm or a prayer, which is printed with it and is not sung."""
 
+import re
 from collections.abc import Sequence
 
 from ..languages.naming import ENGLISH, LATIN, language_of
 from ..model.diagnostics import Fault
 from ..model.text import Look, Text
+from ..transform.printing import reddened
 from .markup import RUBRIC, merged
 from .pointing import DOXOLOGIES, PointedVerse, opens_doxology
 from .text import is_sign, joined, read_lines
-from .words import TypedWord
+from .utterances import with_cues_written_out
+from .words import Divider, TypedWord
 
 
 def translated_verses(
@@ -28,6 +31,22 @@ def translated_verses(
         faults.append((0, f"{counts}, so they may not match; give each verse one line in both"))
         lines[len(verses) - 1 :] = [[token for tokens in lines[len(verses) - 1 :] for token in tokens]]
     return [*map(_styled, lines), *[()] * (len(verses) - len(lines))], language
+
+
+def translated_prose(text: str, faults: list[Fault]) -> tuple[Text, str]:
+    """A prayer or a reading as one paragraph, with a breviary's cues written out; and its language."""
+    lines = read_lines(text, None, has_verses=False).lines
+    divider = Divider([token.text for line in lines for token in line.tokens], None)
+    tokens: list[TypedWord] = []
+    for line, own in with_cues_written_out(lines, divider, faults):
+        # The cues are marked for singing.
+        words = (
+            line.tokens
+            if own is divider
+            else [each._replace(text=re.sub("[-']", "", each.text)) for each in line.tokens]
+        )
+        tokens += [TypedWord(f"{sign}.", 0) for sign in line.speaker[:1]] + words
+    return reddened(_styled(tokens)), divider.language
 
 
 def _styled(tokens: Sequence[TypedWord]) -> Text:

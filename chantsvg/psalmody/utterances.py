@@ -133,7 +133,7 @@ def _sentences(
     lines: Sequence[TypedLine], divider: Divider, faults: list[Fault]
 ) -> Iterator[tuple[str, bool, list[TypedPhrase], Divider]]:
     """Cuts each line at its full stops. Gives any ℣ or ℟, whether the line opens there, and the words."""
-    for line, own in _with_cues_written_out(lines, divider, faults):
+    for line, own in with_cues_written_out(lines, divider, faults):
         speaker, opens_line, tokens = line.speaker, True, list[TypedWord]()
         for token, following in zip(line.tokens, [*line.tokens[1:], None], strict=False):
             if not tokens and re.fullmatch(r"[℣℟]\.?|[VR]/?\.|[VR]/", token.text):
@@ -148,7 +148,7 @@ def _sentences(
                 speaker, opens_line, tokens = "", False, []
 
 
-def _with_cues_written_out(
+def with_cues_written_out(
     lines: Sequence[TypedLine], divider: Divider, faults: list[Fault]
 ) -> Iterator[tuple[TypedLine, Divider]]:
     language = divider.language if divider.language in _CUES else LATIN

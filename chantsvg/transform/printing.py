@@ -4,16 +4,20 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from itertools import groupby
+from unicodedata import normalize
 
-from ..model.chant import Syllable, Verse
+from ..model.chant import Syllable, Verse, has_double_bar
+from ..model.diagnostics import ChantError
 from ..model.elements import Bar, Group
 from ..model.notes import Neume, Note, Shape
 from ..model.text import Look, Run, Text, cut, plain
-from ..model.walking import euouaes
+from ..model.walking import OPENS_VERSE, euouaes
 
 SIGNS = r"([℣℟]\.?|[✠*†‡])"
 FEWEST_IN_BRIEF = 5
 """Fewer syllables keep their own notes."""
+_REACH = 40
+"""So many syllables after a double bar are read to see what follows it."""
 _NAMES = re.compile("(?i)d[oó]min|de[uiío]|[ij]es|christ|mar[ií]")
 
 
@@ -46,8 +50,11 @@ def reddened(text: Text) -> Text:
 
 
 def as_repeated(syllables: Sequence[Syllable]) -> tuple[Syllable, ...]:
-    """An antiphon as it is printed after its psalm: in ordinary letters, with no asterisk and no Euouae."""
-    result = list(syllables)
+    """An antiphon as it is printed after its psalm: in ordinary letters, with no asterisk and no Euouae.
+
+    An introit is repeated without its verse.
+    """
+    result = list(_before(syllables, lambda words: bool(re.match(OPENS_VERSE, words))))
     for euouae in reversed(euouaes(result)):
         sung = [at for at, each in enumerate(result) if each.is_sung]
         last, following = (
@@ -60,13 +67,43 @@ def as_repeated(syllables: Sequence[Syllable]) -> tuple[Syllable, ...]:
             if any(isinstance(each, Bar) for each in result[at].music)
         ]
         if last >= 0 and bars and following == len(result):
-            end = result[bars[0]]
-            size = 1 + max(at for at, each in enumerate(end.music) if isinstance(each, Bar))
-            result[bars[0] :] = [replace(end, music=end.music[:size], text=end.text * end.is_sung)]
+            result[bars[0] :] = [_as_last(result[bars[0]])]
     result = [_with_texts(each, _without_star) for each in result]
     return _in_ordinary_case(
         [each for each in result if each.text or each.music or each.directions or each.later_verses]
     )
+
+
+def until(syllables: Sequence[Syllable], words: str) -> tuple[Syllable, ...]:
+    """The chant as far as the double bar that these words follow."""
+
+    def letters(text: str) -> str:
+        return "".join(filter(str.isalnum, normalize("NFD", text.lower())))
+
+    wanted = letters(words)
+    result = _before(syllables, lambda following: letters(following).startswith(wanted))
+    if not wanted or len(result) == len(syllables):
+        raise ChantError(
+            f'until={words!r:.60}: no double bar has these words after it; give some, as in until="Ps."'
+        )
+    return result
+
+
+def _before(syllables: Sequence[Syllable], is_end: Callable[[str], bool]) -> tuple[Syllable, ...]:
+    """Ends a chant at the first double bar whose next words say so. A rubric may be the bar's own text."""
+    first = next((at for at, each in enumerate(syllables) if each.is_sung), 0)
+    for index, syllable in enumerate(syllables[first:-1], first):
+        if has_double_bar(syllable):
+            ahead = syllables[index + syllable.is_sung : index + _REACH]
+            if is_end("".join(each.plain for each in ahead)):
+                return (*syllables[:index], _as_last(syllable))
+    return tuple(syllables)
+
+
+def _as_last(syllable: Syllable) -> Syllable:
+    """Without what follows its bar, or stands under that."""
+    size = 1 + max(at for at, each in enumerate(syllable.music) if isinstance(each, Bar))
+    return replace(syllable, music=syllable.music[:size], text=syllable.text * syllable.is_sung)
 
 
 def _without_star(text: Text) -> Text:

@@ -27,7 +27,7 @@ BAR = "\u0338"
 TIES = "‿⁀⁐"
 OWN_SIGNS = "*✠" + BAR
 """A text face's asterisk is a footnote mark; ours is the star of the chant books."""
-BARRED = {"℣": ("V", 0.46), "℟": ("R", 0.63), "A" + BAR: ("A", 0.64)}
+BARRED = {"℣": ("V", 0.4), "℟": ("R", 0.63), "A" + BAR: ("A", 0.64)}
 """Each is a capital, which the bar crosses at this share of its width. EB Garamond's own are too small."""
 SUBSTITUTES = {"\u2010": "-", "\u2011": "-"}
 LOOKALIKES = {"ꝟ": "℣", "Ꝟ": "℣", "ꝶ": "℟", "ꞧ": "℟", "Ꞧ": "℟"}

@@ -92,7 +92,6 @@ def test_the_caller_stands_over_the_front_matter_and_a_fence_over_both(printed):
         (f"x\n\n```gabc\n(c4) {'|'.join('a' * 60)}(g)\n```", ("a.md", 3), "taller than the page"),
         (f"x\n\n```gabc\n(c4) {'a' * 90}(g)\n```", ("a.md", 3), "wider than the column"),
         ("```psalm tone=VIII G\nAmen * amen\n```", ("a.md", 1), 'tone="VIII G"'),
-        ("```psalm tone=2 antiphon=k.gabc\nAmen * amen\n```", ("a.md", 1), "both given"),
         ("```gabc file=none.gabc\n```", ("a.md", 1), "a path starts in book/"),
         ("```psalm 8G\nAmen * amen\n```", ("a.md", 1), "tone=8G"),
         (f"```chant\n{AMEN}\n```", ("a.md", 1), "```gabc"),

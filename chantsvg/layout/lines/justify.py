@@ -36,7 +36,9 @@ def _line(
     justified = (not after.forced or after.forced.justified) if after else last_line == "justified"
     slack = width - natural if justified else min(0.0, width - natural)
     if items[span.stop - 1].in_verses and after:
-        slack = min(slack, distances.RAGGED * (widths.stretch[span.stop - 1] - widths.stretch[span.start]))
+        # It fills the staff if it nearly does, and is otherwise only comfortably stretched.
+        stretch = widths.stretch[span.stop - 1] - widths.stretch[span.start]
+        slack = slack if slack <= distances.LOOSE * stretch else stretch
     gains = share_slack(items[span.start : span.stop], endless.positions[span.start : span.stop], slack)
     shifts = accumulate(gains, initial=left - widths.starts[span.start])
     places = {index: endless.positions[index].x + shift for index, shift in zip(span, shifts, strict=True)}

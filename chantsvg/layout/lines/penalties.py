@@ -32,6 +32,9 @@ SCRAP = 4.0
 _MOST_BEFORE_BAR, _MOST_AFTER_BAR = 3, 4
 """The break lies no more items than this from the bar."""
 
+IN_OPENING_WORD = 700
+"""This is added inside the first word after a double bar, where the line could have ended instead."""
+
 AFTER_LONG_RUBRIC = 1500
 """A rubric that may wrap is still best followed by its first note."""
 
@@ -94,8 +97,18 @@ class BreakPenalties(dict[int, float]):
         for bar in near:
             if _cuts_scrap(index, bar, items, self._positions):
                 cost += NEAR_BAR_IN_WORD if items[index].boundary is NEW_SYLLABLE else NEAR_BAR
+        if items[index].boundary is not NEW_WORD and _in_opening_word(items, index):
+            cost += IN_OPENING_WORD
         self[index] = cost
         return cost
+
+
+def _in_opening_word(items: Sequence[Item], index: int) -> bool:
+    for at in range(index - 1, max(index - 2 * _MOST_AFTER_BAR, 0), -1):
+        if items[at].boundary is NEW_WORD:
+            bar = items[at - 1 - (items[at - 1].piece.kind is BLANK)].piece.element
+            return isinstance(bar, Bar) and bar.division is Division.FINALIS
+    return False
 
 
 def _cuts_scrap(index: int, bar: int, items: Sequence[Item], positions: Sequence[Position]) -> bool:

@@ -104,8 +104,9 @@ class Opening(NamedTuple):
         return [self.left + self.width + distances.AFTER_INITIAL] * self.staves if self.initial else []
 
 
-def is_psalm(chant: Chant) -> bool:
-    return (chant.header("office-part") or "").lower().startswith("psalm")
+def is_psalmody(chant: Chant) -> bool:
+    """A psalm or a versicle has a small initial, and its lines break at its bars."""
+    return (chant.header("office-part") or "").lower().startswith(("psalm", "versicul"))
 
 
 def set_opening(
@@ -123,7 +124,7 @@ def set_opening(
     if initial:
         left = sum(passage.room for passage in passages if initial.syllable in passage.syllables)
         room *= distances.WIDEST_OPENING
-        letter = _letter(engraver, initial, staves, room, is_psalm(chant))
+        letter = _letter(engraver, initial, staves, room, is_psalmody(chant))
         room = max(letter.box.right - letter.box.left, min(room, distances.WIDEST_ANNOTATION * size))
         if initial.marks:
             data = ("text", plain(initial.marks)), ("centre", "")

@@ -91,7 +91,7 @@ def test_neighbouring_lines_are_more_alike_for_the_cost_of_unevenness(monkeypatc
 def test_a_small_z_at_the_end_justifies_the_last_line(ending, last):
     line = system(f"(c4) {PHRASE * 2} {ending}", width=480)
     assert line.one(last).right == approx(39.75, abs=0.02) == line("staff-line")[0].right
-    assert line("note")[-1].right > line.one("bar").left - 3
+    assert line("note")[-1].right > 34  # a stretched line grows most round its bars
     assert system(f"(c4) {PHRASE * 2} {ending.replace('z', 'Z')}", width=480).right < 30
 
 
