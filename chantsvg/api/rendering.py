@@ -122,6 +122,10 @@ class Rendering(str):
     def __html__(self) -> str:
         return str(self)
 
+    def _mime_(self) -> tuple[str, str]:
+        """What marimo shows. A notebook is one page, and may show a chant twice, so the ids are new."""
+        return "text/html", self._html(self._style.id_prefix or f"{name_for(self)}{next(_showings)}")
+
     def _repr_mimebundle_(self, include: object = None, exclude: object = None) -> dict[str, str]:
         from ..output.html import with_image_for_the_wary
         from .web import for_web
@@ -131,9 +135,7 @@ class Rendering(str):
         page = self._part or laid_out(*prepared(self._drawn, for_web(self._plain_style())))[0][0]
         image = write_svg(page, appearance_of(self._style)._replace(live_text=False))
         image = image.replace(' style="', ' style="background:#fff;color:#000;', 1)
-        # A notebook is one page, and may show a chant twice.
-        inline = self._html(self._style.id_prefix or f"{name_for(self)}{next(_showings)}")
-        html = with_image_for_the_wary(inline, image, page.words)
+        html = with_image_for_the_wary(self._mime_()[1], image, page.words)
         return {"text/html": html, "image/svg+xml": image, "text/plain": self._caption()}
 
     def _repr_pretty_(self, printer: Any, cycle: bool) -> None:

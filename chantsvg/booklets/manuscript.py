@@ -41,6 +41,7 @@ class Manuscript:
         self._inlines, self._chants, self._press = inlines, chants, press
         self._notes: dict[str, SyntaxTreeNode] = {}
         self._cited: set[str] = set()
+        self._uncited: set[str] = set()
 
     def blocks(self, root: SyntaxTreeNode, language: str) -> list[Block]:
         place = Place(self._press.design.column(), language)
@@ -57,12 +58,14 @@ class Manuscript:
             if node.type == "footnote_reference" and (
                 node.meta["label"] not in self._cited or node is not self._notes[node.meta["label"]]
             ):
-                self._cited.add(node.meta["label"])
+                self._uncited.add(node.meta["label"])
                 blocks += self._blocks(iter(node.children), place._replace(classes=frozenset(["small"])))
         return blocks
 
     def _footnote(self, label: str, place: Place) -> Span:
         name = f"{self._inlines.file} {label}"
+        if label in self._uncited and label not in self._cited:  # only such a note cites it
+            return {"text": label, "raised": True}
         if label in self._cited:
             return {"footnote": None, "name": name}
         self._cited.add(label)

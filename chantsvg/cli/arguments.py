@@ -34,6 +34,7 @@ _EXAMPLES = {
     "preview": ("kyrie.gabc", "--width --player --port"),
 }
 """For each command's help: an example, and the options that most people need."""
+_HELP_WIDTH = 78
 _MODULES = {"recite": "psalm"}
 """Any other command has a module of its own name."""
 _METAVARS = {
@@ -82,6 +83,10 @@ def parsed(argv: Sequence[str] | None) -> Namespace:
 
 class _Formatter(HelpFormatter):
     """Keeps the lines of a description apart."""
+
+    def __init__(self, prog: str) -> None:
+        # argparse makes one for each option, and would load shutil to ask for the terminal's width.
+        super().__init__(prog, width=_HELP_WIDTH)
 
     def _fill_text(self, text: str, width: int, indent: str) -> str:
         fill = super()._fill_text

@@ -16,7 +16,8 @@ from .lines.finish import finish, for_width
 from .lines.items import Margins
 from .lines.justify import justify
 from .lines.measure import EndlessLine, set_in_one_line
-from .systems.assemble import assemble
+from .lines.penalties import BreakPenalties
+from .systems.assemble import Wording, assemble, wording
 from .systems.opening import Initial, Opening, is_psalmody, set_opening, take_initial
 from .systems.paragraphs import Paragraph, with_paragraphs
 from .systems.verse_numbers import Passage, take_numbers
@@ -49,7 +50,7 @@ def _set_page(
     endless = for_width(row.endless, engraver, style)
     opening, margins, spans = _break_beside_opening(chant, row, endless, engraver, style)
     lines = justify(*finish(endless, spans, engraver, style), margins, engraver, row.last_line)
-    page, faults = assemble(chant, lines, opening, row.passages, engraver, style)
+    page, faults = assemble(chant, lines, opening, row.passages, row.wording, engraver, style)
     page, paragraph_faults = with_paragraphs(page, paragraphs, engraver)
     return page, faults + paragraph_faults
 
@@ -66,12 +67,17 @@ def _narrower(style: Style, widest: Page) -> list[Style]:
 
 
 class _Row(NamedTuple):
-    """A chant on one endless line, and what was taken out of it to stand beside the staves."""
+    """A chant on one endless line, and what was taken out of it to stand beside the staves.
+
+    All the layouts of a responsive chant share it.
+    """
 
     endless: EndlessLine
+    costs: BreakPenalties
     initial: Initial | None
     passages: Sequence[Passage]
     last_line: str
+    wording: Wording
     faults: Sequence[Fault]
 
 
@@ -85,11 +91,14 @@ def _collect_row(chant: Chant, engraver: Engraver, style: Style) -> _Row:
     items, faults = collect(syllables, engraver, initial.syllable if initial else None, is_psalmody(chant))
     for passage in passages:
         items = passage.with_room(items, initial.syllable if initial else -1)
+    endless = set_in_one_line(items, engraver, style)
     return _Row(
-        set_in_one_line(items, engraver, style),
+        endless,
+        BreakPenalties(endless),
         initial,
         passages,
         "justified" if ends_justified(syllables) else style.last_line,
+        wording(chant, style),
         faults,
     )
 
@@ -99,10 +108,11 @@ def _break_beside_opening(
 ) -> tuple[Opening, Margins, list[range]]:
     """An initial spans two staves only in a chant that has two, and where no stacked verses part them."""
     most_staves = style.initial if row.initial and not row.initial.rest.later_verses else 1
+    costs = row.costs if endless is row.endless else BreakPenalties(endless)
     for staves in range(most_staves, 0, -1):
         opening = set_opening(engraver, row.initial, chant, staves, _width(style), row.passages)
         margins = Margins(opening.indents, _width(style))
-        spans = break_lines(endless, margins, row.last_line == "justified")
+        spans = break_lines(endless, costs, margins, row.last_line == "justified")
         if len(spans) >= staves:
             break
     return opening, margins, spans

@@ -103,11 +103,11 @@ def _sheets(page: Page, frame: Frame, systems: list[str], appearance: Appearance
         height = frame.depths[members[-1]] - group.systems[-1].bottom - top
         view = " ".join(str(round(each * GRID)) for each in (frame.left, top, frame.width, height))
         uses = "".join(f'<use xlink:href="#{PREFIX}_{at}"/>' for at in members)
-        markup += f'<svg viewBox="{view}">{uses}</svg>'
+        markup += f'<svg display="none" viewBox="{view}">{uses}</svg>'
         for at in members:
             systems[at] = systems[at].replace(" transform=", f' id="{PREFIX}_{at}" transform=', 1)
     looks = f"max-width:{number(frame.width * appearance.staff_size)}px;fill:{appearance.palette.notes}"
-    return f'<div class="chant-sheets" hidden="hidden" style="{looks}">{markup}</div>'
+    return f'<div class="chant-sheets" aria-hidden="true" style="{looks}">{markup}</div>'
 
 
 def label_of(page: Page) -> str:
@@ -149,13 +149,14 @@ def unaccented(words: str) -> str:
 def with_image_for_the_wary(inline: str, image: str, words: str) -> str:
     """Jupyter strips SVG and style sheets from a notebook that is not trusted yet, and leaves an img.
 
-    So the img shows unless a style sheet says otherwise.
+    So the img shows unless a style sheet says otherwise. The attribute `hidden` would not do, since
+    Tailwind's rule for it cannot be overruled.
     """
     source = f"data:image/svg+xml;base64,{b64encode(image.encode()).decode()}"
     return (
         f'<img class="chant-image" alt="{escape_value(words)}" src="{source}" style="max-width:100%"/>'
-        f'<div class="chant-inline" hidden="hidden" style="display:none">{inline}</div>'
-        "<style>img.chant-image{display:none!important}div.chant-inline[hidden]{display:block!important}</style>"
+        f'<div class="chant-inline" style="display:none">{inline}</div>'
+        "<style>img.chant-image{display:none!important}div.chant-inline{display:block!important}</style>"
     )
 
 

@@ -50,7 +50,7 @@ def with_player(
         for value, label, face in _BUTTONS
     )
     controls = (
-        f'<div class="chant-controls" hidden="hidden" lang="en">{play}{stop}'
+        f'<div class="chant-controls" style="display:none" lang="en">{play}{stop}'
         f'<span>{slower}<output name="tempo">Tempo {DEFAULT_TEMPO}</output>{faster}</span>'
         f'<span>{lower}<output name="pitch">Pitch 0</output>{higher}</span></div>'
     )

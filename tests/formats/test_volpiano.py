@@ -304,3 +304,33 @@ def test_each_flat_is_sung_and_written_again(melody, name):
     score = chantsvg.parse(f"1---{melody}---4", format="volpiano")
     assert [note.name for note in score.sung_notes()] == [name]
     assert score.to_volpiano() == f"1---{melody}---4"
+
+
+def underlaid(melody, words):
+    score = chantsvg.parse(melody, format="volpiano", words=words, strict=True)
+    return [(each.plain, len(list(each.notes()))) for each in score.syllables if each.plain]
+
+
+def test_an_incipit_stands_whole_at_the_start_of_its_section():
+    found = underlaid("1---g--h---3---g--h--j---h--g---3---f--g---4", "Deus | ~Gloria patri | amen")
+    assert found == [("De", 1), ("us", 1), ("Gloria patri", found[2][1]), ("a", 1), ("men", 1)]
+
+
+def test_words_whose_notes_are_lost_take_none_of_the_next():
+    assert underlaid("1---g--h---6------6---fg--g---4", "Deus {in caelo} amen")[-2:] == [("a", 2), ("men", 1)]
+
+
+def test_a_lost_word_keeps_its_notes():
+    assert underlaid("1---g--h---j--j--j---fg--g---4", "Deus # amen")[-2:] == [("a", 2), ("men", 1)]
+
+
+def test_a_tilde_inside_a_word_still_joins_two():
+    assert underlaid("1---gh---f--g---4", "et~in Deo")[0][1] == 2
+
+
+def test_a_row_of_cantus_is_read_and_an_export_gets_advice():
+    assert [
+        each.plain for each in chantsvg.parse("Deus\t1---g--h---4", format="volpiano").syllables if each.plain
+    ] == ["De", "us"]
+    with pytest.raises(chantsvg.ChantError, match="one row"):
+        chantsvg.parse("id,full_text,volpiano\n1,Deus,1---g--h---4\n2,Amen,1---g--h---4\n")

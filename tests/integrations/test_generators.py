@@ -20,6 +20,7 @@ BLOCKS = (
 
 
 def run(folder, program, *arguments):
+    need_program("chantsvg-pandoc")
     command = [need_program(program), *arguments]
     return subprocess.run(
         command, cwd=folder, env=environment(), capture_output=True, encoding="utf-8", timeout=300

@@ -21,10 +21,11 @@ LOOSEST_COST = penalties.UGLY / 2
 """Any loose line is better than an ugly break."""
 
 
-def break_lines(endless: EndlessLine, margins: Margins, justify_last: bool) -> list[range]:
-    """Returns the items of each line."""
+def break_lines(
+    endless: EndlessLine, costs: Mapping[int, float], margins: Margins, justify_last: bool
+) -> list[range]:
+    """Returns the items of each line. `costs` has that of a break before each item."""
     items = endless.items
-    costs = penalties.BreakPenalties(endless)
     forced = [index for index, item in enumerate(items) if item.forced]
     lines: list[range] = []
     for first, last in zip([0, *forced], [*forced, len(items)], strict=True):

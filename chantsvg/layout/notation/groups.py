@@ -82,8 +82,6 @@ class GroupSetter(ABC):
             if isinstance(part, Neume):
                 after = parts[index + 1] if index + 1 < len(parts) else None
                 first = len(self.builder.heads)
-                if first and not (self.gap or part.fused) and part.notes[0].shape is Shape.QUILISMA:
-                    self.x += distances.BEFORE_QUILISMA
                 self.neume(part, after if isinstance(after, Neume) else None)
                 self.after_neume(self.builder.heads[first:])
             elif isinstance(part, Space):

@@ -57,6 +57,8 @@ class SquareSetter(GroupSetter):
             self.x += distances.UNISON_JOIN
         elif not self.gap and self.x > last.right:
             self.x = last.right if self.passes_dot(last, neume) else self.x + distances.AFTER_MORA
+        if first.shape is Shape.QUILISMA and not self.gap:
+            self.x = max(self.x, last.right + distances.BEFORE_QUILISMA)
 
     def slips_under_dots(self, last: Head, note: Note) -> bool:
         """A falling diamond slips under the dot of the note before, but waits for any that stands lower."""

@@ -29,11 +29,26 @@ TITLE_LENGTH = 60
 """A chant that has no name is called by this many of its first letters."""
 
 
+class Wording(NamedTuple):
+    """What a page says in plain text, whatever its width."""
+
+    title: str
+    words: str
+    language: str
+
+
+def wording(chant: Chant, style: Style) -> Wording:
+    words = wording_of(chant.syllables)
+    language = language_code(style.language or chant.header("language"), words)
+    return Wording(plain(chant.title) or words[:TITLE_LENGTH] or "Chant", words, language)
+
+
 def assemble(
     chant: Chant,
     lines: Sequence[Line],
     opening: Opening,
     passages: Sequence[Passage],
+    wording: Wording,
     engraver: Engraver,
     style: Style,
 ) -> tuple[Page, list[Fault]]:
@@ -71,10 +86,7 @@ def assemble(
     for label in (*opening.labels, *[row.label for row in titles]):
         faults += [(start, fault) for fault in label.faults]
 
-    words = wording_of(syllables)
-    language = language_code(style.language or chant.header("language"), words)
-    title = plain(chant.title) or words[:TITLE_LENGTH] or "Chant"
-    return Page(with_titles(systems, titles), width + MARGIN, title, words, language), faults
+    return Page(with_titles(systems, titles), width + MARGIN, *wording), faults
 
 
 def _surroundings(

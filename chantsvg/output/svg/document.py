@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from functools import lru_cache
 
 from ...page import Page
 from ..appearance import Appearance, OutputError
@@ -54,7 +55,7 @@ def unseen_words(page: Page, frame: Frame) -> str:
     """The words as one text with no ink, stretched over the lyrics, so that a phrase is found even
     across lines.
     """
-    letters, taken, start, rows = [found.end() for found in re.finditer(r"\S ?", page.words)], 0, 0, []
+    letters, taken, start, rows = _ends_of_letters(page.words), 0, 0, []
     for system, depth in zip(page.systems, frame.depths, strict=True):
         taken += len("".join(system.words.split()))
         end = letters[min(taken, len(letters)) - 1] if taken and letters else 0
@@ -66,6 +67,11 @@ def unseen_words(page: Page, frame: Frame) -> str:
             rows.append(f"<tspan {place}>{escape_letters(words)}</tspan>")
         start = end
     return f'<text class="words" font-size="{WORD_SIZE * GRID:g}" fill-opacity="0">{"".join(rows)}</text>'
+
+
+@lru_cache(maxsize=1)  # the layouts of a responsive chant have the same words
+def _ends_of_letters(words: str) -> list[int]:
+    return [found.end() for found in re.finditer(r"\S ?", words)]
 
 
 def painter_for(appearance: Appearance) -> MarkupPainter:
