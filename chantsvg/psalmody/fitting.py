@@ -9,8 +9,8 @@ from .formulas import PLACES_IN_ACCENT, Formula, Role, slurred
 from .words import Stressing, TextSyllable
 
 _ENGLISH_ACCENTS = (
-    (STRESSED, 2), (STRESSED, 3), (STRESSED, 1), (LIGHT, 2), (LIGHT, 3), (STRESSED, 4), (LIGHT, 1), (LIGHT,
-    4),
+    (STRESSED, 2), (STRESSED, 3), (STRESSED, 1), (LIGHT, 2), (LIGHT, 3), (STRESSED, 4),
+    (LIGHT, 1), (LIGHT, 4), (STRESSED, 5),
 )  # fmt: skip
 """Where an English accent falls, from the best: on a syllable of this stress, so far from the end."""
 
@@ -41,7 +41,7 @@ def fitted(
     fits: list[Fit] = []
     end = len(formula)
     while formula[end - 1].role is Role.AFTER_ACCENT:
-        stresses = [each.stress for each in syllables[: max(0, len(syllables) - len(fits))][-4:]]
+        stresses = [each.stress for each in syllables[: max(0, len(syllables) - len(fits))][-5:]]
         fits[:0] = _accent(formula, range(end - PLACES_IN_ACCENT, end), _reach(stresses, stressing))
         end -= PLACES_IN_ACCENT
     fits[:0] = _fits(formula, Role.PREPARATORY, Look.ITALIC)

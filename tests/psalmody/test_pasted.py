@@ -110,7 +110,8 @@ class TestEnglish:
         "divided",
         ["shep-herd", "lead-eth", "mak-eth", "know-est", "right-eous-ness", "sal-va-tion", "de-liv-ered",
         "praised",
-         "sing-ing", "peo-ple", "glo-ry", "moun-tains", "ex-alt-ed"],
+         "sing-ing", "peo-ple", "glo-ry", "moun-tains", "ex-alt-ed",
+            "scep-tre", "cur-dled", "un-der-stand-ing"],
     )  # fmt: skip
     def test_hyphens_stand_where_a_hymnal_has_them(self, divided):
         assert "-".join(syllabify(divided.replace("-", ""), language="English")) == divided

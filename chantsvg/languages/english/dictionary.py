@@ -46,6 +46,8 @@ _SUNG_OTHERWISE = """
     'ves-ture 'tim-brel 'heark-en 'plen-te-ous 'sep-ul-chre mag-'nif-i-cence so-'ev-er what-'ev-er 'shep-herd
     'house-top 'sov-ereign in-'iq-ui-ty un-'sa-tia-ble 'hys-sop 'bas-i-lisk vouch-'safe 'priv-i-lege 'sole-ly
     'aw-ful 'day-spring per-'suade a-'fore 'sol-ace 'mar-riage 'coun-sel-lor
+    un-der-'stand un-der-'stood 'wil-der-ness 'fool-ish 'strength-en 'for-eign 'for-eign-er un-'speak-a-ble
+    'might-y al-'might-y 'need-y 'cur-dled
 """
 _NAMES = """
     'Aa-ron a-'bi-ron 'a-bra-ham 'am-a-lec 'am-mon 'am-or-rhite 'ba-san 'ben-ja-min 'bos-ra 'ca-des 'ca-naan

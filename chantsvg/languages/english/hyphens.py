@@ -27,7 +27,9 @@ _PREFIX = re.compile(
 _SPELT_VOWEL = re.compile(
     "(?<![tscgx])i(?=[aou])|(?<!q)[aeiou]+[yw]?(?![aeiou])|(?<!q)[aeiou]+|(?<=q)u[aeiouy]+|y(?![aeiou])"
 )
-_SILENT_E = re.compile("(?:(?<![bcdfgkptz]l)(?<![csxzg])(?<![cs]h)es|(?<![td])ed|(?<![bcdfgkptz]l)e)$")
+_SILENT_E = re.compile(
+    "(?:(?<![bcdfgkptz]l)(?<![csxzg])(?<![cs]h)es|(?<![td])(?<![bcdfgkptz]l)ed|(?<![bcdfgkptz]l)e)$"
+)
 
 
 class Division(NamedTuple):
@@ -79,7 +81,7 @@ def _spellings(
     follows_consonant = at > 0 and word[at - 1] not in "aeiouywl"
     if follows_consonant and re.match("le(?!st|th)|re[sd]?$", word[at:]):  # tem-ple, a-cre
         yield 0.5, at + (sound == "ER"), _Vowel(at, at + (sound == "ER"), stress)
-    is_glide = sound == "ER" and word.startswith("r", at)  # fire, hour
+    is_glide = sound == "ER" and word.startswith("r", at) and not follows_consonant  # fire, hour
     yield (0.3 if is_glide else 2), at + is_glide, None
     if at and word[at - 1 : at + 1] in ("ou", "qu"):
         return
