@@ -71,10 +71,10 @@ class RecitationRequest(ToneRequest[RecitationOptions]):
         if not (translation := self.translated()):
             return Work(score)
         with source_of(*translation, self.encoding, "give the words of the translation") as (source, faults):
-            text, language = translated_prose(source.text, faults)
+            texts, language = translated_prose(source.text, faults)
         diagnostics = score.diagnostics + source.diagnose(faults)
         score = Score(score.syllables, score.headers, diagnostics=diagnostics, source=score.source)
-        return Work(score, (Paragraph("", (), 0, text, language_code(language)),))
+        return Work(score, tuple([Paragraph("", (), 0, each, language_code(language)) for each in texts]))
 
 
 RECITATION_OPTIONS = RecitationRequest.declare(RecitationOptions)

@@ -9,7 +9,7 @@ from ..api.pages import Work, appearance_of, laid_out, prepared
 from ..integrations.embedder import Embedder
 from ..layout.engraver import lyric_proportion
 from ..model.diagnostics import ChantError, Diagnostic
-from ..model.text import Look, Run, Text
+from ..model.text import Look, Run, Text, plain
 from ..output.appearance import POINTS_IN_PIXEL, OutputError
 from ..style import Default, Style
 from .inlines import InlineReader, Span
@@ -20,6 +20,8 @@ DIGIT_WIDTH = 0.5
 AFTER_NUMBER = 0.8
 OVERHANG = 1.0
 """By so many points a picture may pass its column unremarked."""
+SHORT_LINE = 80
+"""A paragraph of a translation that has fewer letters is a title or a versicle, and stays with the next."""
 MOST_PRINTED_FAULTS = 3
 _LOOKS = {"italic": Look.ITALIC, "bold": Look.BOLD, "red": Look.RUBRIC}
 
@@ -87,6 +89,7 @@ class ChantSetter:
                     "language": each.language or "und",
                     "align": "justify",
                     "dropcap": False,
+                    "leads": number < len(work.paragraphs) - 1 and len(plain(each.translation)) < SHORT_LINE,
                 }
                 continue
             yield {

@@ -34,10 +34,12 @@ AFTER_RUBRIC = 8000
 IN_SHORT_CHANT = 4000
 BEFORE_PSALM = 3000
 AT_END_OF_CHANT = 150
-BEFORE_TRANSLATION = 400
+BEFORE_TRANSLATION = 900
 BEFORE_LAST_VERSE = 600
 """That is often the second half of the Gloria Patri."""
 IN_PARAGRAPH = 40
+IN_ROW = 300
+"""One of the texts that stand side by side may have ended, which would leave the other's end alone."""
 LEAST_UNDER_HEADING = 3.0
 """In ems. A heading is not left at the foot of a page with less than this, such as a reference."""
 SHORT_CHANT = 3
@@ -165,9 +167,10 @@ def _slices(
             yield whole
         else:
             edge, middle = FEWEST_LINES * LINE * em, lines - 2 * FEWEST_LINES
+            inside = IN_ROW if block["kind"] == "row" else IN_PARAGRAPH
             yield whole._replace(height=height + notes - edge - middle * LINE * em)
-            yield from [_Slice(index, LINE * em, penalty=IN_PARAGRAPH, opens=False) for _ in range(middle)]
-            yield _Slice(index, edge, penalty=IN_PARAGRAPH, opens=False)
+            yield from [_Slice(index, LINE * em, penalty=inside, opens=False) for _ in range(middle)]
+            yield _Slice(index, edge, penalty=inside, opens=False)
 
 
 def natural_space(before: Block, block: Block) -> float:

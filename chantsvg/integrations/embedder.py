@@ -144,6 +144,10 @@ class Embedder:
         request = request_for(language, self.request, self.psalm_defaults)
         options = self.confined(request, pairs)
         file = options.pop("file", None)
+        if "translation" in options.keys() - request.options:
+            raise ChantError(
+                "only a psalm or a recitation takes translation=; write a chant's as a paragraph after it"
+            )
         # Equal chants would get equal ids from their content, so each is numbered.
         stem = (self.request.style.id_prefix or "")[:48] + name_for(self.salt)
         request = request.updated({"id_prefix": f"{stem}{self.count}", **options})
@@ -180,7 +184,7 @@ class Embedder:
             raise ChantError(
                 f"{written!r:.200} is not in {self.home}, and a page may read no other files; {advice}"
             )
-        return path
+        return path if "font" in option else shown(path)  # messages about its content name it so
 
     def path(self, written: str) -> Path:
         """A leading slash stands for the root of the sources."""

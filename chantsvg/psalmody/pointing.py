@@ -150,7 +150,7 @@ def _in_three_members(first: TypedVerse, second: TypedVerse) -> TypedVerse:
 def _numbers(verses: Sequence[TypedVerse], own_verses: int) -> list[str]:
     """The number of each verse. One that has none counts on from the last, unless that number is taken.
 
-    Numbers that do not start at 1 are the Bible's, so a Gloria Patri that was added to them has none.
+    Numbers that do not count the verses are the Bible's, so a Gloria Patri that was added to them has none.
     """
     taken = {verse.number for verse in verses}
     numbers, count = [], 0
@@ -158,7 +158,7 @@ def _numbers(verses: Sequence[TypedVerse], own_verses: int) -> list[str]:
         if verse.number:
             count = int(verse.number.rstrip("abcd"))
             numbers.append(verse.number)
-        elif str(count + 1) in taken or (index >= own_verses and verses[0].number not in ("", "1", "1a")):
+        elif str(count + 1) in taken or (index >= own_verses and (count != index or numbers[-1:] == [""])):
             numbers.append("")
         else:
             count += 1

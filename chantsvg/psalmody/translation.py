@@ -33,20 +33,21 @@ def translated_verses(
     return [*map(_styled, lines), *[()] * (len(verses) - len(lines))], language
 
 
-def translated_prose(text: str, faults: list[Fault]) -> tuple[Text, str]:
-    """A prayer or a reading as one paragraph, with a breviary's cues written out; and its language."""
+def translated_prose(text: str, faults: list[Fault]) -> tuple[list[Text], str]:
+    """The paragraphs of a prayer or a reading, with a breviary's cues written out; and their language."""
     lines = read_lines(text, None, has_verses=False).lines
     divider = Divider([token.text for line in lines for token in line.tokens], None)
-    tokens: list[TypedWord] = []
+    paragraphs: list[list[TypedWord]] = []
     for line, own in with_cues_written_out(lines, divider, faults):
-        # The cues are marked for singing.
-        words = (
-            line.tokens
-            if own is divider
-            else [each._replace(text=re.sub("[-']", "", each.text)) for each in line.tokens]
-        )
-        tokens += [TypedWord(f"{sign}.", 0) for sign in line.speaker[:1]] + words
-    return reddened(_styled(tokens)), divider.language
+        words = [*(TypedWord(f"{sign}.", 0) for sign in line.speaker[:1]), *line.tokens]
+        if own is not divider:  # a cue, which is marked for singing
+            words = [each._replace(text=re.sub("[-']", "", each.text)) for each in words]
+        # A line that opens with a small letter was only broken by a page's margin.
+        if words and (not paragraphs or (own is divider and not words[0].text[0].islower())):
+            paragraphs.append([])
+        if words:
+            paragraphs[-1] += words
+    return [reddened(_styled(each)) for each in paragraphs], divider.language
 
 
 def _styled(tokens: Sequence[TypedWord]) -> Text:

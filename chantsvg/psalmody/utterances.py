@@ -55,7 +55,7 @@ ABBREVIATION = re.compile(r"(?:Ss?|St|N|B)\.")
 
 _UNITY = {
     LATIN: "in unitáte Spíritus Sancti, Deus, per ómnia sǽcula sæculórum.\n℟. Amen.",
-    ENGLISH: "in the 'u-ni-ty of the Ho-ly Ghost, 'God, 'world with-'out 'end.\n℟. A-men.",
+    ENGLISH: "in the 'u-ni-ty of the Ho-ly 'Spir-it, 'God, 'world with-'out 'end.\n℟. A-men.",
 }
 _CUES = {
     LATIN: {

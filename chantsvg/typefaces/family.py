@@ -37,7 +37,7 @@ SPACES = {" ": 0.26, "\xa0": 0.26, "\u2009": 0.17, "\u2002": 0.5, "\u2003": 1.0}
 _OVERHANG = 0.06
 """In a ligature, a letter may start so far before its own place."""
 _CLUSTER = re.compile(r"(?s).[\u0300-\u036f]{0,4}")
-LIGATURES = {"ff": 0xFB00, "fi": 0xFB01, "fl": 0xFB02, "ffi": 0xFB03, "ffl": 0xFB04}
+LIGATURES = ("ff", "fi", "fl", "ffi", "ffl")
 _UNDER_THE_HOOK = frozenset("iíìîïlbhkfjäëöü")
 
 
@@ -113,8 +113,8 @@ class Family:
         for face, slanted, thickened in self._candidates("f", cut):
             if not (letters[0].face and face.tag == letters[0].face.tag):
                 continue
-            # Most faces give a ligature its code point, which is far quicker to find than its substitution.
-            glyph = face.glyph_for(LIGATURES[text]) or face.ligature([each.glyph for each in letters])
+            # Most faces name a ligature as f_i, which is far quicker to find than its substitution.
+            glyph = face.glyph_named("_".join(text)) or face.ligature([each.glyph for each in letters])
             if not glyph:
                 break
             parts = _parted(face.outline(glyph), [face.outline(each.glyph) for each in letters])

@@ -86,9 +86,10 @@ def test_a_named_ending_takes_the_antiphons_clef(tmp_path):
 
 
 def test_a_prayers_translation_has_its_cues_written_out(tmp_path):
-    written(tmp_path, {"a.txt": "!Rom 1:1\nGrant us thy peace, O Lord.\n$Qui vivis"})
+    written(tmp_path, {"a.txt": "A Prayer\n!Rom 1:1\nGrant us thy\npeace, O Lord.\n$Qui vivis"})
     page = fenced("```recite tone=chapter translation=a.txt\nDa nobis pacem tuam.\n```", tmp_path)
-    text = " ".join(page.find_class("translation")[0].text_content().split())
+    title, text = (" ".join(each.text_content().split()) for each in page.find_class("translation"))
+    assert title == "A Prayer"
     assert text.startswith("Grant us thy peace, O Lord. Who livest") and text.endswith(
         "without end. ℟. Amen."
     )

@@ -78,11 +78,11 @@ def _paragraph(
                 cost = penalties.SHRUNK * ratio * ratio
             else:
                 ratio = slack / (stretch[end - 1] - stretched + 0.1)
-                if ratio > TOLERANCE and cheapest < penalties.POOR and end < last - 4:
-                    break
                 if ratio > distances.RAGGED and endless.items[first + end - 1].in_verses:
                     ratio = distances.RAGGED
                     cost = penalties.STRETCHED * ratio + penalties.RAGGED * (slack / margins.right) ** 2
+                elif ratio > TOLERANCE and cheapest < penalties.POOR and end < last - 4:
+                    break
                 elif (cost := penalties.STRETCHED * ratio * ratio) > LOOSEST_COST:
                     cost = LOOSEST_COST + ratio
             if penalty < cheapest:

@@ -28,7 +28,9 @@ def test_every_line_is_well_made_at_any_width(path):
         for line, below in pairwise(lines):
             custos = line("custos")[-1]
             assert custos["pitch"] == below("note")[0]["pitch"][0]
-            assert custos.right == approx(staff(line).right, abs=0.02) == approx(width / 12 - 0.25, abs=0.02)
+            assert custos.right == approx(staff(line).right, abs=0.02)
+            is_short_verse = "stacked" in path.stem and custos.right < width / 12 - 1
+            assert is_short_verse or custos.right == approx(width / 12 - 0.25, abs=0.02)
             assert custos.left - line("note")[-1].right > 0.6
             assert line.origin - line.bottom < below.origin - below.top
             assert all(bar.left > below("note")[0].left for bar in below("bar"))

@@ -84,7 +84,7 @@ def test_fi_is_a_ligature_with_the_note_over_its_vowel():
         lyric["centre"] == "i" and (lyric.left + lyric.right) / 2 < (note.left + note.right) / 2 < lyric.right
     )
     svg, apart = (chantsvg.render(f"(c4) {each}", initial=0) for each in ("fi(g)", "f(g) i(g)"))
-    assert len(set(parsed(svg).xpath("//defs/path/@d")) - set(parsed(apart).xpath("//defs/path/@d"))) == 2
+    assert len(set(parsed(svg).xpath("//defs/path/@d")) - set(parsed(apart).xpath("//defs/path/@d"))) == 1
     assert parsed(svg).findtext(".//desc") == "fi"
 
 
@@ -102,3 +102,10 @@ def test_a_tilde_beside_a_consonant_is_still_a_space():
 def test_the_note_stands_over_the_vowel_after_an_elision():
     line = system("(c4) at(g)qu<e>e</e> et(h)", initial=0)
     assert line("lyric")[1]["centre"] == "e" and line("note")[1].left > line("lyric")[1].left + 1.5
+
+
+@pytest.mark.parametrize("width", range(420, 640, 20))
+def test_an_amen_does_not_make_a_stack_break_inside_a_line_of_verse(width):
+    line = " lux| nox(e) a| et(fh) ma| de(h) ne| us(hg) sit| est(fe) in| ad(h) nos| vos(i) pax| rex(gvFE.)"
+    svg = chantsvg.render(f"(c3){line} (,){line} (;){line} (,){line} (::) A(efe)men.(de..) (::)", width=width)
+    assert all(each("bar")[-1].left > each("note")[-1].right for each in bands(svg))

@@ -25,7 +25,7 @@ def test_light_shows_between_a_dot_and_the_next_stem():
 @pytest.mark.parametrize(("notes", "parted"), [("g.h!iwj", False), ("f.0h!iwj", False), ("gh.!iwj", True)])
 def test_only_the_last_notes_dot_parts_a_figure(notes, parted):
     _, upper, quilisma, _ = music(notes)("note")
-    assert (quilisma.left - upper.right > 0.02) is parted
+    assert (quilisma.left - upper.right > 0.1) is parted  # a little white is always kept
 
 
 @pytest.mark.parametrize(
