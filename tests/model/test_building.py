@@ -224,3 +224,18 @@ def alone(*music, **fields):
 def test_an_impossible_value_is_refused(make, message):
     with pytest.raises(ChantError, match=message):
         make()
+
+
+@pytest.mark.parametrize(
+    ("source", "clef", "side"), [("(c4) a(a)", "c1", "below"), ("(c1) a(m)", "c4", "above")]
+)
+def test_a_clef_that_does_not_fit_says_on_which_side(source, clef, side):
+    with pytest.raises(chantsvg.ChantError, match=side):
+        chantsvg.parse(source).with_clef(clef)
+
+
+@pytest.mark.parametrize("notes", ["ghi", "iyihixi", "g!iyi!h!ixi!g", "hg!ixi!iyi", "i!h!iyi!j", "gxg!i!gyg"])
+def test_a_clefs_flat_becomes_accidentals_that_change_no_other_note(notes):
+    score = chantsvg.parse(f"(cb4) a({notes})b(i) c(i)")
+    moved = chantsvg.parse(score.with_clef("c4").to_gabc())
+    assert [each.midi for each in moved.sung_notes()] == [each.midi for each in score.sung_notes()]
