@@ -8,6 +8,7 @@ from ..api.options import pairs_in
 from ..api.pages import Work, appearance_of, laid_out, prepared
 from ..integrations.embedder import Embedder
 from ..layout.engraver import lyric_proportion
+from ..model.chant import has_verses
 from ..model.diagnostics import ChantError, Diagnostic
 from ..model.text import Look, Run, Text, plain
 from ..output.appearance import POINTS_IN_PIXEL, OutputError
@@ -73,6 +74,7 @@ class ChantSetter:
         of_chant = {
             "count": len(systems),
             "is_psalm": language == "psalm",
+            "is_stacked": has_verses(music.score.syllables),
             "is_repeat": chant.request.style.repeat,
         }
         yield from (

@@ -204,15 +204,17 @@ def _penalty(blocks: Sequence[Block], index: int) -> float:
     before, block = blocks[index - 1 : index + 1]
     if before["kind"] in ("heading", "title") or before.get("leads"):
         return AFTER_HEADING
-    # A rubric speaks of what follows, unless it ends its section.
-    if before["kind"] == "rubric" and block["kind"] != "heading":
+    # A rubric speaks of what follows, unless it ends a section that holds more.
+    opens_section = index > 1 and blocks[index - 2]["kind"] == "heading"
+    if before["kind"] == "rubric" and (block["kind"] != "heading" or opens_section):
         return AFTER_RUBRIC
     if block["kind"] == "rubric" and (index + 1 == len(blocks) or blocks[index + 1]["kind"] == "heading"):
         return AFTER_RUBRIC
     if block["kind"] == "system":
         if block["number"]:
             is_at_end = block["number"] in (1, block["count"] - 1)
-            return IN_SHORT_CHANT if block["count"] <= SHORT_CHANT else AT_END_OF_CHANT * is_at_end
+            is_whole = block["count"] <= SHORT_CHANT or block["is_stacked"]  # each verse needs all the staves
+            return IN_SHORT_CHANT if is_whole else AT_END_OF_CHANT * is_at_end
         if block["is_psalm"] and _follows_chant(blocks, index):
             return BEFORE_PSALM
         return AT_END_OF_CHANT if block["is_repeat"] else 0

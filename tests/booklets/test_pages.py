@@ -175,3 +175,10 @@ def test_a_sheet_is_turned_over_the_edge_that_stands_upright(tmp_path, paper, ed
     chantsvg.book(source, paper=paper, impose=True).save(tmp_path / "a.pdf")
     reader = need_module("pypdf").PdfReader(tmp_path / "a.pdf")
     assert reader.viewer_preferences["/Duplex"] == f"/DuplexFlip{edge}Edge"
+
+
+def test_a_heading_and_its_rubric_stay_with_the_subheading_after_them(printed):
+    long = "All sit, and sing by turns. " * 9
+    for count in range(20, 30, 2):
+        book = printed(f"{FILLER * count}## Psalms\n\n> {long}Last.\n\n### First\n\n{chant('ab', 'eb')}")
+        assert book.page_of("Last") == book.page_of("First")
