@@ -1,5 +1,8 @@
 """The pages of a booklet: their size, their order, and where they break."""
 
+import re
+import subprocess
+
 import pytest
 from pages import EXAMPLES
 from tools import need_module
@@ -182,3 +185,12 @@ def test_a_heading_and_its_rubric_stay_with_the_subheading_after_them(printed):
     for count in range(20, 30, 2):
         book = printed(f"{FILLER * count}## Psalms\n\n> {long}Last.\n\n### First\n\n{chant('ab', 'eb')}")
         assert book.page_of("Last") == book.page_of("First")
+
+
+def test_an_imposed_sheet_has_its_pages_side_by_side_and_prints_at_its_size(printed):
+    book = printed("[one](https://example.org)\n\n---\n\ntwo\n\n---\n\nthree", impose=True, title="Hours")
+    words = subprocess.run(["pdftotext", "-bbox", "a.pdf", "-"], capture_output=True, text=True).stdout
+    two, three = (float(re.search(rf'xMin="([\d.]+)".*>{word}<', words)[1]) for word in ("two", "three"))
+    assert two < 50 and 420 < three < 470  # a page is 420 points wide
+    assert book.pdf.viewer_preferences["/PrintScaling"] == "/None" and book.pdf.metadata.title == "Hours"
+    assert not any(page.get("/Annots") for page in book.pdf.pages)

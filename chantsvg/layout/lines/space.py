@@ -77,7 +77,7 @@ class Gaps:
         if item.boundary is SAME_SYLLABLE:
             return self._written(item)
         if item.in_euouae:
-            glue = self._euouae
+            glue = self._euouae if before.single and item.single else self._syllable
         elif recites(before, item):
             glue = self._recited_word if item.boundary is NEW_WORD else self._recited_syllable
         elif item.boundary is NEW_WORD:

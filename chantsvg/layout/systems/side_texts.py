@@ -10,6 +10,7 @@ from ...model.text import Run, Text
 from ...page import Label, Words
 from ..engraver import Engraver
 from ..lines.items import Line, PlacedItem
+from ..notation.distances import ROUNDING
 from ..text.distances import SMALL_ITALIC
 from ..text.typesetter import Typesetter, words_of, wrapped
 from . import distances
@@ -20,7 +21,8 @@ def neumes_above(line: Line, skyline: Skyline) -> list[PlacedLabel]:
     """They all stand at one height, which clears the highest note under any of them."""
     neumes = _row(line, 0)
     heights = [
-        skyline.ceiling(item.x + label.box.left, item.x + label.box.right) - label.box.bottom
+        skyline.ceiling(item.x + label.box.left - ROUNDING, item.x + label.box.right + ROUNDING)
+        - label.box.bottom
         for item, label in neumes
     ]
     y = max(heights, default=0.0) + distances.NABC_CLEARANCE
