@@ -13,13 +13,13 @@ from ..languages.latin import syllabify
 from ..languages.naming import LATIN, language_of
 from .chants import ChantSetter
 from .inlines import InlineReader, Looks, Span, looks_of
-from .syntax import DEEPEST, Attributes, inline_of
+from .syntax import DEEPEST, MOST_COLUMNS, Attributes, inline_of
 from .typesetting import BETWEEN_COLUMNS, LIST_INDENT, Press
 
 Block = dict[str, Any]
 """Its `kind` says which other keys it has; template.typ has a branch for each."""
 
-MOST_COLUMNS, MOST_EMPTY_CELLS = 32, 2000
+MOST_EMPTY_CELLS = 2000
 
 _UNPRINTED = re.compile(r"(?is)<!--.*?(?:-->|\Z)|<(style|script)\b.*?(?:</\1\s*>|\Z)")
 _ROW = re.compile(r"\|.*\|.*\| *$", re.M)
@@ -89,6 +89,8 @@ class Manuscript:
                     }
                 case "paragraph":
                     yield from self._paragraph(node.children[0], line, place)
+                case "wide_table":
+                    yield from self._too_large(node.content, line, place)
                 case "blockquote":
                     yield from self._blocks(
                         iter(node.children), place._replace(classes=place.classes | {"rubric"})
@@ -175,23 +177,22 @@ class Manuscript:
                 "dropcap": "dropcap" in attributes.classes,
             }
 
+    def _too_large(self, cells: str, line: int, place: Place) -> Iterator[Block]:
+        limit = f"{MOST_COLUMNS} columns and {MOST_EMPTY_CELLS:,} empty cells"
+        self._inlines.report(
+            line, f"this table is over the limit of {limit}, so its cells are printed in a row"
+        )
+        yield from self._paragraph(inline_of(cells), line, place)
+
     def _table(self, node: SyntaxTreeNode, place: Place) -> Iterator[Block]:
         """Each row is a block, so that a page can end after it."""
         head, *body = rows = [row for part in node.children for row in part.children]
         for row in body:
             self._inlines.check_row(_line_of(row), len(head.children))
         cells = [[cell.children[0] for cell in row.children] for row in rows]
-        if (
-            len(cells[0]) > MOST_COLUMNS
-            or sum(not cell.content for row in cells for cell in row) > MOST_EMPTY_CELLS
-        ):
-            limit = f"{MOST_COLUMNS} columns and {MOST_EMPTY_CELLS:,} empty cells"
-            self._inlines.report(
-                _line_of(node), f"this table is over the limit of {limit}, so its cells are printed in a row"
-            )
-            yield from self._paragraph(
-                inline_of(" ".join(cell.content for row in cells for cell in row)), _line_of(node), place
-            )
+        if sum(not cell.content for row in cells for cell in row) > MOST_EMPTY_CELLS:
+            words = " ".join(cell.content for row in cells for cell in row)
+            yield from self._too_large(words, _line_of(node), place)
             return
         lines = [
             [self._inlines.line(cell, _line_of(row)) for cell in own]

@@ -12,6 +12,7 @@ from mdit_py_plugins.admon import admon_plugin
 from mdit_py_plugins.deflist import deflist_plugin
 from mdit_py_plugins.footnote import footnote_plugin
 
+MOST_COLUMNS = 32
 DEEPEST = 100
 """The parser passes over what is nested more deeply."""
 BOXES = ("div", "p", "center", "section", "article", "aside", "figure", "details", "blockquote")
@@ -95,9 +96,23 @@ def _link_definition(state: StateBlock, line: int, end: int, silent: bool) -> bo
     return bool(_ADDRESS.match(_line_at(state, line))) and rules_block.reference(state, line, end, silent)
 
 
+def _wide_table(state: StateBlock, start: int, end: int, silent: bool) -> bool:
+    """Takes the words of a table that has too many columns, before each row is filled up with empty cells."""
+    rule = state.getLines(start + 1, min(start + 2, end), state.blkIndent, False).strip(" \t|")
+    if rule.count("|") < MOST_COLUMNS or not re.fullmatch(r"[-:| \t]+", rule):
+        return False
+    if not silent:
+        stop = next((line for line in range(start + 2, end) if state.isEmpty(line)), end)
+        rows = (_line_at(state, line) for line in range(start, stop) if line != start + 1)
+        token, state.line = state.push("wide_table", "", 0), stop
+        token.content, token.map = " ".join(rows).replace("|", " "), [start, stop]
+    return True
+
+
 _MARKDOWN = MarkdownIt("commonmark", {"maxNesting": DEEPEST}).enable("table")
 _MARKDOWN.use(admon_plugin).use(deflist_plugin).use(footnote_plugin, inline=False, move_to_end=False)
 _MARKDOWN.block.ruler.at("html_block", _html, {"alt": ["paragraph", "reference", "blockquote", "list"]})
+_MARKDOWN.block.ruler.before("table", "wide_table", _wide_table, {"alt": ["paragraph", "reference"]})
 _MARKDOWN.block.ruler.at("reference", _link_definition)
 
 

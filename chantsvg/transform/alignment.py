@@ -29,7 +29,7 @@ FEW_EXTRA_NOTES = 3
 NOTES_PER_EXTRA_NOTE = 12
 """With more notes that only some verses sing, the stack would be harder to read than the stanzas."""
 
-FREE_STEPS, STEPS_PER_NOTE = 100_000, 5
+FREE_STEPS, STEPS_PER_NOTE = 50_000, 5
 
 _EXTRA = Look.ELISION | Look.ITALIC
 

@@ -171,3 +171,12 @@ def test_no_page_of_the_examples_has_a_hole(tmp_path, source, paper):
         *_, lowest, number = sorted(set(map(float, re.findall(r'yMax="([\d.]+)"', page))))
         assert lowest / number > (0.2 if page is pages[-1] else 0.75)
     assert book._repr_html_().count("<img") == len(pages)
+
+
+@pytest.mark.parametrize(("columns", "rows", "is_over"), [(32, 2, False), (33, 2, True), (30, 80, True)])
+def test_a_table_past_its_limits_is_reported_and_its_words_are_printed(printed, columns, rows, is_over):
+    book = printed(
+        "Before\n" + "|a" * columns + "|\n" + "|-" * columns + "|\n" + "|z|\n" * rows, paper="900x300mm"
+    )
+    assert ["over the limit" in message for *_, message in book.faults] == [True] * is_over
+    assert (book.text.count("z"), book.text.lower().count("a")) == (rows, columns)
