@@ -4,16 +4,16 @@ import multiprocessing
 import re
 import subprocess
 import warnings
+from importlib.util import find_spec
 from itertools import count
 
 import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 from pages import AMEN, PSALM, written
-from tools import ROOT, need, need_module, need_program
+from tools import ROOT, need, need_module, need_program, python
 
 import chantsvg
-from chantsvg.cli import main
 from chantsvg.typefaces.family import garamond_file
 
 LINES = [
@@ -150,14 +150,15 @@ def test_a_child_that_is_forked_after_a_booklet_saves_one_too(printed):
     assert child.exitcode == 0
 
 
-def test_a_full_disk_is_named(tmp_path, monkeypatch, capsys):
-    def full(*_):
-        raise OSError(28, "No space left on device")
-
-    path = written(tmp_path, {"a.md": "Amen"}) / "a.md"
-    monkeypatch.setattr("pathlib.Path.write_bytes", full)
-    assert main(["book", str(path)]) == 1
-    assert "No space left" in (message := capsys.readouterr().err) and "font" not in message
+def test_a_full_disk_is_named(tmp_path):
+    """A limit on the size of files stands in for it."""
+    need(find_spec("resource"), "this system has no such limit")
+    script = (
+        "import resource, sys; from chantsvg.cli import main;"
+        "resource.setrlimit(resource.RLIMIT_FSIZE, (20000, 20000)); sys.exit(main(['book', 'a.md']))"
+    )
+    ran = python("-B", "-c", script, cwd=written(tmp_path, {"a.md": "Amen"}))
+    assert ran.returncode == 1 and "File too large" in ran.stderr and "font" not in ran.stderr.lower()
 
 
 @pytest.mark.parametrize("source", ["mass.md", "sites/mkdocs/docs/compline.md"])
