@@ -83,12 +83,9 @@ class ToneRequest(Request, Generic[Setting]):
 
     def updated(self, options: Mapping[str, Any]) -> Self:
         setting: Any = self.setting
-        of_words = {name: value for name, value in options.items() if name in options_of(setting)}
-        own = {
-            name: value
-            for name, value in options.items()
-            if name in options_of(self).keys() - Request.options
-        }
+        for_words, for_tone = options_of(setting), options_of(self).keys() - Request.options
+        of_words = {name: value for name, value in options.items() if name in for_words}
+        own = {name: value for name, value in options.items() if name in for_tone}
         rest = {
             name: value
             for name, value in options.items()

@@ -44,7 +44,8 @@ def as_html(work: Work, style: Style, page_name: str = "") -> Fragment:
     outlines = page_name and name_for(page_name, repr(fonts))[:3]
     texts = [plain(text) for each in work.paragraphs for text in (each.text, each.translation)]
     words = " ".join([label_of(pages[0]), *filter(None, texts)])
-    after = "".join(_verses(work.paragraphs, style, pages[0].language)) + unaccented(words) + STYLE_SHEET
+    respelt = unaccented(words)
+    after = "".join(_verses(work.paragraphs, style, pages[0].language)) + respelt + STYLE_SHEET
     markup = write_picture(pages, appearance_of(style), style.responsive, outlines, after)
     if style.player:
         from ..sound.player import with_player
@@ -53,7 +54,7 @@ def as_html(work: Work, style: Style, page_name: str = "") -> Fragment:
         markup = with_player(
             markup, work.score, work.sung() if work.sung else None, transpose, style.player is True
         )
-    return Fragment(markup, escape(words) + unaccented(words), diagnostics)
+    return Fragment(markup, escape(words) + respelt, diagnostics)
 
 
 def _verses(paragraphs: Sequence[Paragraph], style: Style, language: str) -> Iterator[str]:
