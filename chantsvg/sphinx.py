@@ -22,6 +22,7 @@ from .api.options import Pairs, pairs_in, shell_words
 from .api.psalm import PsalmRequest
 from .api.recite import RecitationRequest
 from .api.request import Request
+from .api.texts import TranslatedRequest
 from .integrations.embedder import Embedded, Embedder, Image, lines_of, shown
 from .model.diagnostics import ChantError
 from .output.html import WebPage
@@ -71,7 +72,7 @@ class _Gabc(SphinxDirective):
     has_content = True
     optional_arguments = 1
     final_argument_whitespace = True
-    option_spec: ClassVar[dict[str, Any]] = _option_spec(Request)
+    option_spec: ClassVar[dict[str, Any]] = _option_spec(TranslatedRequest)
 
     def run(self) -> list[nodes.Node]:
         embedder, heading = self._embedder(), self.get_source_info()[1] or 1

@@ -29,11 +29,13 @@ class PsalmKeywords(RenderKeywords, total=False):
     tone: str | None
     antiphon: File | None
     translation: File | None
+    section: str | None
     solemn: bool
     intonation: Literal["first", "every"]
     doxology: bool
     name: str | None
     layout: Literal["pointed", "full", "stacked"]
+    numbers: Literal["typed", "counted", "none"]
 
 
 class BookKeywords(PsalmKeywords, total=False):

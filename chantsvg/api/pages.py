@@ -26,12 +26,14 @@ _HEADERS: dict[str, tuple[str, dict[str, Any]]] = {
 
 
 class Work(NamedTuple):
-    """What is to be drawn: a chant, and any pointed verses under it."""
+    """What is to be drawn: a chant, and any pointed verses or prose under it."""
 
     score: Chant
     paragraphs: Sequence[Paragraph] = ()
     sung: Callable[[], Chant] | None = None
     """Gives all that is sung, where the score is only a model for the verses."""
+    diagnostics: tuple[Diagnostic, ...] = ()
+    """Those of the prose, which has a source of its own."""
 
 
 def prepared(work: Work, style: Style) -> tuple[Work, Style]:
@@ -112,7 +114,7 @@ def as_svg(work: Work, style: Style, with_words: bool = False) -> tuple[str, tup
             raise ChantError(f"{work.score.source.file}: {error}") from None
     else:
         markup = write_svg(_pages(work, style, faults)[0], appearance_of(style), with_words)
-    return markup, _diagnostics(work.score, style, faults)
+    return markup, _diagnostics(work, style, faults)
 
 
 def laid_out(work: Work, style: Style) -> tuple[list[Page], tuple[Diagnostic, ...]]:
@@ -124,7 +126,7 @@ def laid_out(work: Work, style: Style) -> tuple[list[Page], tuple[Diagnostic, ..
         pages = [parts[0]._replace(systems=systems, words=" ".join(page.words for page in parts))]
     else:
         pages = _pages(work, style, faults)
-    return pages, _diagnostics(work.score, style, faults)
+    return pages, _diagnostics(work, style, faults)
 
 
 def _section_pages(score: Chant, style: Style, faults: list[Fault]) -> Iterator[Page]:
@@ -156,11 +158,11 @@ def _pages(work: Work, style: Style, faults: list[Fault]) -> list[Page]:
     return pages
 
 
-def _diagnostics(score: Chant, style: Style, faults: list[Fault]) -> tuple[Diagnostic, ...]:
+def _diagnostics(work: Work, style: Style, faults: list[Fault]) -> tuple[Diagnostic, ...]:
     if style.transpose and style.notation == "square" and not style.player:
         faults = [*faults, (0, _NO_PITCH)]
-    diagnostics = score.diagnostics + score.source.diagnose(faults)
-    return tuple(sorted(diagnostics, key=lambda each: (each.line, each.column)))
+    diagnostics = work.score.diagnostics + work.score.source.diagnose(faults)
+    return (*sorted(diagnostics, key=lambda each: (each.line, each.column)), *work.diagnostics)
 
 
 def appearance_of(style: Style) -> Appearance:

@@ -7,14 +7,14 @@ from os import fspath
 from typing import Annotated, Any, Self
 
 from ..languages.codes import language_code
-from ..layout.systems.paragraphs import Paragraph
+from ..layout.systems.paragraphs import Paragraph, under_staves
 from ..model.chant import Chant, Syllable
 from ..model.diagnostics import ChantError, Diagnostic, Source
 from ..model.text import Text
 from ..psalmody import markup, scores
 from ..psalmody.antiphons import at_pitch_of, disagreement, tone_after
 from ..psalmody.formulas import Family, Tone
-from ..psalmody.pointing import Intonation, Layout, PointedPsalm, PsalmOptions, point
+from ..psalmody.pointing import Intonation, Layout, Numbers, PointedPsalm, PsalmOptions, point
 from ..psalmody.tone_names import tone_of
 from ..psalmody.translation import translated_verses
 from ..style import File, Style
@@ -22,7 +22,8 @@ from .files import read_source
 from .loading import report
 from .pages import Work
 from .score import Score
-from .toned import ToneRequest, plain_words, source_of
+from .texts import PlainWords, plain_words
+from .toned import ToneRequest
 
 Words = str | bytes | os.PathLike[str]
 
@@ -63,7 +64,9 @@ class Psalm:
     def _work(self) -> Work:
         """The chant that its layout puts under notes, and the verses that follow as pointed text."""
         verses = self._pointed.verses
-        if is_model := self._layout == "pointed" and self._pointed.tone.family is Family.PSALM:
+        if self._pointed.tone.family is Family.INTROIT:
+            return Work(self.to_score(), under_staves(self._translation, self._translated_into))
+        if is_model := self._layout == "pointed":
             syllables, rest = scores.as_model(self._pointed)
             score = self._score(syllables)
         else:
@@ -107,6 +110,7 @@ def psalm(
     language: str | None = None,
     name: str | None = None,
     layout: Layout = "pointed",
+    numbers: Numbers = "typed",
     translation: Words | None = None,
     encoding: str | None = None,
     strict: bool = False,
@@ -121,36 +125,39 @@ def psalm(
     <psalm, tone 8G, 1 verse>
     """
     options = PsalmOptions(
-        solemn=solemn, intonation=intonation, doxology=doxology, language=language, name=name, layout=layout
+        solemn=solemn,
+        intonation=intonation,
+        doxology=doxology,
+        language=language,
+        name=name,
+        layout=layout,
+        numbers=numbers,
     )
-    translated = None if translation is None else plain_words(translation, "translation")
-    result = _read(*plain_words(text, "psalm"), tone, options, encoding, translated)
+    translated = None if translation is None else plain_words(translation, "translation", encoding)
+    result = _read(plain_words(text, "psalm", encoding), tone, options, translated)
     report(result.diagnostics, strict)
     return result
 
 
-def _read(
-    data: str | bytes,
-    file: str,
-    tone: object,
-    options: PsalmOptions,
-    encoding: str | None,
-    translation: tuple[str | bytes, str] | None,
-) -> Psalm:
-    """As `psalm`, but it gives no warnings. `file` names the text in diagnostics; nothing is opened."""
+def _read(words: PlainWords, tone: object, options: PsalmOptions, translation: PlainWords | None) -> Psalm:
+    """As `psalm`, but it gives no warnings."""
     if isinstance(tone, Chant):
         chosen = tone_after(tone)
     else:
         chosen = tone if isinstance(tone, Tone) else tone_of(tone, has_verses=True)
-    with source_of(data, file, encoding, "a psalm has one verse a line, with a * in it") as (source, faults):
+    with words.source("a psalm has one verse a line, with a * in it") as (source, faults):
         if isinstance(tone, Chant) and (conflict := disagreement(tone, chosen)):
             faults.append((0, conflict))
         pointed = point(source, chosen, options, faults)
     if not translation:
         return Psalm(pointed, options.layout, source, source.diagnose(faults))
-    with source_of(*translation, encoding, "a translation has one verse a line") as (other, its_faults):
-        texts, language = translated_verses(other.text, pointed.verses, faults)
-    diagnostics = source.diagnose(faults) + other.diagnose(its_faults)
+    if chosen.family is Family.INTROIT:  # all its words are under notes, as a chant's are
+        texts, language, its_diagnostics = translation.prose()
+    else:
+        with translation.source("a translation has one verse a line") as (other, its_faults):
+            texts, language = translated_verses(other.text, pointed.verses, its_faults)
+        its_diagnostics = other.diagnose(its_faults)
+    diagnostics = source.diagnose(faults) + its_diagnostics
     return Psalm(
         pointed, options.layout, source, diagnostics, tuple(texts), language and language_code(language)
     )
@@ -179,8 +186,7 @@ class PsalmRequest(ToneRequest[PsalmOptions]):
         if self.antiphon:
             antiphon = super().read(read_source(self.antiphon), fspath(self.antiphon))
             tone = antiphon if tone is None else at_pitch_of(antiphon, tone_of(tone, has_verses=True))
-        translation = self.translated()
-        return _read(data, name, tone, self.setting, self.encoding, translation)
+        return _read(self.words_in(data, name), tone, self.setting, self.translated())
 
     def read(self, data: str | bytes, name: str) -> Score:
         return self.psalm(data, name).to_score(stacked=self.setting.layout == "stacked")

@@ -6,15 +6,20 @@ from dataclasses import dataclass, field
 
 from ..languages.codes import language_code
 from ..layout.systems.paragraphs import Paragraph
+from ..model.chant import Chant
 from ..model.diagnostics import ChantError
 from ..psalmody import scores
 from ..psalmody.recitation import RecitationOptions, recitation
 from ..psalmody.tone_names import tone_of
-from ..psalmody.translation import translated_prose
+from ..psalmody.translation import side_by_side
 from .loading import report
 from .pages import Work
 from .score import Score
-from .toned import ToneRequest, plain_words, source_of
+from .texts import PlainWords, Prose, plain_words
+from .toned import ToneRequest
+
+SPOKEN = "spoken"
+"""In place of a tone, it prints the words with no notes."""
 
 
 def recite(
@@ -36,16 +41,14 @@ def recite(
     'Dó(h)mi(f)ni.(f.)'
     """
     options = RecitationOptions(abrupt=abrupt, language=language, name=name)
-    score = _read(*plain_words(text, "recitation"), tone, options, encoding)
+    score = _read(plain_words(text, "recitation", encoding), tone, options)
     report(score.diagnostics, strict)
     return score
 
 
-def _read(
-    data: str | bytes, file: str, tone: object, options: RecitationOptions, encoding: str | None
-) -> Score:
+def _read(words: PlainWords, tone: object, options: RecitationOptions) -> Score:
     chosen = tone_of(tone, has_verses=False)
-    with source_of(data, file, encoding, "give the words of a prayer or a reading") as (source, faults):
+    with words.source("give the words of a prayer or a reading") as (source, faults):
         setting = recitation(source, chosen, options, faults)
     return Score(
         scores.recited(setting),
@@ -64,17 +67,24 @@ class RecitationRequest(ToneRequest[RecitationOptions]):
     def read(self, data: str | bytes, name: str) -> Score:
         if self.tone is None:
             raise ChantError('a recitation needs a tone, as in tone=gospel or tone="collect festal"')
-        return _read(data, name, self.tone, self.setting, self.encoding)
+        if self.tone == SPOKEN:
+            raise ChantError("spoken words have no notes to write; save a picture, or give them a tone")
+        return _read(self.words_in(data, name), self.tone, self.setting)
 
     def work(self, data: str | bytes, name: str) -> Work:
-        score = self.read(data, name)
-        if not (translation := self.translated()):
-            return Work(score)
-        with source_of(*translation, self.encoding, "give the words of the translation") as (source, faults):
-            texts, language = translated_prose(source.text, faults)
-        diagnostics = score.diagnostics + source.diagnose(faults)
-        score = Score(score.syllables, score.headers, diagnostics=diagnostics, source=score.source)
-        return Work(score, tuple([Paragraph("", (), 0, each, language_code(language)) for each in texts]))
+        if self.tone != SPOKEN:
+            return super().work(data, name)
+        own = self.words_in(data, name).prose(with_references=True)
+        if not own.paragraphs:
+            raise ChantError("there are no words here; give the text of a prayer or a reading")
+        translation = self.translated()
+        other = translation.prose(with_references=True) if translation else Prose([], own.language, ())
+        paragraphs = [
+            Paragraph("", text, 0, translated, language_code(other.language))
+            for text, translated in side_by_side(own.paragraphs, other.paragraphs)
+        ]
+        score = Chant((), (("language", self.setting.language or own.language),))
+        return Work(score, paragraphs, diagnostics=own.diagnostics + other.diagnostics)
 
 
 RECITATION_OPTIONS = RecitationRequest.declare(RecitationOptions)

@@ -4,8 +4,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from ..layout.engraver import lyric_proportion
-from ..layout.systems.paragraphs import Paragraph
+from ..languages.codes import language_code
+from ..layout.engraver import lyric_pixels
+from ..layout.systems.paragraphs import Paragraph, ends_phrase
 from ..model.diagnostics import Diagnostic
 from ..model.text import Look, Text, plain
 from ..output.html import STYLE_SHEET, label_of, unaccented, write_picture
@@ -39,11 +40,15 @@ def as_html(work: Work, style: Style, page_name: str = "") -> Fragment:
     """Chants with the same `page_name` give the same ids to the same outlines, which the page may then
     share.
     """
-    pages, diagnostics = laid_out(Work(work.score), style)
+    if not work.score.syllables:  # the words are spoken
+        words = " ".join(_texts(work.paragraphs))
+        verses = "".join(_verses(work.paragraphs, style, language_code(work.score.header("language"))))
+        respelt = unaccented(words)
+        return Fragment(verses + respelt + STYLE_SHEET, escape(words) + respelt, work.diagnostics)
+    pages, diagnostics = laid_out(work._replace(paragraphs=()), style)
     fonts = style.text_font, style.fallback_fonts, style.initial_font, style.font, style.nabc_font
     outlines = page_name and name_for(page_name, repr(fonts))[:3]
-    texts = [plain(text) for each in work.paragraphs for text in (each.text, each.translation)]
-    words = " ".join([label_of(pages[0]), *filter(None, texts)])
+    words = " ".join([label_of(pages[0]), *_texts(work.paragraphs)])
     respelt = unaccented(words)
     after = "".join(_verses(work.paragraphs, style, pages[0].language)) + respelt + STYLE_SHEET
     markup = write_picture(pages, appearance_of(style), style.responsive, outlines, after)
@@ -57,10 +62,14 @@ def as_html(work: Work, style: Style, page_name: str = "") -> Fragment:
     return Fragment(markup, escape(words) + respelt, diagnostics)
 
 
+def _texts(paragraphs: Sequence[Paragraph]) -> list[str]:
+    return [plain(text) for each in paragraphs for text in (each.text, each.translation) if text]
+
+
 def _verses(paragraphs: Sequence[Paragraph], style: Style, language: str) -> Iterator[str]:
     if not paragraphs:
         return
-    size = (style.lyric_size or style.staff_size * lyric_proportion(style.notation)) * TEXT_TO_LYRICS
+    size = lyric_pixels(style) * TEXT_TO_LYRICS
     looks = f"max-width:{style.width:g}px;font-size:{size:.1f}px;color:{style.text_color}"
     looks += f";--chant-rubric:{style.rubric_color}" * (style.rubric_color != RUBRIC_RED)
     yield f'<div class="chant-verses"{_lang(language)} style="{looks}">'
@@ -89,5 +98,5 @@ def _styled(text: Text) -> str:
             (Look.RUBRIC, '<span class="rubric">{}</span>'),
         ):
             words = tags.format(words) if look in run.look else words
-        markup += words + "</span> <span>" * (run.look is Look.RUBRIC)
+        markup += words + "</span> <span>" * ends_phrase(run)
     return f"<span>{markup}</span>".replace("<span> ", "<span>")

@@ -1,19 +1,20 @@
 """Engraves a book's fences at the width of its column."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
 from ..api.options import pairs_in
-from ..api.pages import Work, appearance_of, laid_out, prepared
+from ..api.pages import appearance_of, laid_out, prepared
 from ..integrations.embedder import Embedder
-from ..layout.engraver import lyric_proportion
+from ..layout.engraver import lyric_pixels, lyric_proportion
+from ..layout.systems.paragraphs import Paragraph, ends_phrase
 from ..model.chant import has_verses
 from ..model.diagnostics import ChantError, Diagnostic
 from ..model.text import Look, Run, Text, plain
 from ..output.appearance import POINTS_IN_PIXEL, OutputError
 from ..style import Default, Style
-from .inlines import InlineReader, Span
+from .inlines import InlineReader, Looks, Span, divisible
 from .typesetting import Press
 
 DIGIT_WIDTH = 0.5
@@ -22,7 +23,7 @@ AFTER_NUMBER = 0.8
 OVERHANG = 1.0
 """By so many points a picture may pass its column unremarked."""
 SHORT_LINE = 80
-"""A paragraph of a translation that has fewer letters is a title or a versicle, and stays with the next."""
+"""A paragraph that has fewer letters is a title or a versicle, and stays with the next."""
 MOST_PRINTED_FAULTS = 3
 _LOOKS = {"italic": Look.ITALIC, "bold": Look.BOLD, "red": Look.RUBRIC}
 
@@ -50,9 +51,9 @@ class ChantSetter:
             chant = embedder.chant(language, text, pairs_in(options))
             work = chant.request.work(chant.source, chant.name)
             music, style = prepared(work, _for_paper(chant.request.style, column, self._press.font_size))
-            (page,), diagnostics = laid_out(Work(music.score), style)
+            (page,), diagnostics = laid_out(music._replace(paragraphs=()), style)
             chant.request.refuse_if_strict(diagnostics)
-            systems = self._press.add_systems(page, appearance_of(style))
+            systems = self._press.add_systems(page, appearance_of(style)) if page.systems else []
         except (ChantError, OutputError) as error:
             faults = embedder.faults_of(error, text, line, line + 1)
             self._diagnostics += faults
@@ -62,15 +63,7 @@ class ChantSetter:
         finally:
             self._done()
         self._diagnostics += embedder.placed(diagnostics, text, line + 1)
-        if systems[0]["width"] > column + OVERHANG:
-            self._inlines.report(
-                line, "a neume or word of this chant is wider than the column; lower font_size"
-            )
-        if max(system["height"] for system in systems) > self._press.design.column_height():
-            advice = "give it fewer verses, or lower font_size"
-            self._inlines.report(
-                line, f"a system of this chant is taller than the page, and is cut; {advice}"
-            )
+        self._check_size(systems, column, line)
         of_chant = {
             "count": len(systems),
             "is_psalm": language == "psalm",
@@ -80,20 +73,26 @@ class ChantSetter:
         yield from (
             {"kind": "system", "number": number, **of_chant, **each} for number, each in enumerate(systems)
         )
-        digits = max((len(each.number) for each in work.paragraphs), default=0)
-        is_parallel = any(each.translation for each in work.paragraphs)
-        for number, each in enumerate(work.paragraphs):
-            if language == "recite":
-                spans = [self._span(run, line) | {"italic": True, "prose": True} for run in each.translation]
-                yield {
-                    "kind": "paragraph",
-                    "spans": spans,
-                    "language": each.language or "und",
-                    "align": "justify",
-                    "dropcap": False,
-                    "leads": number < len(work.paragraphs) - 1 and len(plain(each.translation)) < SHORT_LINE,
-                }
-                continue
+        if language == "psalm" and any(each.number or each.text for each in work.paragraphs):
+            yield from self._verses(work.paragraphs, line)
+        else:
+            yield from self._prose(work.paragraphs, page.language, line)
+
+    def _check_size(self, systems: list[dict[str, Any]], column: float, line: int) -> None:
+        if systems and systems[0]["width"] > column + OVERHANG:
+            self._inlines.report(
+                line, "a neume or word of this chant is wider than the column; lower font_size"
+            )
+        if any(system["height"] > self._press.design.column_height() for system in systems):
+            advice = "give it fewer verses, or lower font_size"
+            self._inlines.report(
+                line, f"a system of this chant is taller than the page, and is cut; {advice}"
+            )
+
+    def _verses(self, verses: Sequence[Paragraph], line: int) -> Iterator[dict[str, Any]]:
+        digits = max((len(each.number) for each in verses), default=0)
+        is_parallel = any(each.translation for each in verses)
+        for each in verses:
             yield {
                 "kind": "verse",
                 "label": each.number and f"{each.number}.",
@@ -101,9 +100,33 @@ class ChantSetter:
                 "translation": list(self._phrases(each.translation, line)),
                 "is_parallel": is_parallel,
                 "has_rule": self._press.design.column_rule,
-                "indent": digits * DIGIT_WIDTH + AFTER_NUMBER,
-                "is_last": number == len(work.paragraphs) - 1,
+                "indent": digits * DIGIT_WIDTH + AFTER_NUMBER * bool(digits),
+                "is_last": each is verses[-1],
             }
+
+    def _prose(self, paragraphs: Sequence[Paragraph], language: str, line: int) -> Iterator[dict[str, Any]]:
+        """Spoken words stand beside their translation. That of sung words stands under them, in italics."""
+        for each in paragraphs:
+            cells = [
+                self._cell(text, code or "und", line, {} if each.text else {"italic": True})
+                for text, code in ((each.text, language), (each.translation, each.language))
+                if text
+            ]
+            leads = each is not paragraphs[-1] and len(plain(each.text or each.translation)) < SHORT_LINE
+            if len(cells) == 1:
+                yield {"kind": "paragraph", "leads": leads, **cells[0]}
+            else:
+                has_rule = self._press.design.column_rule
+                yield {"kind": "row", "leads": leads, "cells": cells, "has_rule": has_rule, "table": line}
+
+    def _cell(self, text: Text, language: str, line: int, looks: Looks) -> dict[str, Any]:
+        spans = [{**self._span(run, line), **looks, "prose": True} for run in text]
+        return {
+            "spans": divisible(spans, language),
+            "language": language,
+            "align": "justify",
+            "dropcap": False,
+        }
 
     def _span(self, run: Run, line: int) -> Span:
         return self._inlines.span(
@@ -115,7 +138,7 @@ class ChantSetter:
         spans: list[Span] = []
         for run in text:
             spans.append(self._span(run if spans else replace(run, text=run.text.lstrip()), line))
-            if run.look is Look.RUBRIC:
+            if ends_phrase(run):
                 yield spans
                 spans = []
         yield from [spans] if spans else []
@@ -124,7 +147,7 @@ class ChantSetter:
 def lyric_size(style: Style) -> float | None:
     """The size of the lyrics in points, if the style has chosen one."""
     if style.lyric_size or not isinstance(style.staff_size, Default):
-        return (style.lyric_size or style.staff_size * lyric_proportion(style.notation)) * POINTS_IN_PIXEL
+        return lyric_pixels(style) * POINTS_IN_PIXEL
     return None
 
 

@@ -20,7 +20,7 @@ _METADATA = re.compile(r"(?:[\w-]+:.*\n(?: {4,}\S.*\n)*)+(?:[ \t]*\n|\Z)")
 """The lines that Pelican and MkDocs read at the top of a file, with no rules round them."""
 _SURE_KEYS = r"(?im)^[\"']?(?:%s|date|author|slug|tags|layout|template|description|permalink)[\"']? *:"
 _NULLS = ("", "~", "null", "Null", "NULL")
-_OF_SITES = ("layout", "name", "format", "words", "text", "type", "translation")
+_OF_SITES = ("layout", "name", "format", "words", "text", "type", "translation", "section")
 """Site generators give these another meaning."""
 _OTHER_NAMES = {"lang": "language", "papersize": "paper"}
 

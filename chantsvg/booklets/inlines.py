@@ -11,6 +11,7 @@ from markdown_it.tree import SyntaxTreeNode
 
 from ..formats.typography import with_versicle_signs
 from ..integrations.embedder import Embedder
+from ..languages.latin import syllabify
 from ..model.diagnostics import ChantError, Diagnostic
 from ..transform.printing import SIGNS
 from .syntax import ATTRIBUTE_LIST, BOXES, Attributes, attributes_in, tag_in
@@ -42,6 +43,22 @@ class Line(NamedTuple):
 
 def looks_of(names: frozenset[str]) -> dict[str, object]:
     return {_LOOKS[name]: True for name in names & _LOOKS.keys()}
+
+
+def divisible(spans: list[Span], language: str) -> list[Span]:
+    """Gives Latin words soft hyphens between their syllables, since Typst's patterns do not know the
+    accents.
+    """
+
+    def divided(word: re.Match[str]) -> str:
+        return re.sub("^(.)\xad|\xad(?=.{1,2}$)", r"\1", "\xad".join(syllabify(word[0])))
+
+    if language != "la":
+        return spans
+    return [
+        span | {"text": re.sub(r"[^\W\d_]{6,40}", divided, span["text"])} if span.get("prose") else span
+        for span in spans
+    ]
 
 
 class InlineReader:

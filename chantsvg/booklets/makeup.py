@@ -15,11 +15,12 @@ Block = dict[str, Any]
 LINE = 1.2
 """The distance between two baselines of a paragraph."""
 LEADING = 0.55
-GAP = 0.85
+GAP, CLOSE = 0.85, 0.7
 ABOVE_HEADINGS = (1.1, 1.45, 1.25)
-SHRINK, STRETCH = 0.25, 1.0
+SHRINK, STRETCH = 0.2, 1.0
 """The shares by which the space between two blocks may give."""
-SYSTEM_SHRINK, SYSTEM_STRETCH = 0.12, 0.8
+SYSTEM_SHRINK, SYSTEM_STRETCH = 0.1, 0.7
+ROW_SHRINK, ROW_STRETCH = 0.1, 0.6
 
 # What a page costs
 PAGE = 60
@@ -34,8 +35,9 @@ AFTER_RUBRIC = 8000
 IN_SHORT_CHANT = 4000
 BEFORE_PSALM = 3000
 AT_END_OF_CHANT = 150
-BEFORE_TRANSLATION = 900
-BEFORE_LAST_VERSE = 600
+BEFORE_REPEAT = 400
+BEFORE_TRANSLATION = 1500
+BEFORE_LAST_VERSE = 1800
 """That is often the second half of the Gloria Patri."""
 IN_PARAGRAPH = 40
 IN_ROW = 300
@@ -183,21 +185,33 @@ def _space(before: Block, block: Block) -> tuple[float, float, float]:
     kinds = before["kind"], block["kind"]
     if block["kind"] == "system" and block["number"]:
         return 0.0, SYSTEM_SHRINK, SYSTEM_STRETCH
-    if (kinds == ("row", "row") and before["table"] == block["table"]) or (
-        kinds == ("verse", "verse") and block["is_parallel"] and before["phrases"]
-    ):
-        return 0.0, 0.0, 0.0  # each has its own margins, so that the rule between columns runs on
+    if _runs_on(before, block):
+        return 0.0, ROW_SHRINK, ROW_STRETCH
     if block["kind"] == "heading":
         space = ABOVE_HEADINGS[min(block["level"], len(ABOVE_HEADINGS)) - 1]
     elif before["kind"] == "title":
         space = ABOVE_HEADINGS[1]
-    elif (
-        before["kind"] == "heading" or kinds in (("verse", "verse"), ("item", "item")) or before.get("leads")
-    ):
-        space = 1.3 * LEADING
+    elif before["kind"] in ("heading", "rubric") or before.get("leads") or _is_translation(before, block):
+        return CLOSE, CLOSE * SHRINK / 2, CLOSE * STRETCH / 2  # they belong together
     else:
-        space = GAP * (0.72 if block["kind"] == "system" else 1)
+        space = CLOSE if kinds in (("verse", "verse"), ("item", "item"), ("system", "system")) else GAP
     return space, space * SHRINK, space * STRETCH
+
+
+def _runs_on(before: Block, block: Block) -> bool:
+    """The rule between two columns goes on from one block to the next, so the space is inside the block."""
+    if before["kind"] == block["kind"] == "row":
+        return bool(before["table"] == block["table"])
+    return before["kind"] == block["kind"] == "verse" and block["is_parallel"] and bool(before["phrases"])
+
+
+def _is_translation(before: Block, block: Block) -> bool:
+    """It translates the staves above: a verse that has no words of its own, or a paragraph in italics."""
+    if before["kind"] != "system" or block["kind"] not in ("verse", "paragraph"):
+        return False
+    return not block.get("phrases") and all(
+        span.get("italic", "text" not in span) for span in block.get("spans", ())
+    )
 
 
 def _penalty(blocks: Sequence[Block], index: int) -> float:
@@ -217,14 +231,13 @@ def _penalty(blocks: Sequence[Block], index: int) -> float:
             return IN_SHORT_CHANT if is_whole else AT_END_OF_CHANT * is_at_end
         if block["is_psalm"] and _follows_chant(blocks, index):
             return BEFORE_PSALM
-        return AT_END_OF_CHANT if block["is_repeat"] else 0
+        return BEFORE_REPEAT * block["is_repeat"]
     if block["kind"] == "verse":
         if not block["phrases"]:
             return BEFORE_PSALM
         is_first = before["kind"] == "system" or not before["phrases"]
         return BEFORE_LAST_VERSE if block["is_last"] else AT_END_OF_CHANT * is_first
-    is_translation = block["kind"] == "paragraph" and all(span.get("italic", True) for span in block["spans"])
-    return BEFORE_TRANSLATION * (before["kind"] == "system" and is_translation)
+    return BEFORE_TRANSLATION * _is_translation(before, block)
 
 
 def _follows_chant(blocks: Sequence[Block], index: int) -> bool:
@@ -242,7 +255,9 @@ def flow(
         own = list(alike)
         placed = [block | {"space": setting.space, "new_page": setting.new_page} for block, setting, _ in own]
         if not in_columns:
-            yield from placed
+            yield placed[0]
+            for before, block in pairwise(placed):
+                yield block | {"space": 0.0, "lead": block["space"]} if _runs_on(before, block) else block
             continue
         spaces = [0.0, *(natural_space(*pair) * em for pair in pairwise(placed))]
         heights = [measure.height + space for (_, _, measure), space in zip(own, spaces, strict=True)]

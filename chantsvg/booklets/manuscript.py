@@ -9,10 +9,9 @@ from markdown_it.tree import SyntaxTreeNode
 
 from ..integrations.fences import fences, language_and_options
 from ..languages.codes import language_code
-from ..languages.latin import syllabify
 from ..languages.naming import LATIN, language_of
 from .chants import ChantSetter
-from .inlines import InlineReader, Looks, Span, looks_of
+from .inlines import InlineReader, Looks, Span, divisible, looks_of
 from .syntax import DEEPEST, MOST_COLUMNS, Attributes, inline_of
 from .typesetting import BETWEEN_COLUMNS, LIST_INDENT, Press
 
@@ -171,7 +170,7 @@ class Manuscript:
             ]
             yield {
                 "kind": "rubric" if "rubric" in place.classes else "paragraph",
-                "spans": _divisible(spans, place.language),
+                "spans": divisible(spans, place.language),
                 "language": place.language,
                 "align": next((side for side in ("right", "center") if side in place.classes), "justify"),
                 "dropcap": "dropcap" in attributes.classes,
@@ -211,7 +210,7 @@ class Manuscript:
                 shared = looks_of(place.classes) | ({} if number else {"smallcaps": True})
                 own = [
                     {
-                        "spans": _divisible([span | shared for span in cell.spans], language),
+                        "spans": divisible([span | shared for span in cell.spans], language),
                         "language": language,
                         "align": align,
                         "dropcap": "dropcap" in cell.attributes.classes,
@@ -273,22 +272,6 @@ def _language_of_column(cells: list[str], language: str) -> str:
         if language not in ("", "la")
         else "und"
     )
-
-
-def _divisible(spans: list[Span], language: str) -> list[Span]:
-    """Gives Latin words soft hyphens between their syllables, since Typst's patterns do not know the
-    accents.
-    """
-
-    def divided(word: re.Match[str]) -> str:
-        return re.sub("^(.)\xad|\xad(?=.{1,2}$)", r"\1", "\xad".join(syllabify(word[0])))
-
-    if language != "la":
-        return spans
-    return [
-        span | {"text": re.sub(r"[^\W\d_]{6,40}", divided, span["text"])} if span.get("prose") else span
-        for span in spans
-    ]
 
 
 def _slug(spans: list[Span]) -> str:

@@ -137,10 +137,13 @@
 }
 
 // Texts side by side. Each row has its own margins above and below, so that the rule runs on to the next.
-#let side-by-side(cells, has-rule, margin, columns: auto) = grid(
+#let side-by-side(it, cells, margin, columns: auto) = grid(
   columns: if columns == auto { (1fr,) * cells.len() } else { columns },
-  stroke: (x, _) => if x > 0 and has-rule { (left: rule) },
-  inset: (x, _) => (y: margin, left: if x > 0 { 0.6em } else { 0em }, right: if x + 1 < cells.len() { 0.6em } else { 0em }),
+  stroke: (x, _) => if x > 0 and it.has_rule { (left: rule) },
+  inset: (x, _) => (
+    top: margin + it.at("lead", default: 0) * 1pt, bottom: margin,
+    left: if x > 0 { 0.6em } else { 0em }, right: if x + 1 < cells.len() { 0.6em } else { 0em },
+  ),
   ..cells,
 )
 
@@ -153,13 +156,15 @@
 })
 
 #let verse(it) = {
-  set text(hyphenate: false)
-  set par(justify: false)
+  set text(hyphenate: false, costs: (runt: 50000%))
+  set par(justify: false, linebreaks: "optimized")
   let indent = it.indent * size
   let numbered(body) = grid(columns: (indent, 1fr), align(right, pad(right: 0.45em, it.label)), body)
   if it.phrases.len() == 0 { numbered(in-cut(true, false, by-phrases(it.translation))) } else if it.is_parallel {
-    let cells = (numbered(by-phrases(it.phrases)), by-phrases(it.translation))
-    side-by-side(cells, it.has_rule, ems.leading * 0.7, columns: (50% + indent / 2, 1fr))
+    // A translation is mostly the longer, and is not sung. It is smaller, on the same baselines.
+    let translation = text(size: 0.9em, top-edge: 0.65 * size, by-phrases(it.translation))
+    let cells = (numbered(by-phrases(it.phrases)), translation)
+    side-by-side(it, cells, ems.leading * 0.8, columns: (51.5% + indent / 2, 1fr))
   } else { numbered(by-phrases(it.phrases)) }
 }
 
@@ -188,7 +193,7 @@
 } else if it.kind == "admonition" {
   block(width: 100%, stroke: (left: 1.5pt + red), inset: (x: ems.list_indent / 2, y: 0.3em), set-blocks(it.blocks))
 } else if it.kind == "row" {
-  side-by-side(it.cells.map(cell => paragraph(cell, set-blocks)), it.has_rule, 0.4em)
+  side-by-side(it, it.cells.map(cell => paragraph(cell, set-blocks)), 0.4em)
 } else if it.kind == "system" {
   block(width: it.width * 1pt, image(it.file, width: it.width * 1pt, height: it.height * 1pt))
 } else if it.kind == "verse" {

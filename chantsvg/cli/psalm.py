@@ -37,7 +37,7 @@ def run(arguments: Namespace) -> int:
     blank = PsalmRequest() if arguments.command == "psalm" else RecitationRequest()
     with as_usage():
         request = blank.updated(options_given(arguments, blank.options))
-        request.read("Amen * amen", "")  # a wrong tone is told once, and not for every file
+        request.work("Amen * amen", "")  # a wrong tone is told once, and not for every file
     plan = plan_of(arguments, _kinds(arguments.command == "psalm"))
     if plan.kind == "md" and isinstance(request, PsalmRequest):
         return write_all(arguments, plan, "md", partial(_pointed, request), request)

@@ -14,6 +14,7 @@ from ..api.pages import prepared
 from ..api.rendering import Rendering
 from ..api.request import Request
 from ..api.saving import Printing
+from ..api.texts import TranslatedRequest
 from ..api.web import as_html, for_web
 from ..model.diagnostics import ChantError, Diagnostic
 from ..output.svg.attributes import name_for
@@ -27,7 +28,7 @@ _OTHERS = ("title", "text")
 def request_for(language: str, request: Request, psalm_defaults: Mapping[str, Any] | None = None) -> Request:
     """Psalmody is loaded only for a page that needs it."""
     if language == "gabc":
-        return request
+        return TranslatedRequest.like(request)
     if language == "recite":
         from ..api.recite import RecitationRequest
 
@@ -134,8 +135,13 @@ class Embedder:
         return DrawnBlock(block, self.placed(diagnostics, text, line), chant, searched)
 
     def faults_of(self, error: Exception, text: str, heading: int, line: int) -> Sequence[Diagnostic]:
-        """An error that has no place of its own stands at the options."""
-        placed = self.placed(getattr(error, "diagnostics", ()), text, line)
+        """An error that has no place of its own stands at the options. One in another file names them."""
+        placed = [
+            each
+            if each.file == self.name
+            else replace(each, message=f"{each.message} (from {self.name}:{heading})")
+            for each in self.placed(getattr(error, "diagnostics", ()), text, line)
+        ]
         return placed or [Diagnostic(heading, 1, str(error).removeprefix(f"{self.name}: "), self.name)]
 
     def chant(self, language: str, text: str, pairs: Pairs) -> Embedded:
@@ -144,10 +150,6 @@ class Embedder:
         request = request_for(language, self.request, self.psalm_defaults)
         options = self.confined(request, pairs)
         file = options.pop("file", None)
-        if "translation" in options.keys() - request.options:
-            raise ChantError(
-                "only a psalm or a recitation takes translation=; write a chant's as a paragraph after it"
-            )
         # Equal chants would get equal ids from their content, so each is numbered.
         stem = (self.request.style.id_prefix or "")[:48] + name_for(self.salt)
         request = request.updated({"id_prefix": f"{stem}{self.count}", **options})
@@ -205,9 +207,9 @@ class Embedder:
 
     def placed(self, diagnostics: Sequence[Diagnostic], text: str, line: int) -> Sequence[Diagnostic]:
         """Those of another file are in their place already."""
-        if diagnostics and diagnostics[0].file == self.name:
-            return moved(diagnostics, text, self.name, self.lines, line)
-        return diagnostics
+        own = [each for each in diagnostics if each.file == self.name]
+        others = [each for each in diagnostics if each.file != self.name]
+        return [*moved(own, text, self.name, self.lines, line), *others] if own else others
 
 
 def moved(

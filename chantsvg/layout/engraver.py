@@ -236,6 +236,11 @@ def engraver_for(chant: Chant, style: Style) -> Engraver:
 _engraver = lru_cache(maxsize=8)(Engraver)
 
 
+def lyric_pixels(style: Style) -> float:
+    """Returns the em of the lyrics."""
+    return style.lyric_size or style.staff_size * lyric_proportion(style.notation)
+
+
 def lyric_proportion(notation: str) -> float:
     """Returns the em of the lyrics in staff spaces, where the user gives no size."""
     return LYRIC_SIZE * _notation_named(notation).scale

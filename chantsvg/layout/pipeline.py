@@ -38,6 +38,10 @@ def lay_out(
 ) -> tuple[list[Page], list[Fault]]:
     """Returns the page, and the narrower ones of a responsive style; and what could not be drawn."""
     engraver = engraver_for(chant, style)
+    if not chant.syllables:  # the words are spoken
+        blank = Page((), _width(style) + MARGIN, *wording(chant, style))
+        page, faults = with_paragraphs(blank, paragraphs, engraver)
+        return [page], faults
     row = _collect_row(chant, engraver, style)
     page, faults = _set_page(chant, row, paragraphs, engraver, style)
     narrower = [_set_page(chant, row, paragraphs, engraver, each)[0] for each in _narrower(style, page)]

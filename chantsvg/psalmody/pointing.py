@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import Annotated, Literal, NamedTuple
 
 from ..languages.latin import plain_spelling
@@ -12,7 +13,7 @@ from ..style import check_fields
 from . import introits
 from .fitting import PointedPhrase, fitted, recited
 from .formulas import Family, Formulas, Role, Tone, formulas_of, lengthened
-from .text import FLEX, MEDIANT, TypedPhrase, TypedVerse, read_lines, verses_of
+from .text import FLEX, GLORIA, MEDIANT, TypedPhrase, TypedVerse, read_lines, unknown_cues, verses_of
 from .words import Divider
 
 DOXOLOGIES = {
@@ -31,6 +32,7 @@ _OPENS_DOXOLOGY = re.compile(
 
 Intonation = Literal["first", "every"]
 Layout = Literal["pointed", "full", "stacked"]
+Numbers = Literal["typed", "counted", "none"]
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -43,11 +45,16 @@ class PsalmOptions:
     language: Annotated[str | None, "the language of the words, which is otherwise told from them"] = None
     name: Annotated[str | None, "the psalm's title"] = None
     layout: Annotated[Layout, "pointed text, every verse under its notes, or verses in columns"] = "pointed"
+    numbers: Annotated[Numbers, "keep the verse numbers that are typed, count from 1, or print none"] = (
+        "typed"
+    )
 
     def __post_init__(self) -> None:
         check_fields(self)
 
 
+CUES = (GLORIA, "ant")
+"""Those of a psalm. At `$ant` the antiphon is sung again, which is a chant of its own."""
 _MOST_LINES_OF_DOXOLOGY = 4
 
 
@@ -80,30 +87,41 @@ class PointedPsalm(NamedTuple):
     verses: tuple[PointedVerse, ...]
 
 
+class _Sung(NamedTuple):
+    """A verse, and what divides its words."""
+
+    verse: TypedVerse
+    divider: Divider
+    is_added: bool = False
+    """It is of a Gloria Patri that the text does not spell out."""
+
+
 def point(source: Source, tone: Tone, options: PsalmOptions, faults: list[Fault]) -> PointedPsalm:
     is_introit = tone.family is Family.INTROIT
     title, reference, lines = read_lines(source.text, faults)
-    typed = verses_of(lines, faults, introits.MEMBERS if is_introit else 2)
-    has_cue = any(line.cue and line.cue.text.lower() in ("&gloria", "$gloria") for line in lines)
-    if not (typed or has_cue):
+    faults += unknown_cues(lines, CUES)
+    cues = [at for at, line in enumerate(lines) if line.cue_name == GLORIA]
+    parts = [
+        verses_of(lines[start:end], faults, introits.MEMBERS if is_introit else 2)
+        for start, end in pairwise([0, *cues, len(lines)])
+    ]
+    if not (cues or parts[0]):
         raise source.error(0, "there is no verse here; write one a line, with a * between its halves")
-    divider = Divider(_words(typed), options.language)
-    dividers = [divider] * len(typed)
-    own_verses = len(typed)
-    if options.doxology or has_cue:
-        language = divider.language if divider.language in DOXOLOGIES else LATIN
-        doxology = _doxology_after(typed, DOXOLOGIES[language])
-        typed, dividers = typed + doxology, dividers + [Divider(_words(doxology), language)] * len(doxology)
-    if is_introit and len(typed) > 1 and opens_doxology(" ".join(_words(typed[-2:-1]))):
-        typed[-2:], dividers[-2:] = [_in_three_members(*typed[-2:])], dividers[-2:-1]
+    divider = Divider([word for part in parts for word in _words(part)], options.language)
+    sung: list[_Sung] = []
+    for index, part in enumerate(parts):
+        sung += _with_doxology(
+            part, divider, index < len(cues) or (options.doxology and not cues), is_introit
+        )
     formulas, verses = formulas_of(tone, options.solemn), []
-    for index, (verse, number, own) in enumerate(
-        zip(typed, _numbers(typed, own_verses), dividers, strict=True)
-    ):
+    for index, (each, number) in enumerate(zip(sung, _numbers(sung, options.numbers), strict=True)):
         if is_introit:
-            phrases = introits.phrases(verse, tone, own, is_last=index == len(typed) - 1)
+            is_last = each.is_added or index == len(sung) - 1
+            phrases = introits.phrases(each.verse, tone, each.divider, is_last)
+            number = each.verse.speaker[:1] or number
         else:
-            phrases = _phrases(verse, tone, formulas, index == 0 or options.intonation == "every", own)
+            intoned = index == 0 or options.intonation == "every"
+            phrases = _phrases(each.verse, tone, formulas, intoned, each.divider)
         verses.append(PointedVerse(number, tuple(phrases)))
     faults += divider.faults() + guesses_in_cadences(phrase for verse in verses for phrase in verse.phrases)
     return PointedPsalm(options.name or title, reference, divider.language, tone, formulas, tuple(verses))
@@ -128,6 +146,20 @@ def _words(verses: Sequence[TypedVerse]) -> list[str]:
     return [word.text for verse in verses for phrase in verse.phrases for word in phrase.words]
 
 
+def _with_doxology(
+    typed: list[TypedVerse], divider: Divider, is_wanted: bool, is_introit: bool
+) -> list[_Sung]:
+    sung = [_Sung(verse, divider) for verse in typed]
+    if is_wanted:
+        language = divider.language if divider.language in DOXOLOGIES else LATIN
+        doxology = _doxology_after(typed, DOXOLOGIES[language])
+        its_divider = Divider(_words(doxology), language)
+        sung += [_Sung(verse, its_divider, is_added=True) for verse in doxology]
+    if is_introit and len(sung) > 1 and opens_doxology(" ".join(_words([sung[-2].verse]))):
+        sung[-2:] = [sung[-2]._replace(verse=_in_three_members(sung[-2].verse, sung[-1].verse))]
+    return sung
+
+
 def _doxology_after(typed: Sequence[TypedVerse], wording: str) -> list[TypedVerse]:
     """The verses of the Gloria Patri, less those that the text already ends with in any wording."""
     verses = verses_of(read_lines(wording, []).lines, [])
@@ -147,18 +179,20 @@ def _in_three_members(first: TypedVerse, second: TypedVerse) -> TypedVerse:
     return TypedVerse(first.number, (TypedPhrase(words, MEDIANT), *second.phrases))
 
 
-def _numbers(verses: Sequence[TypedVerse], own_verses: int) -> list[str]:
+def _numbers(verses: Sequence[_Sung], kind: Numbers) -> list[str]:
     """The number of each verse. One that has none counts on from the last, unless that number is taken.
 
     Numbers that do not count the verses are the Bible's, so a Gloria Patri that was added to them has none.
     """
-    taken = {verse.number for verse in verses}
+    if kind != "typed":
+        return [str(count) * (kind == "counted") for count in range(1, len(verses) + 1)]
+    taken = {each.verse.number for each in verses}
     numbers, count = [], 0
-    for index, verse in enumerate(verses):
+    for index, (verse, _, is_added) in enumerate(verses):
         if verse.number:
             count = int(verse.number.rstrip("abcd"))
             numbers.append(verse.number)
-        elif str(count + 1) in taken or (index >= own_verses and (count != index or numbers[-1:] == [""])):
+        elif str(count + 1) in taken or (is_added and (count != index or numbers[-1:] == [""])):
             numbers.append("")
         else:
             count += 1

@@ -19,7 +19,7 @@ from .text import FLEX
 from .words import TextSyllable
 
 _KEPT = Directions(kept=True)
-_PARTS = {Family.PSALM: "Psalmus", Family.INTROIT: "Psalmus", Family.VERSICLE: "Versiculus"}
+_PARTS = {Family.PSALM: "Psalmus", Family.INTROIT: "Versus", Family.VERSICLE: "Versiculus"}
 _SHORT_NAMES = {"peregrinus": "T. per.", "in directum": "In dir.", "irregularis": "T. irreg."}
 
 

@@ -6,7 +6,7 @@ import html
 import re
 import unicodedata
 from bisect import bisect
-from collections.abc import Iterator
+from collections.abc import Container, Iterable, Iterator
 from itertools import islice
 from typing import NamedTuple
 
@@ -67,6 +67,9 @@ _TITLE = re.compile(r"(?i)[#\s]*+((?:ps|psalm\w*|salmo|psaume)\.? *\d.*|(?:canti
 _HEADING = re.compile(r"\(([^()*]+)(?:\*([^()*]*))?\)")
 CUE = re.compile(r"[$&](?=[^\W\d])|!(?= ?\w)")
 """It opens a line of a breviary's files that names a formula to be put in, or gives a reference."""
+_REFERENCE = re.compile(r"!.*\d")
+GLORIA = "gloria"
+"""The cue for the Gloria Patri."""
 CROSS = "✠"
 _FIRST_WORDS = 6
 """The sign of the cross is made within so many words of the start."""
@@ -101,6 +104,7 @@ class TypedVerse(NamedTuple):
     number: str
     """Empty if the verse was typed without one."""
     phrases: tuple[TypedPhrase, ...]
+    speaker: str = ""
 
 
 class TypedLine(NamedTuple):
@@ -113,6 +117,17 @@ class TypedLine(NamedTuple):
     """The ℣ or ℟ that opens it."""
     cue: TypedWord | None = None
     """The whole line, if it is a breviary's cue and has no words to sing."""
+
+    @property
+    def cue_name(self) -> str:
+        """The small letters of a cue that names a formula."""
+        is_formula = self.cue and not self.cue.text.startswith("!")
+        return re.sub("[^a-z ]", "", self.cue.text.lower()).strip() if self.cue and is_formula else ""
+
+    @property
+    def reference(self) -> str:
+        """What a cue such as `!Ps 46:2` cites."""
+        return self.cue.text[1:].strip() if self.cue and _REFERENCE.match(self.cue.text) else ""
 
 
 class TypedText(NamedTuple):
@@ -140,14 +155,23 @@ def read_lines(text: str, faults: list[Fault] | None, has_verses: bool = True) -
     has_words = False
     for each in typed[bool(title) :]:
         if CUE.match(each[0]) and MEDIANT not in each[0]:
-            reference = reference or each[0][1:].strip() * each[0].startswith("!")
             lines.append(TypedLine("", [], cue=TypedWord(each[0].strip(), each.start())))
+            reference = reference or lines[-1].reference
             continue
         sung, own = _without_rubrics(_COLON.sub(MEDIANT, each[0]) if has_colons else each[0], each.start())
         lines.append(_line(sung.rstrip().removesuffix("~"), each.start(), not has_words, faults))
         rubrics += own
         has_words = has_words or bool(lines[-1].tokens)
     return TypedText(title, reference, _with_rubrics(lines, rubrics, text))
+
+
+def unknown_cues(lines: Iterable[TypedLine], known: Container[str]) -> list[Fault]:
+    """A fault for each cue that is neither a reference nor one of those `known`."""
+    return [
+        (line.cue.offset, f"the cue {line.cue.text[:30]} is not known and was left out; write out its words")
+        for line in lines
+        if line.cue and not line.reference and line.cue_name not in known
+    ]
 
 
 def _heading(line: str) -> tuple[str, str]:
@@ -161,7 +185,10 @@ def _heading(line: str) -> tuple[str, str]:
 
 def verses_of(lines: list[TypedLine], faults: list[Fault], members: int = 2) -> list[TypedVerse]:
     """A verse has at most so many `members`, which a * parts. With three, a colon will do for the *."""
-    verses = [TypedVerse(line.number, _phrases(line.tokens, faults, members)) for line in joined(lines)]
+    verses = [
+        TypedVerse(line.number, _phrases(line.tokens, faults, members), line.speaker)
+        for line in joined(lines)
+    ]
     return [verse for verse in verses if verse.phrases]
 
 

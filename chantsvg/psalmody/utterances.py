@@ -1,7 +1,7 @@
 """Cuts a prayer or a reading into what ends at a double bar: a title, the body, a conclusion, an answer."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from enum import Enum, auto
 from typing import NamedTuple
 
@@ -9,7 +9,7 @@ from ..languages.latin import plain_spelling
 from ..languages.naming import ENGLISH, LATIN
 from ..model.diagnostics import Fault
 from .formulas import Family
-from .text import SPEAKERS, TypedLine, TypedPhrase, parted, read_lines
+from .text import SPEAKERS, TypedLine, TypedPhrase, parted, read_lines, unknown_cues
 from .words import Divider, TypedWord
 
 
@@ -80,6 +80,10 @@ _CUES = {
     },
 }
 """The formulas that a breviary only names, as in `$Per Dominum`."""
+_MODERN = {
+    "thou": "you", "thee": "you", "thy": "your", "liv-eth": "lives", "reign-eth": "reigns", "liv-est": "live",
+    "reign-est": "reign",
+}  # fmt: skip
 
 
 class Utterance(NamedTuple):
@@ -149,29 +153,30 @@ def _sentences(
 
 
 def with_cues_written_out(
-    lines: Sequence[TypedLine], divider: Divider, faults: list[Fault]
+    lines: Sequence[TypedLine], divider: Divider, faults: list[Fault], more: Mapping[str, str] | None = None
 ) -> Iterator[tuple[TypedLine, Divider]]:
+    """The words of a cue have a divider of their own, for they are marked. A reference stays as it is."""
     language = divider.language if divider.language in _CUES else LATIN
+    formulas = {**_CUES[language], "per eumdem": _CUES[language]["per eundem"], **(more or {})}
+    faults += unknown_cues(lines, formulas)
     for line in lines:
-        if not line.cue:
-            yield line, divider
-        elif words := _CUES[language].get(
-            re.sub("[^a-z ]", "", line.cue.text.lower()).replace("eumdem", "eundem")
-        ):
-            written = read_lines(words.format(_UNITY[language]), [], has_verses=False).lines
+        if line.cue and (words := formulas.get(line.cue_name)):
+            words = _as_addressed(words.format(_UNITY[language]), lines)
+            written = read_lines(words, [], has_verses=False).lines
             own = Divider([token.text for each in written for token in each.tokens], language)
             for each in written:
-                yield (
-                    each._replace(tokens=[token._replace(offset=line.cue.offset) for token in each.tokens]),
-                    own,
-                )
-        elif not line.cue.text.startswith("!"):
-            faults.append(
-                (
-                    line.cue.offset,
-                    f"the cue {line.cue.text[:30]} is not known and was left out; write out its words",
-                )
-            )
+                tokens = [token._replace(offset=line.cue.offset) for token in each.tokens]
+                yield each._replace(tokens=tokens), own
+        else:
+            yield line, divider
+
+
+def _as_addressed(formula: str, lines: Sequence[TypedLine]) -> str:
+    """A prayer that calls God "you" is not concluded with "thy"."""
+    words = {plain_spelling(token.text) for line in lines for token in line.tokens}
+    if words.isdisjoint(("you", "your")) or not words.isdisjoint(("thou", "thee", "thy")):
+        return formula
+    return re.sub(r"[a-z-]+", lambda word: _MODERN.get(word[0], word[0]), formula)
 
 
 def ends_sentence(word: TypedWord) -> bool:

@@ -194,3 +194,11 @@ def test_an_imposed_sheet_has_its_pages_side_by_side_and_prints_at_its_size(prin
     assert two < 50 and 420 < three < 470  # a page is 420 points wide
     assert book.pdf.viewer_preferences["/PrintScaling"] == "/None" and book.pdf.metadata.title == "Hours"
     assert not any(page.get("/Annots") for page in book.pdf.pages)
+
+
+@pytest.mark.parametrize("verses", range(6, 12))
+def test_a_gloria_patri_is_not_parted_by_a_page(printed, verses):
+    files = {"en.txt": "Praise him, all the people: * praise him for ever.\n" * verses}
+    latin = "Laudáte Dóminum, omnes gentes: * laudáte eum, omnes pópuli.\n" * verses
+    book = printed(f"```psalm tone=8G doxology translation=en.txt\n{latin}```\n\n{FILLER * 12}", files)
+    assert book.page_of("Glória") == book.page_of("Sicut")

@@ -114,8 +114,20 @@ def test_a_psalm_stands_beside_its_translation(printed):
     files = {"en.txt": "Opening * words.\nSecond * verse."}
     printed(f"```psalm tone=8G translation=en.txt\n{PSALM}\n```", files)
     place = boxes()
-    assert place["Second"][1] == pytest.approx(place["Lauda,"][1], abs=0.5) and place["Second"][0] > 200
+    smaller = 0.1 * 11  # so its top is lower, on the same baseline
+    assert (
+        place["Second"][1] == pytest.approx(place["Lauda,"][1] + smaller, abs=0.5)
+        and place["Second"][0] > 200
+    )
     assert place["Opening"][1] < place["Second"][1] and place["Opening"][0] < 100
+
+
+def test_spoken_words_are_set_in_parallel_columns_with_their_cues_written_out(printed):
+    files = {"en.txt": "Grant us the peace of thy house.\n$Qui vivis"}
+    book = printed("```recite tone=spoken translation=en.txt\nDa nobis pacem.\n$Qui vivis\n```", files)
+    place = boxes()
+    assert place["Grant"][1] == pytest.approx(place["Da"][1], abs=0.5) and place["Grant"][0] > 200
+    assert "regnas" in book.text and "livest" in book.text and not book.faults
 
 
 @pytest.mark.parametrize("flavor", [None, "woff", "woff2"])

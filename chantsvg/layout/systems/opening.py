@@ -105,8 +105,16 @@ class Opening(NamedTuple):
 
 
 def is_psalmody(chant: Chant) -> bool:
-    """A psalm or a versicle has a small initial, and its lines break at its bars."""
-    return (chant.header("office-part") or "").lower().startswith(("psalm", "versicul"))
+    """The lines of a psalm or a versicle break at its bars."""
+    return _is_part(chant, "psalm", "versicul")
+
+
+def _has_small_initial(chant: Chant) -> bool:
+    return is_psalmody(chant) or _is_part(chant, "versus")
+
+
+def _is_part(chant: Chant, *names: str) -> bool:
+    return (chant.header("office-part") or "").lower().startswith(names)
 
 
 def set_opening(
@@ -124,7 +132,7 @@ def set_opening(
     if initial:
         left = sum(passage.room for passage in passages if initial.syllable in passage.syllables)
         room *= distances.WIDEST_OPENING
-        letter = _letter(engraver, initial, staves, room, is_psalmody(chant))
+        letter = _letter(engraver, initial, staves, room, _has_small_initial(chant))
         room = max(letter.box.right - letter.box.left, min(room, distances.WIDEST_ANNOTATION * size))
         if initial.marks:
             data = ("text", plain(initial.marks)), ("centre", "")

@@ -46,6 +46,15 @@ class Paragraph(NamedTuple):
     """That of the translation."""
 
 
+def under_staves(translation: Sequence[Text], language: str) -> tuple[Paragraph, ...]:
+    """The paragraphs of a translation whose original is all sung."""
+    return tuple([Paragraph("", (), 0, each, language) for each in translation])
+
+
+def ends_phrase(run: Run) -> bool:
+    return run.look is Look.RUBRIC and run.text in ("*", "†")
+
+
 def with_paragraphs(
     page: Page, paragraphs: Sequence[Paragraph], engraver: Engraver
 ) -> tuple[Page, list[Fault]]:
@@ -78,7 +87,7 @@ def with_paragraphs(
         words = " ".join(f"{plain(paragraph.text)} {plain(paragraph.translation)}".split())
         strips.append(_strip(placed, size, room_above * size, words))
         faults += [(paragraph.offset, fault) for label, _, _ in placed for fault in label.faults]
-    words = " ".join([page.words, *[strip.words for strip in strips]])
+    words = " ".join([page.words, *[strip.words for strip in strips]]).lstrip()
     return page._replace(systems=(*page.systems, *strips), words=words), faults
 
 
@@ -118,7 +127,7 @@ def _lines(
 def _starts_of_lines(words: Sequence[Text], widths: Sequence[float], space: float, width: float) -> list[int]:
     """The cheapest way to fill lines: few of them, of even length, and ending where the singers breathe."""
     xs = list(accumulate([each + space for each in widths], initial=0.0))
-    ends_phrase = [word[-1].look is Look.RUBRIC for word in words[:-1]] + [True]
+    at_sign = [ends_phrase(word[-1]) for word in words[:-1]] + [True]
     breaks = [*map(_cost_of_break, words[:-1]), 0.0]
     cheapest = [(0.0, 0)]  # for each number of words, what they cost and where their last line starts
     for end in range(1, len(words) + 1):
@@ -129,7 +138,7 @@ def _starts_of_lines(words: Sequence[Text], widths: Sequence[float], space: floa
                 break
             cost = LINE + (1 - length / width) ** 2 + breaks[end - 1]
             cost += LONE_WORD * (end - start == 1)
-            cost += PHRASE_BEGUN * (not ends_phrase[end - 1] and any(ends_phrase[start:end]))
+            cost += PHRASE_BEGUN * (not at_sign[end - 1] and any(at_sign[start:end]))
             ways.append((cheapest[start][0] + cost, start))
         cheapest.append(min(ways))
     starts = [len(words)]
@@ -139,6 +148,6 @@ def _starts_of_lines(words: Sequence[Text], widths: Sequence[float], space: floa
 
 
 def _cost_of_break(word: Text) -> float:
-    if word[-1].look is Look.RUBRIC:
+    if ends_phrase(word[-1]):
         return 0.0 if word[-1].text == "*" else BREAK_AT_FLEX
     return BREAK_AT_PUNCTUATION if word[-1].text.endswith(tuple(",.:;!?")) else BREAK_ELSEWHERE
