@@ -19,7 +19,7 @@ GAP, CLOSE = 0.85, 0.7
 ABOVE_HEADINGS = (1.1, 1.45, 1.25)
 SHRINK, STRETCH = 0.2, 1.0
 """The shares by which the space between two blocks may give."""
-SYSTEM_SHRINK, SYSTEM_STRETCH = 0.1, 0.7
+SYSTEM_SHRINK, SYSTEM_STRETCH = 0.1, 0.55
 ROW_SHRINK, ROW_STRETCH = 0.1, 0.6
 
 # What a page costs
@@ -42,12 +42,22 @@ BEFORE_LAST_VERSE = 1800
 IN_PARAGRAPH = 40
 IN_ROW = 300
 """One of the texts that stand side by side may have ended, which would leave the other's end alone."""
+IN_WORD = 200
+TURN_IN_CHANT, TURN_IN_PHRASE, TURN_IN_WORD = 300, 300, 1200
+"""These are added where the singers must turn the leaf, and not only look across."""
+TURN_FROM_TONE = 300
+"""No pointed verse stands on the leaf that shows the psalm's tone."""
+TURN_IN_PSALM = 60
+SHORTEST_TAIL, SHORT_TAIL = 5.0, 1200
+"""A page that opens with less of a section than the first, in ems, costs the second."""
 LEAST_UNDER_HEADING = 3.0
 """In ems. A heading is not left at the foot of a page with less than this, such as a reference."""
 SHORT_CHANT = 3
 """In systems."""
 FEWEST_LINES = 2
 """Of a paragraph, on either side of a break."""
+_REACH = 6
+"""So many paragraphs of a translation are held to their chant."""
 _SPLITTABLE = ("paragraph", "row", "item", "admonition", "verbatim")
 
 
@@ -69,6 +79,8 @@ class _Slice(NamedTuple):
     stretch: float = 0.0
     penalty: float = 0.0
     """The cost of a break before it."""
+    turn: float = 0.0
+    """What that break costs more, if the leaf is turned at it."""
     opens: bool = True
     """It is the first of its block."""
 
@@ -82,11 +94,13 @@ class Setting(NamedTuple):
     """Counted from the last forced break."""
 
 
-def made_up(blocks: Sequence[Block], measures: Sequence[Measured], height: float, em: float) -> list[Setting]:
+def made_up(
+    blocks: Sequence[Block], measures: Sequence[Measured], height: float, em: float, first_page: int
+) -> list[Setting]:
     """Shares out among pages, each `height` high, the blocks between two forced breaks."""
-    slices = list(_slices(blocks, measures, em, height))
+    slices = _with_tails_held(list(_slices(blocks, measures, em, height)), blocks, em)
     settings = []
-    for page, (start, end) in enumerate(pairwise(_breaks(slices, height))):
+    for page, (start, end) in enumerate(pairwise(_breaks(slices, height, first_page))):
         own = slices[start:end]
         slack = height - sum(each.height + each.space for each in own) + own[0].space
         ratio = _ratio(slack, sum(each.shrink for each in own[1:]), sum(each.stretch for each in own[1:]))
@@ -105,36 +119,54 @@ def _ratio(slack: float, shrink: float, stretch: float) -> float:
     return slack / (shrink + 1e-9) if slack < 0 else min(1.0, slack / (stretch + 1e-9))
 
 
-def _breaks(slices: Sequence[_Slice], height: float) -> list[int]:
-    best, starts = [0.0, *[inf] * len(slices)], [0] * (len(slices) + 1)
-    for start, first in enumerate(slices):
-        natural, shrink, stretch = -first.space, -first.shrink, -first.stretch
-        for end in range(start + 1, len(slices) + 1):
-            each = slices[end - 1]
-            natural, shrink, stretch = (
-                natural + each.space + each.height,
-                shrink + each.shrink,
-                stretch + each.stretch,
-            )
-            ratio = _ratio(height - natural, shrink, stretch)
-            if ratio < -1 and end > start + 1:
-                break
-            hole = max(height - natural - stretch, 0) / height
-            if ratio < 0:
-                cost = SHRUNK * min(ratio**2, 1)
-            elif end == len(slices):
-                cost = NEARLY_EMPTY * (bool(start) and natural < LEAST_ON_LAST_PAGE * height)
-            elif not slices[end].opens and hole * height >= slices[end].height:
-                continue  # Typst fills the page before it breaks a paragraph
-            else:
-                cost = STRETCHED * ratio**2 + HOLE * hole**2 + LARGE_HOLE * (hole > LARGEST_HOLE)
-            cost += best[start] + PAGE + (slices[end].penalty if end < len(slices) else 0)
-            if cost < best[end]:
-                best[end], starts[end] = cost, start
-    breaks = [len(slices)]
+def _breaks(slices: Sequence[_Slice], height: float, first_page: int) -> list[int]:
+    """A page may start at each slice, on the left (0) or the right (1). The cheapest way to each is kept."""
+    best = {(0, first_page % 2): (0.0, 0)}
+    for start in range(len(slices)):
+        pages = list(_pages_from(start, slices, height))
+        for side in (each for each in (0, 1) if (start, each) in best):
+            for end, cost in pages:
+                cost += best[start, side][0]
+                if end < len(slices):
+                    cost += slices[end].penalty + slices[end].turn * side
+                if cost < best.get((end, 1 - side), (inf,))[0]:
+                    best[end, 1 - side] = cost, start
+    end, side = min(best.keys() & {(len(slices), 0), (len(slices), 1)}, key=best.__getitem__)
+    breaks = [end]
     while breaks[-1]:
-        breaks.append(starts[breaks[-1]])
+        breaks.append(best[breaks[-1], side][1])
+        side = 1 - side
     return breaks[::-1]
+
+
+def _pages_from(start: int, slices: Sequence[_Slice], height: float) -> Iterator[tuple[int, float]]:
+    """Each place where a page may end, and what that page costs."""
+    natural, shrink, stretch = -slices[start].space, -slices[start].shrink, -slices[start].stretch
+    for end in range(start + 1, len(slices) + 1):
+        each = slices[end - 1]
+        natural += each.space + each.height
+        shrink, stretch = shrink + each.shrink, stretch + each.stretch
+        ratio = _ratio(height - natural, shrink, stretch)
+        if ratio < -1 and end > start + 1:
+            return
+        hole = max(height - natural - stretch, 0) / height
+        if ratio < 0:
+            yield end, PAGE + SHRUNK * min(ratio**2, 1)
+        elif end == len(slices):
+            yield end, PAGE + NEARLY_EMPTY * (bool(start) and natural < LEAST_ON_LAST_PAGE * height)
+        elif slices[end].opens or hole * height < slices[end].height:  # Typst fills a page with a paragraph
+            yield end, PAGE + STRETCHED * ratio**2 + HOLE * hole**2 + LARGE_HOLE * (hole > LARGEST_HOLE)
+
+
+def _with_tails_held(slices: list[_Slice], blocks: Sequence[Block], em: float) -> list[_Slice]:
+    """The last lines of a section should not stand alone above the next heading."""
+    tail = inf
+    for index, each in reversed(list(enumerate(slices))):
+        if blocks[each.block]["kind"] == "heading":
+            tail = 0.0
+        elif (tail := tail + each.height) < SHORTEST_TAIL * em:
+            slices[index] = each._replace(penalty=each.penalty + SHORT_TAIL)
+    return slices
 
 
 def _slices(
@@ -149,7 +181,7 @@ def _slices(
         if block["kind"] != "heading" and under_heading < LEAST_UNDER_HEADING * em:
             penalty += AFTER_RUBRIC
         under_heading = 0.0 if block["kind"] == "heading" else under_heading + height
-        whole = _Slice(index, height + notes, space, shrink, stretch, penalty)
+        whole = _Slice(index, height + notes, space, shrink, stretch, penalty, _turn(blocks, index))
         lines = int(height / (LINE * em) + 0.5)
         if block.get("in_columns"):
             # Two columns are seldom even, so a section is given room for some lines more.
@@ -191,7 +223,12 @@ def _space(before: Block, block: Block) -> tuple[float, float, float]:
         space = ABOVE_HEADINGS[min(block["level"], len(ABOVE_HEADINGS)) - 1]
     elif before["kind"] == "title":
         space = ABOVE_HEADINGS[1]
-    elif before["kind"] in ("heading", "rubric") or before.get("leads") or _is_translation(before, block):
+    elif (
+        before["kind"] in ("heading", "rubric")
+        or before.get("leads")
+        or _is_translation(before, block)
+        or (_is_in_italics(before) and _is_in_italics(block))
+    ):
         return CLOSE, CLOSE * SHRINK / 2, CLOSE * STRETCH / 2  # they belong together
     else:
         space = CLOSE if kinds in (("verse", "verse"), ("item", "item"), ("system", "system")) else GAP
@@ -207,10 +244,13 @@ def _runs_on(before: Block, block: Block) -> bool:
 
 def _is_translation(before: Block, block: Block) -> bool:
     """It translates the staves above: a verse that has no words of its own, or a paragraph in italics."""
-    if before["kind"] != "system" or block["kind"] not in ("verse", "paragraph"):
-        return False
-    return not block.get("phrases") and all(
-        span.get("italic", "text" not in span) for span in block.get("spans", ())
+    is_bare_verse = block["kind"] == "verse" and not block["phrases"]
+    return before["kind"] == "system" and (is_bare_verse or _is_in_italics(block))
+
+
+def _is_in_italics(block: Block) -> bool:
+    return block["kind"] == "paragraph" and all(
+        span.get("italic") for span in block["spans"] if "text" in span
     )
 
 
@@ -228,7 +268,7 @@ def _penalty(blocks: Sequence[Block], index: int) -> float:
         if block["number"]:
             is_at_end = block["number"] in (1, block["count"] - 1)
             is_whole = block["count"] <= SHORT_CHANT or block["is_stacked"]  # each verse needs all the staves
-            return IN_SHORT_CHANT if is_whole else AT_END_OF_CHANT * is_at_end
+            return IN_SHORT_CHANT if is_whole else AT_END_OF_CHANT * is_at_end + IN_WORD * block["in_word"]
         if block["is_psalm"] and _follows_chant(blocks, index):
             return BEFORE_PSALM
         return BEFORE_REPEAT * block["is_repeat"]
@@ -237,7 +277,17 @@ def _penalty(blocks: Sequence[Block], index: int) -> float:
             return BEFORE_PSALM
         is_first = before["kind"] == "system" or not before["phrases"]
         return BEFORE_LAST_VERSE if block["is_last"] else AT_END_OF_CHANT * is_first
-    return BEFORE_TRANSLATION * _is_translation(before, block)
+    above = (each for each in reversed(blocks[max(index - _REACH, 0) : index]) if not _is_in_italics(each))
+    return BEFORE_TRANSLATION * _is_translation(next(above, before), block)
+
+
+def _turn(blocks: Sequence[Block], index: int) -> float:
+    block = blocks[index]
+    if block["kind"] == "system" and block["number"]:
+        return TURN_IN_CHANT + TURN_IN_PHRASE * block["in_phrase"] + TURN_IN_WORD * block["in_word"]
+    if block["kind"] == "verse":
+        return TURN_IN_PSALM if blocks[index - 1].get("phrases") else TURN_FROM_TONE
+    return 0
 
 
 def _follows_chant(blocks: Sequence[Block], index: int) -> bool:

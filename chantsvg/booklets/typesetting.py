@@ -14,6 +14,7 @@ from lxml import etree
 
 from ..model.diagnostics import ChantError
 from ..output.appearance import Appearance
+from ..output.painter import parts
 from ..output.paper import as_hex
 from ..output.typst import Picture, TextFonts, pictures_of
 from ..page import Page
@@ -45,12 +46,12 @@ class Press:
         self._systems: list[Picture] = []
 
     def add_systems(self, page: Page, appearance: Appearance) -> list[dict[str, Any]]:
-        """Returns the file of each system, with its size in points."""
+        """Returns the file of each system, its size in points, and what it starts in the middle of."""
         pictures = pictures_of(page, appearance)
         self._systems += pictures
         return [
-            {"file": self._add(each.svg, ".svg"), "width": each.width, "height": each.height}
-            for each in pictures
+            {"file": self._add(each.svg, ".svg"), "width": each.width, "height": each.height, **start}
+            for each, start in zip(pictures, _starts(page), strict=True)
         ]
 
     def add_image(self, path: Path) -> tuple[str, str]:
@@ -103,13 +104,16 @@ class Press:
 
     def _made_up(self, blocks: Sequence[Block], measures: Sequence[Measured]) -> Iterator[Block]:
         height = self.design.column_height() - SAFETY
+        page = self.design.first_page + self.design.title_page + self.design.contents
         for is_break, alike in groupby(blocks, lambda block: block["kind"] == "page_break"):
             run = list(alike)
             own = [measures[block["index"]] for block in run]
             if is_break:
                 yield from (block | {"space": 0, "new_page": False} for block in run)
+                page += sum(block["blank"] for block in run)
                 continue
-            settings = made_up(run, own, height, self.font_size)
+            settings = made_up(run, own, height, self.font_size, page)
+            page += settings[-1].page + 1
             numbered = [
                 block | {"page": setting.page, "run": run[0]["index"]}
                 for block, setting in zip(run, settings, strict=True)
@@ -148,6 +152,15 @@ class Press:
         name = f"{len(self._files)}{suffix}"
         self._files[name] = content
         return name
+
+
+def _starts(page: Page) -> Iterator[dict[str, bool]]:
+    """Tells of each system whether it starts inside a phrase, and inside a word."""
+    letters, count = re.findall(r"\S ?", page.words), 0
+    for part in parts(page):
+        before = letters[count - 1] if 0 < count < len(letters) else ". "
+        yield {"in_phrase": before[0].isalpha(), "in_word": not before.endswith(" ")}
+        count += len("".join(part.words.split()))
 
 
 def _corrected(measures: list[Measured], planned: Sequence[Block], pages: Sequence[int], line: float) -> bool:

@@ -118,7 +118,8 @@ def point(source: Source, tone: Tone, options: PsalmOptions, faults: list[Fault]
         if is_introit:
             is_last = each.is_added or index == len(sung) - 1
             phrases = introits.phrases(each.verse, tone, each.divider, is_last)
-            number = each.verse.speaker[:1] or number
+            if options.numbers == "typed" and not each.verse.number:
+                number = _cue_of(each.verse, sung[0].verse)
         else:
             intoned = index == 0 or options.intonation == "every"
             phrases = _phrases(each.verse, tone, formulas, intoned, each.divider)
@@ -144,6 +145,13 @@ def guesses_in_cadences(phrases: Iterable[PointedPhrase]) -> list[Fault]:
 
 def _words(verses: Sequence[TypedVerse]) -> list[str]:
     return [word.text for verse in verses for phrase in verse.phrases for word in phrase.words]
+
+
+def _cue_of(verse: TypedVerse, first: TypedVerse) -> str:
+    """The verses of a proper are not counted. Its opening words come again as the antiphon."""
+    if verse is first or opens_doxology(" ".join(_words([verse]))):
+        return ""
+    return "Ant" if _words([verse]) == _words([first]) else "℣"
 
 
 def _with_doxology(

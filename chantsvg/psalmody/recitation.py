@@ -197,6 +197,9 @@ def _members(utterance: Utterance, stops: Stops, tone: Tone, abrupt: bool) -> It
         is_intoned = part not in ("oremus", "amen", "greeting")
         intonation = (tone.second_intonation if start else tone.intonation) * is_intoned
         fits = fitted(own := formula(intonation, reciting, cadence), syllables, stressing)
+        if part == "mediant" and tone.family is Family.READING and end - start == 1:
+            # An address such as Fratres has no room for the cadence.
+            fits = fitted(own := formula(intonation, reciting, f"{reciting}."), syllables, stressing)
         if part == "ending" and tone.short_ending and own[fits[0].place].role is not Role.RECITING:
             fits = fitted(own := formula(intonation, reciting, tone.short_ending), syllables, stressing)
         sign = utterance.signs.get(end, "")

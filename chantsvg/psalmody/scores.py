@@ -188,7 +188,8 @@ def _number(verse: PointedVerse, psalm: PointedPsalm) -> list[Syllable]:
         or (psalm.tone.family is Family.INTROIT and opens_doxology(verse.plain))
     ):
         return []
-    return [Syllable((Run(f"{verse.number}."),), offset=verse.offset)]
+    look = Look.PLAIN if verse.number[0].isdigit() else Look.RUBRIC
+    return [Syllable((Run(f"{verse.number}.", look),), offset=verse.offset)]
 
 
 def _bar(sign: str) -> Syllable:

@@ -59,6 +59,8 @@ def _with_straight_stress_marks(text: str) -> str:
 FLEX, MEDIANT = "†", "*"
 SPEAKERS = {"℣": "℣.", "V": "℣.", "℟": "℟.", "R": "℟."}
 LONGEST_VERSE = 5000
+_LONGEST_IN_HALVES = 28
+"""In words."""
 
 _SIGNS = {"++": "✠", **dict.fromkeys("†+‡", FLEX), **dict.fromkeys("*∗✱＊", MEDIANT)}
 _SIGN = "".join(_SIGNS)[len("++") :]
@@ -104,7 +106,6 @@ class TypedVerse(NamedTuple):
     number: str
     """Empty if the verse was typed without one."""
     phrases: tuple[TypedPhrase, ...]
-    speaker: str = ""
 
 
 class TypedLine(NamedTuple):
@@ -185,10 +186,7 @@ def _heading(line: str) -> tuple[str, str]:
 
 def verses_of(lines: list[TypedLine], faults: list[Fault], members: int = 2) -> list[TypedVerse]:
     """A verse has at most so many `members`, which a * parts. With three, a colon will do for the *."""
-    verses = [
-        TypedVerse(line.number, _phrases(line.tokens, faults, members), line.speaker)
-        for line in joined(lines)
-    ]
+    verses = [TypedVerse(line.number, _phrases(line.tokens, faults, members)) for line in joined(lines)]
     return [verse for verse in verses if verse.phrases]
 
 
@@ -309,12 +307,22 @@ def _phrases(tokens: list[TypedWord], faults: list[Fault], members: int) -> tupl
 
 
 def _parted_at_colon(tokens: list[TypedWord]) -> list[TypedWord]:
-    """A missal prints no * in an introit's verse, but a colon. Of several, the middle one counts."""
+    """A missal prints no * in an introit's verse, but a colon. Of several, the middle one counts.
+
+    A long verse breathes twice.
+    """
     colons = [index for index, token in enumerate(tokens[:-1], 1) if token.text.endswith((":", ";"))]
     if not colons or any(map(is_sign, tokens)):
         return tokens
-    middle = min(colons, key=lambda index: abs(2 * index - len(tokens)))
-    return [*tokens[:middle], TypedWord(MEDIANT, tokens[middle].offset), *tokens[middle:]]
+    shares = (1 / 3, 2 / 3) if len(tokens) > _LONGEST_IN_HALVES else (1 / 2,)
+    result = tokens.copy()
+    for place in sorted({_nearest(colons, share * len(tokens)) for share in shares}, reverse=True):
+        result.insert(place, TypedWord(MEDIANT, tokens[place].offset))
+    return result
+
+
+def _nearest(places: list[int], wanted: float) -> int:
+    return min(places, key=lambda place: abs(place - wanted))
 
 
 def parted(tokens: list[TypedWord], faults: list[Fault]) -> Iterator[tuple[list[TypedWord], TypedWord]]:

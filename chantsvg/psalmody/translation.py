@@ -52,8 +52,9 @@ def as_prose(text: str, faults: list[Fault], with_references: bool) -> tuple[lis
         if own is not divider:
             words = [each._replace(text=_unmarked(each.text)) for each in words]
         words[0], reference = words[0]._replace(before=f"{reference} {words[0].before}".strip()), ""
+        is_gloria = opens_doxology(" ".join(each.text for each in words))
         # A line that opens with a small letter was only broken by a page's margin.
-        if not paragraphs or (own is divider and not words[0].text[0].islower()):
+        if not paragraphs or is_gloria or (own is divider and not words[0].text[0].islower()):
             paragraphs.append([])
         paragraphs[-1] += words
     return [reddened(_styled(each)) for each in paragraphs], divider.language

@@ -125,6 +125,8 @@ def utterances_of(
             current = last
         else:
             yield from filter(None, [last])
+            if not speaker and last and last.speaker == "℟." and family is not Family.VERSICLE:
+                speaker = "℣."  # or the people would sing on
             current = last = Utterance(kind, speaker, [], {}, own)
         has_body = has_body or kind is Kind.BODY
         for phrase in sentence:

@@ -202,3 +202,18 @@ def test_a_gloria_patri_is_not_parted_by_a_page(printed, verses):
     latin = "Laudáte Dóminum, omnes gentes: * laudáte eum, omnes pópuli.\n" * verses
     book = printed(f"```psalm tone=8G doxology translation=en.txt\n{latin}```\n\n{FILLER * 12}", files)
     assert book.page_of("Glória") == book.page_of("Sicut")
+
+
+def test_the_end_of_a_section_does_not_stand_alone_above_the_next(printed):
+    fills = range(18, 30)
+    book = printed(
+        "---\n\n".join(f"{FILLER * n}But{n}x\n\nLast{n}x\n\n### Head{n}x\n\n{FILLER * 8}" for n in fills)
+    )
+    assert all(book.page_of(f"But{n}x") == book.page_of(f"Last{n}x") for n in fills)
+
+
+@pytest.mark.parametrize("fill", (6, 9, 12))
+def test_the_leaf_is_not_turned_inside_a_word(printed, fill):
+    systems = "".join(f" {letter}a(g) {letter}o(gz){letter}u,(g) {letter}i(gz)" for letter in "bcdfg")
+    book = printed(f"{FILLER * fill}```gabc initial=0\n(c4){systems}\n```")
+    assert re.search(r"\b[bcdf]i 1$", book.pages[0])

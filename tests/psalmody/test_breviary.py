@@ -85,10 +85,26 @@ def test_verse_numbers_can_be_counted_or_left_out(numbers, openings):
     assert [verse.split()[0] for verse in verses(text, numbers=numbers)] == openings
 
 
-def test_a_graduals_verse_keeps_its_sign():
-    score = psalm("Veníte, fílii: audíte me.\nV. Accédite ad eum: et illuminámini.", "introit 5").to_score()
-    words = [each.plain for each in score.syllables]
-    assert "℣." in words and "2." not in words
+def test_the_verses_of_a_proper_are_marked_and_not_counted():
+    antiphon = "Veníte, fílii: audíte me."
+    score = psalm(
+        (f"{antiphon}\nAccédite ad eum: et illuminámini.\n&Gloria\n{antiphon}"), "introit 5"
+    ).to_score()
+    assert [each.plain for each in score.syllables if each.text and not each.music] == ["℣.", "Ant."]
+
+
+def test_a_long_verse_of_a_proper_breathes_twice():
+    member = "et pax in terra, et pax in cælo, et pax"
+    assert verses(f"{member}: {member}: {member}.", "introit 5")[0].count("*") == 2
+
+
+def test_what_follows_the_peoples_answer_is_marked():
+    score = recite("℣. Dóminus vobíscum.\n℟. Et cum spíritu tuo.\n$Oremus\nDa nobis pacem.", "collect festal")
+    assert [each.plain for each in score.syllables if each.text and not each.music] == ["℣.", "℟.", "℣."]
+
+
+def test_the_address_of_an_epistle_is_recited():
+    assert "Fra(h)tres:(h.)" in recite("Fratres: Humánum dico vobis. Amen dico vobis.", "epistle").to_gabc()
 
 
 @pytest.mark.parametrize(

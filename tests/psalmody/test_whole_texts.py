@@ -83,7 +83,7 @@ CASES = [
         "Deus est."
     ),
      "De(j)us(j) nos(ji)ter(jk) re(k)fú(jk)gi(j)um:(j.) *(:) ad(jh)iú(hj)tor(j) in(j) "
-     "tri(j)bu(jji)la(gh)ti(ji)óne.(g.) (::) 2. Dó(g)mi(hg)nus(gj) vir(j)tú(ji)tum(jk) "
+     "tri(j)bu(jji)la(gh)ti(ji)óne.(g.) (::) ℣. Dó(g)mi(hg)nus(gj) vir(j)tú(ji)tum(jk) "
      "no(k)bís(jk)cum:(j.) *(:) su(jh)scép(hj)tor(jji) nos(gh)ter(ji) Deus est.(g_h_d_/ffg.) (::)"),
 ]  # fmt: skip
 
