@@ -24,6 +24,8 @@ SAVED_AS = re.compile(r"as `([\w.-]+\.\w+)`[^`]*:\s*\Z")
 LINK = re.compile(r"\]\((?!https?:)([^)#\s]*)(?:#([^)\s]+))?\)")
 # Signatures and fragments are only shown. Commands that install, test or measure are left to CI.
 NOT_RUN = ("text", "")
+LACKING = re.compile(r"needs the package|font '?gre\w+'? was not found")
+"""What is said where an extra or one of Gregorio's fonts is not installed."""
 
 
 def run_python(text, names):
@@ -32,8 +34,8 @@ def run_python(text, names):
     except ModuleNotFoundError as error:
         need_module(error.name)
         raise
-    except chantsvg.ChantError as error:
-        need("needs the package" not in str(error), str(error))
+    except (chantsvg.ChantError, chantsvg.ChantWarning) as error:
+        need(not LACKING.search(str(error)), str(error))
         raise
 
 
@@ -53,7 +55,7 @@ def run_commands(text, names):
             assert Path(parsed(words).source).is_file()
             continue
         ran = python("-m", "chantsvg", *words, input=shlex.split(found[1] or "''")[0])
-        need("needs the package" not in ran.stderr, ran.stderr)
+        need(not LACKING.search(ran.stderr), ran.stderr)
         assert ran.returncode == 0, ran.stderr
 
 
