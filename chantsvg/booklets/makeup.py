@@ -45,7 +45,9 @@ IN_ROW = 300
 IN_WORD = 200
 TURN_IN_CHANT, TURN_IN_PHRASE, TURN_IN_WORD = 300, 300, 1200
 """These are added where the singers must turn the leaf, and not only look across."""
-TURN_FROM_TONE = 300
+TURN_AFTER_OPENING = 700
+"""The leaf shows less of a section than `SHORTEST_TAIL`, such as one system."""
+TURN_FROM_TONE = 1200
 """No pointed verse stands on the leaf that shows the psalm's tone."""
 TURN_IN_PSALM = 60
 SHORTEST_TAIL, SHORT_TAIL = 5.0, 1200
@@ -180,8 +182,11 @@ def _slices(
         penalty = _penalty(blocks, index) if index else 0
         if block["kind"] != "heading" and under_heading < LEAST_UNDER_HEADING * em:
             penalty += AFTER_RUBRIC
+        turn = _turn(blocks, index)
+        if block["kind"] != "heading" and under_heading < SHORTEST_TAIL * em:
+            turn += TURN_AFTER_OPENING
         under_heading = 0.0 if block["kind"] == "heading" else under_heading + height
-        whole = _Slice(index, height + notes, space, shrink, stretch, penalty, _turn(blocks, index))
+        whole = _Slice(index, height + notes, space, shrink, stretch, penalty, turn)
         lines = int(height / (LINE * em) + 0.5)
         if block.get("in_columns"):
             # Two columns are seldom even, so a section is given room for some lines more.

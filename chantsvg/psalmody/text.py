@@ -157,13 +157,13 @@ def read_lines(text: str, faults: list[Fault] | None, has_verses: bool = True) -
     for each in typed[bool(title) :]:
         if CUE.match(each[0]) and MEDIANT not in each[0]:
             lines.append(TypedLine("", [], cue=TypedWord(each[0].strip(), each.start())))
-            reference = reference or lines[-1].reference
             continue
         sung, own = _without_rubrics(_COLON.sub(MEDIANT, each[0]) if has_colons else each[0], each.start())
         lines.append(_line(sung.rstrip().removesuffix("~"), each.start(), not has_words, faults))
         rubrics += own
         has_words = has_words or bool(lines[-1].tokens)
-    return TypedText(title, reference, _with_rubrics(lines, rubrics, text))
+    references = dict.fromkeys([reference, *(line.reference for line in lines)])
+    return TypedText(title, "; ".join(filter(None, references)), _with_rubrics(lines, rubrics, text))
 
 
 def unknown_cues(lines: Iterable[TypedLine], known: Container[str]) -> list[Fault]:

@@ -212,6 +212,14 @@ def test_the_end_of_a_section_does_not_stand_alone_above_the_next(printed):
     assert all(book.page_of(f"But{n}x") == book.page_of(f"Last{n}x") for n in fills)
 
 
+def test_the_leaf_is_not_turned_after_a_sections_first_system(printed):
+    for fill in range(21, 27):
+        book = printed(
+            f"{FILLER * fill}### Collect\n\n{chant('ab')}\n{chant('eb', 'ib', 'ob')}\n{FILLER * 9}"
+        )
+        assert book.page_of("ab") == book.page_of("eb")
+
+
 @pytest.mark.parametrize("fill", (6, 9, 12))
 def test_the_leaf_is_not_turned_inside_a_word(printed, fill):
     systems = "".join(f" {letter}a(g) {letter}o(gz){letter}u,(g) {letter}i(gz)" for letter in "bcdfg")

@@ -151,3 +151,8 @@ def test_spoken_words_make_a_picture_but_no_score(tmp_path, monkeypatch, capsys)
     command = ["recite", "la.txt", "--tone", "spoken", "--section", "Oratio", "-o"]
     assert main([*command, "a.svg"]) == 0 and "Per Dóminum" in (tmp_path / "a.svg").read_text()
     assert main([*command, "a.gabc"]) == 1 and "no notes" in capsys.readouterr().err
+
+
+def test_every_reference_is_printed():
+    text = "!Ps 46:2\nOmnes gentes, * pláudite mánibus.\n!Ps 46:3\nQuóniam Dóminus * excélsus est."
+    assert "Ps 46:2; Ps 46:3" in psalm(text, "introit 6").to_score().to_gabc()

@@ -42,7 +42,7 @@ LONG_TEXT_STRETCH = 0.15
 """A long text is set ragged, so this only says how ragged it may be."""
 GAP_STRETCH = {Gap.CUT: 0.05, Gap.DOUBLE_CUT: 0.10, Gap.LARGE: 0.26}
 RAGGED = 2.0
-"""A line of stacked verses that is left ragged is stretched so many times."""
+"""A line of verse that is stretched more times than this costs by its empty share, as a ragged one does."""
 LOOSE = 3.4
 """A line stretched more times than this parts its words' syllables."""
 LOOSEST = 6.0

@@ -35,10 +35,10 @@ def _line(
     natural = left + widths.ends[span.stop - 1] - widths.starts[span.start]
     justified = (not after.forced or after.forced.justified) if after else last_line == "justified"
     slack = width - natural if justified else min(0.0, width - natural)
-    # A line of verse that is far too short is stretched only so far, and its staff ends with it.
+    # A line of verse that is far too short keeps the spacing of a last line, and its staff ends with it.
     stretch = widths.stretch[span.stop - 1] - widths.stretch[span.start]
     if is_ragged := bool(after) and items[span.stop - 1].in_verses and slack > distances.LOOSE * stretch:
-        slack = distances.RAGGED * stretch
+        slack = 0.0
     gains = share_slack(items[span.start : span.stop], endless.positions[span.start : span.stop], slack)
     shifts = accumulate(gains, initial=left - widths.starts[span.start])
     places = {index: endless.positions[index].x + shift for index, shift in zip(span, shifts, strict=True)}

@@ -106,10 +106,12 @@ def _draw(builder: PieceBuilder, run: Marked, side: Side) -> None:
         left += inset
     if builder.ink_in(right - inset, y - 2 * half, right, y + 2 * half):
         right -= inset
-    if tuning:
-        y = (
-            math.floor(y) + distances.EPISEMA_PLACES[tuning.position[-1]] if tuning.position else y
-        ) + tuning.nudge
+    if tuning and tuning.position:
+        y = math.floor(y) + distances.EPISEMA_PLACES[tuning.position[-1]]
+        # Just outside the staff no line shows the far side of the space, so it would seem to be adrift.
+        if -1 < y < builder.top_line / 2 + 1 and len(tuning.position) == 1:
+            y = min(max(y, -0.5), builder.top_line / 2 + 0.5)
+    y += tuning.nudge if tuning else 0.0
     box = Box(left, y - half, right, y + half)
     builder.boxes.append(box)
     head.neume.graphics.append(Rules((box,), "episema"))

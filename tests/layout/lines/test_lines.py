@@ -183,3 +183,10 @@ def test_a_custos_keeps_fa_below_do(old, new, note, shown):
 
 def test_a_custos_for_a_note_far_off_the_staff_shows_its_octave():
     assert system("(c4) a(g) (z0::c1) b(m)")("custos")[0]["pitch"] == "l"
+
+
+def test_a_half_verse_that_ends_short_is_not_stretched():
+    verse = f"office-part: Psalmus;\n%%\n(c4) {PHRASE * 2} *(:) {PHRASE * 2} (::)"
+    broken, whole = (systems(verse, width=width, initial=0)[0] for width in (620, 2000))
+    assert staff(broken).right < 40
+    assert [note.x for note in broken("note")] == approx([note.x for note in whole("note")][:20], abs=0.02)

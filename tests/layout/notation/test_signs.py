@@ -93,6 +93,10 @@ def test_an_episema_can_be_tuned():
     assert heights == approx([2.25, 2.5, 2.75, 2.35])
 
 
+def test_a_tuned_episema_stays_near_the_staff():
+    assert [music(notes).one("episema").y for notes in ("e_[uh:l]f", "j_[oh:h]")] == approx([-0.5, 3.5])
+
+
 def test_the_episemata_of_a_block_share_one_height():
     lines = system("(c4) a([oh{]e_) b(g_) c(i_[oh}]) d(e_)")("episema")
     assert [line.y for line in lines] == approx([3.25, 3.25, 3.25, 1.25])
