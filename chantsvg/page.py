@@ -4,8 +4,10 @@ Lengths are in staff spaces, and heights grow upwards. No value is changed once 
 can share them. A graphic's `role` becomes its class in SVG, and its `data` its data attributes.
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from enum import IntEnum
+from itertools import starmap
 from typing import Any, NamedTuple, Self
 
 from .typefaces.outline import Outline, Segment
@@ -117,7 +119,24 @@ class Placed(_Replaceable):
     y: float
 
 
-Graphic = Glyph | Rules | Drawn | Cluster | Placed
+Place = tuple[Cluster | Words, float, float]
+"""The fields of a `Placed`."""
+
+
+class Series(NamedTuple):
+    """Many clusters of one role, such as the syllables of a system, each given by its data and its places.
+
+    Most of a page is such clusters, and making them would take longer than painting them.
+    """
+
+    members: Sequence[tuple[Data, Sequence[Place]]]
+    role: str
+
+    def clusters(self) -> list[Cluster]:
+        return [Cluster(tuple(starmap(Placed, places)), self.role, data) for data, places in self.members]
+
+
+Graphic = Glyph | Rules | Drawn | Cluster | Placed | Series
 
 
 @dataclass(slots=True, eq=False)

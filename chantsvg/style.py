@@ -209,7 +209,7 @@ class StyleKeywords(TypedDict, total=False):
     id_prefix: str | None
 
 
-def with_options(style: Style, options: Mapping[str, Any], others: Sequence[str] = ()) -> Style:
+def with_options(style: Style, options: Mapping[str, Any], others: Iterable[str] = ()) -> Style:
     """A copy with these options. `others` are further names that a misspelt one may have meant."""
     check_names(options, [*Style.__slots__, *others])
     return replace(style, **options) if options else style

@@ -6,7 +6,7 @@ from fontTools.misc.bezierTools import cubicPointAtT
 
 from chantsvg import Style
 from chantsvg.layout.pipeline import lay_out
-from chantsvg.page import Box, Cluster, Drawn, Glyph, Placed, Rules
+from chantsvg.page import Box, Cluster, Drawn, Glyph, Placed, Rules, Series
 from chantsvg.typefaces.chant import ChantFont
 
 FONT = ChantFont()
@@ -49,6 +49,9 @@ def _symbols(graphic, x, role, data):
     elif isinstance(graphic, Cluster):
         for each in graphic.graphics:
             yield from _symbols(each, x, graphic.role, dict(graphic.data))
+    elif isinstance(graphic, Series):
+        for each in graphic.clusters():
+            yield from _symbols(each, x, role, data)
     elif isinstance(graphic, Glyph | Rules | Drawn):
         yield Symbol(graphic.role or role, graphic, x, data)
 

@@ -37,10 +37,7 @@ class Request:
         rest = {name: value for name, value in options.items() if name not in READING}
         if not isinstance(own.get("strict", False), bool):
             raise ChantError(f"strict={own['strict']!r:.60} is not possible; give True or False")
-        style = self.style
-        if rest:
-            style = with_options(style, rest, [name for name in self.options if name not in Style.__slots__])
-        return replace(self, style=style, **own)
+        return replace(self, style=with_options(self.style, rest, self.options), **own)
 
     def files(self) -> Iterator[str]:
         """The fonts and other files that the picture depends on."""

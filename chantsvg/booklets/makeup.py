@@ -273,10 +273,12 @@ def _penalty(blocks: Sequence[Block], index: int) -> float:
         if block["number"]:
             is_at_end = block["number"] in (1, block["count"] - 1)
             is_whole = block["count"] <= SHORT_CHANT or block["is_stacked"]  # each verse needs all the staves
-            return IN_SHORT_CHANT if is_whole else AT_END_OF_CHANT * is_at_end + IN_WORD * block["in_word"]
+            return (
+                IN_SHORT_CHANT if is_whole else AT_END_OF_CHANT * is_at_end + IN_WORD * bool(block["in_word"])
+            )
         if block["is_psalm"] and _follows_chant(blocks, index):
             return BEFORE_PSALM
-        return BEFORE_REPEAT * block["is_repeat"]
+        return BEFORE_REPEAT if block["is_repeat"] else 0
     if block["kind"] == "verse":
         if not block["phrases"]:
             return BEFORE_PSALM
@@ -289,7 +291,8 @@ def _penalty(blocks: Sequence[Block], index: int) -> float:
 def _turn(blocks: Sequence[Block], index: int) -> float:
     block = blocks[index]
     if block["kind"] == "system" and block["number"]:
-        return TURN_IN_CHANT + TURN_IN_PHRASE * block["in_phrase"] + TURN_IN_WORD * block["in_word"]
+        in_phrase, in_word = bool(block["in_phrase"]), bool(block["in_word"])
+        return TURN_IN_CHANT + TURN_IN_PHRASE * in_phrase + TURN_IN_WORD * in_word
     if block["kind"] == "verse":
         return TURN_IN_PSALM if blocks[index - 1].get("phrases") else TURN_FROM_TONE
     return 0

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from contextlib import suppress
-from dataclasses import fields
+from dataclasses import fields, make_dataclass
 from enum import Enum, StrEnum
 from functools import cache
 from operator import index
@@ -50,17 +50,18 @@ class Checked:
 def unchecked(kind: type[Value]) -> Callable[..., Value]:
     """Returns a maker for the readers' commonest values, which are right by construction.
 
-    It takes every field, in order and in its own type. Checking them would take most of the time.
+    It takes every field, in order and in its own type. Checking them, and filling a frozen value, would take
+    most of the time. So the maker is a plain twin of the class, and a value changes class once it is filled.
     """
-    setters = [getattr(kind, each.name).__set__ for each in fields(kind)]  # type: ignore[arg-type]
 
-    def make(*values: object) -> Value:
-        made = object.__new__(kind)
-        for at, value in enumerate(values):
-            setters[at](made, value)
-        return made
+    def freeze(value: Any) -> None:
+        value.__class__ = kind
 
-    return make
+    names = [each.name for each in fields(kind)]  # type: ignore[arg-type]
+    hook = {"__post_init__": freeze, "__doc__": kind.__doc__}
+    return make_dataclass(
+        kind.__name__, names, bases=kind.__bases__, namespace=hook, slots=True, repr=False, eq=False
+    )
 
 
 def _shown(value: object) -> str:

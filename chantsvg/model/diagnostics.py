@@ -63,7 +63,9 @@ class Source:
         return line, offset - self._line_starts[line - 1] + 1
 
     def diagnose(self, faults: Iterable[Fault]) -> tuple[Diagnostic, ...]:
-        ordered = _counted(sorted(dict.fromkeys(faults), key=lambda fault: fault[0]))
+        if not (distinct := dict.fromkeys(faults)):
+            return ()
+        ordered = _counted(sorted(distinct, key=lambda fault: fault[0]))
         if (rest := len(ordered) - MOST_DIAGNOSTICS) > 1:
             summary = f"{rest} more faults from here on are not listed; mend the ones above first"
             ordered[MOST_DIAGNOSTICS:] = [(ordered[MOST_DIAGNOSTICS][0], summary)]

@@ -67,7 +67,7 @@ def as_text(words: str) -> Text:
 
 
 def plain(text: Text) -> str:
-    return "".join([run.text for run in text])
+    return text[0].text if len(text) == 1 else "".join([run.text for run in text])
 
 
 def cut(text: Text, count: int) -> tuple[Text, Text]:

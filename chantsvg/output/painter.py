@@ -15,7 +15,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from ..page import Cluster, Drawn, Glyph, Graphic, Page, Placed, Rules, System
+from ..page import Cluster, Drawn, Glyph, Graphic, Page, Placed, Rules, Series, System
 
 
 class Frame(NamedTuple):
@@ -79,8 +79,13 @@ class Painter(ABC):
                 self.glyph(graphic)
             elif isinstance(graphic, Rules):
                 self.rules(graphic)
+            elif isinstance(graphic, Series):
+                self.series(graphic)
             else:
                 self.drawn(graphic)
+
+    def series(self, series: Series) -> None:
+        self.paint(series.clusters())
 
     @abstractmethod
     def system(self, cluster: Cluster, depth: float) -> None:

@@ -15,7 +15,7 @@ from typing import NamedTuple
 
 from coloraide import Color
 
-from ..page import Cluster, Graphic, Page, Placed, Words
+from ..page import Cluster, Graphic, Page, Placed, Series, Words
 from ..typefaces.outline import Outline, Point, Segment
 from ..typefaces.subsets import UNSEEN_WIDTH
 from .appearance import Appearance, OutputError, Palette
@@ -67,10 +67,18 @@ def _cluster(cluster: Cluster) -> Cluster:
 
 def _graphic(graphic: Graphic) -> Graphic:
     if isinstance(graphic, Placed):
-        inner = graphic.graphic
-        boxed = _words(inner) if isinstance(inner, Words) else _cluster(inner)
-        return graphic if boxed is inner else Placed(boxed, graphic.x, graphic.y)
+        boxed = _boxed(graphic.graphic)
+        return graphic if boxed is graphic.graphic else Placed(boxed, graphic.x, graphic.y)
+    if isinstance(graphic, Series):
+        members = [
+            (data, [(_boxed(each), x, y) for each, x, y in places]) for data, places in graphic.members
+        ]
+        return Series(members, graphic.role)
     return _cluster(graphic) if isinstance(graphic, Cluster) else graphic
+
+
+def _boxed(graphic: Cluster | Words) -> Cluster | Words:
+    return _words(graphic) if isinstance(graphic, Words) else _cluster(graphic)
 
 
 def _words(words: Words) -> Words:
@@ -161,6 +169,8 @@ def _texts_in(graphics: Iterable[Graphic], x: float, y: float) -> Iterator[tuple
     for graphic in graphics:
         if isinstance(graphic, Cluster):
             yield from _texts_in(graphic.graphics, x, y)
+        elif isinstance(graphic, Series):
+            yield from _texts_in(graphic.clusters(), x, y)
         elif isinstance(graphic, Placed) and isinstance(graphic.graphic, Cluster):
             yield from _texts_in(graphic.graphic.graphics, x + graphic.x, y + graphic.y)
         elif isinstance(graphic, Placed) and isinstance(graphic.graphic, Words):

@@ -13,7 +13,7 @@ Segment = tuple[str, tuple[Point, ...]]
 _PEN_METHODS = {"M": "moveTo", "L": "lineTo", "Q": "qCurveTo", "C": "curveTo", "Z": "closePath"}
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(slots=True, eq=False)
 class Outline:
     """The contours of a glyph. Its measures are in ems or staff spaces, with y up."""
 

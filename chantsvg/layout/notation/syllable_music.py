@@ -30,7 +30,7 @@ LONGEST_JOINED = 24
 _BRIDGED_GAPS = (Gap.CUT, Gap.DOUBLE_CUT)
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(slots=True, eq=False)
 class SyllableMusic:
     """This is the music of one syllable, drawn as pieces."""
 

@@ -2,9 +2,10 @@
 
 from collections.abc import Sequence
 from functools import lru_cache
+from itertools import starmap
 from typing import NamedTuple
 
-from ...page import Box, Cluster, Data, Graphic, Placed, System
+from ...page import Box, Cluster, Data, Graphic, Place, Placed, Series, System
 from ..engraver import Engraver
 from ..lines.items import NO_SYLLABLE, Line
 from ..notation.base import Notation
@@ -64,14 +65,12 @@ def stack_system(
     ]
 
     parts = _parts(line, baselines, with_hyphens=not notation.centres_hyphens)
-    for label in (*connectors, *above, *below, *texts):
-        parts[label.syllable].append(label.graphic)
-    clef, *custos = parts.pop(NO_SYLLABLE)
-    syllables = [
-        Cluster(tuple(part), "syllable", sources[at] if sources else ()) for at, part in parts.items()
-    ]
+    for label, x, y, syllable in (*connectors, *above, *below, *texts):
+        parts[syllable].append((label.graphic, x, y))
+    clef, *custos = starmap(Placed, parts.pop(NO_SYLLABLE))
+    syllables = Series([(sources[at] if sources else (), part) for at, part in parts.items()], "syllable")
     column = [label.graphic for label in numbers]
-    graphics = (*_staff_lines(line, notation), clef, *column, *syllables, *custos, *spans)
+    graphics = (*_staff_lines(line, notation), clef, *column, syllables, *custos, *spans)
 
     ink = [skyline.bounds, *[label.box for label in (*connectors, *texts, *numbers)]]
     ink += [row_box(row, y, size) for row, y in zip(rows, baselines, strict=True) if row]
@@ -126,17 +125,17 @@ def _whole_line(notation: Notation, pitch: int, left: float, right: float) -> Gr
     return notation.line(pitch, left, right, (), "staff-line")
 
 
-def _parts(line: Line, baselines: Sequence[float], with_hyphens: bool) -> dict[int, list[Graphic]]:
+def _parts(line: Line, baselines: Sequence[float], with_hyphens: bool) -> dict[int, list[Place]]:
     """Returns the music, the texts and the hyphens of each syllable."""
-    parts: dict[int, list[Graphic]] = {}
+    parts: dict[int, list[Place]] = {}
     for item in line.items:
-        graphics = parts.setdefault(item.syllable, [])
+        places = parts.setdefault(item.syllable, [])
         if item.piece.graphic:
-            graphics.append(Placed(item.piece.graphic, item.x, 0.0))
+            places.append((item.piece.graphic, item.x, 0.0))
         for placed in item.lyrics:
             lyric, y = placed.lyric, baselines[placed.verse]
             if lyric.text:
-                graphics.append(Placed(lyric.label.graphic, placed.x + lyric.left, y))
+                places.append((lyric.label.graphic, placed.x + lyric.left, y))
             if placed.hyphen and with_hyphens:
-                graphics.append(Placed(placed.hyphen.graphic, placed.x + lyric.right, y))
+                places.append((placed.hyphen.graphic, placed.x + lyric.right, y))
     return parts

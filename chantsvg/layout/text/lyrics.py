@@ -13,7 +13,7 @@ from .vowels import Language
 _VERSICLE_SIGNS = frozenset("℣℟")
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(slots=True, eq=False)
 class Lyric:
     """The text of one syllable, set and measured."""
 

@@ -131,12 +131,12 @@ MOST_WIDE_PARTS = 1000
 
 def joined(parts: list[str], prefix: str | None) -> str:
     """Joins markup and fills in its ids. It uses up the list, since a copy of a whole book is costly."""
-    prefix = prefix or name_for(*parts)
-    for index, part in enumerate(parts):
-        parts[index] = part.replace(PREFIX, prefix)
-        if len(parts) > MOST_WIDE_PARTS:
-            parts[index] = in_ascii(parts[index])
-    return "".join(parts)
+    encoding = "ascii" if len(parts) > MOST_WIDE_PARTS else "utf-8"
+    parts.reverse()
+    # Bytes are searched several times as fast as a string.
+    markup = b"".join([parts.pop().encode(encoding, "xmlcharrefreplace") for _ in range(len(parts))])
+    markup = markup.replace(PREFIX.encode(), (prefix or _letters(crc32(markup))).encode())
+    return markup.decode()
 
 
 def in_ascii(markup: str) -> str:
@@ -149,4 +149,8 @@ def name_for(*texts: str) -> str:
     number = 0
     for text in texts:
         number = crc32(text.encode(errors="replace"), number)
+    return _letters(number)
+
+
+def _letters(number: int) -> str:
     return "".join([ascii_letters[number // 52**place % 52] for place in range(5)])

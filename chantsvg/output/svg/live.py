@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from itertools import groupby
 from typing import NamedTuple
 
-from ...page import Placed, PlacedLetter
+from ...page import Place, PlacedLetter
 from ...typefaces.outline import UNIT, Outline
 from ...typefaces.subsets import embedded_font
 from ..appearance import Palette
@@ -79,12 +79,11 @@ class LiveMarkupPainter(MarkupPainter):
         super().__init__(palette)
         self._fonts = EmbeddedFonts(PREFIX)
 
-    def placed(self, placed: Placed) -> None:
+    def place(self, places: Iterable[Place]) -> None:
         """A letter's font depends on the letters before it, so no markup can be used again."""
-        self.parts.append(
-            f"{self.open_placed(placed.graphic)}{round(placed.x * GRID)} {round(-placed.y * GRID)}"
-        )
-        self.close_placed(placed.graphic)
+        for graphic, x, y in places:
+            self.parts.append(f"{self.open_placed(graphic)}{round(x * GRID)} {round(-y * GRID)}")
+            self.close_placed(graphic)
 
     def letters(self, letters: Iterable[PlacedLetter]) -> None:
         spans = "".join(

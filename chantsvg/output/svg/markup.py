@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import lru_cache
 
-from ...page import Cluster, Data, Drawn, Glyph, Paint, Placed, PlacedLetter, Rules, Words
+from ...page import Cluster, Data, Drawn, Glyph, Paint, Place, Placed, PlacedLetter, Rules, Series, Words
 from ...typefaces.outline import UNIT, Outline
 from ..appearance import Palette
 from ..painter import Painter
@@ -61,10 +61,19 @@ class MarkupPainter(Painter):
             self.defined = list(dict.fromkeys(self.defined))
 
     def placed(self, placed: Placed) -> None:
-        template = self.templates[placed.graphic]
-        self.defined += template.defined
-        y = round(-placed.y * GRID) if placed.y else "0"
-        self.parts.append(f"{template.before}{round(placed.x * GRID)} {y}{template.after}")
+        self.place([(placed.graphic, placed.x, placed.y)])
+
+    def series(self, series: Series) -> None:
+        for data, places in series.members:
+            self.parts.append(_start_of_group(series.role, data))
+            self.place(places)
+            self.parts.append("</g>")
+
+    def place(self, places: Iterable[Place]) -> None:
+        for graphic, x, y in places:
+            template = self.templates[graphic]
+            self.defined += template.defined
+            self.parts.append(f"{template.before}{round(x * GRID)} {_depth(y)}{template.after}")
 
     def cluster(self, cluster: Cluster) -> None:
         self.parts.append(_start_of_group(cluster.role, cluster.data))
@@ -170,6 +179,11 @@ _templates = lru_cache(maxsize=2)(_Templates)
 def _class_and_data(role: str, data: Data) -> str:
     named = f' class="{role}"' if role else ""
     return named + "".join([f' data-{name}="{escape_value(value)}"' for name, value in data])
+
+
+@lru_cache(maxsize=64)  # all the words of a line stand at one height
+def _depth(y: float) -> str:
+    return str(round(-y * GRID))
 
 
 @lru_cache(maxsize=64)
