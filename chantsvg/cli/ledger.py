@@ -38,7 +38,7 @@ def opened() -> Iterator[Ledger]:
         Path(cache, "chantsvg").mkdir(parents=True, exist_ok=True)
         database = sqlite3.connect(Path(cache, "chantsvg", "outputs.sqlite"), isolation_level=None)
         database.executescript(
-            "PRAGMA journal_mode = WAL; PRAGMA synchronous = OFF;"
+            "PRAGMA synchronous = OFF; PRAGMA journal_mode = WAL;"
             "CREATE TABLE IF NOT EXISTS outputs (path BLOB PRIMARY KEY, stamp TEXT) WITHOUT ROWID"
         )
     try:

@@ -79,13 +79,19 @@ def final(chant: Chant) -> SungNote:
 
 def _verse_starts(chant: Chant, start: int) -> Iterator[int]:
     """The places after a double bar where a verse or a psalm ending begins."""
-    for index, syllable in enumerate(chant.syllables[start:], start):
+    for index, ahead in after_double_bars(chant.syllables, start, _VERSE_REACH):
+        opens_euouae = any(not any(map(_has_letters, ahead[: each.start])) for each in euouaes(ahead))
+        if opens_euouae or re.match(OPENS_VERSE, "".join(plain(each.text) for each in ahead)):
+            yield index + 1
+
+
+def after_double_bars(
+    syllables: Sequence[Syllable], start: int, reach: int
+) -> Iterator[tuple[int, Sequence[Syllable]]]:
+    """The index of each double bar, and the syllables within reach after it. A rubric may be its own text."""
+    for index, syllable in enumerate(syllables[start:], start):
         if has_double_bar(syllable):
-            # The rubric may be the bar's own text.
-            ahead = chant.syllables[index + syllable.is_sung : index + 1 + _VERSE_REACH]
-            opens_euouae = any(not any(map(_has_letters, ahead[: each.start])) for each in euouaes(ahead))
-            if opens_euouae or re.match(OPENS_VERSE, "".join(plain(each.text) for each in ahead)):
-                yield index + 1
+            yield index, syllables[index + syllable.is_sung : index + 1 + reach]
 
 
 def _has_letters(syllable: Syllable) -> bool:

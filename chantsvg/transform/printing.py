@@ -6,12 +6,12 @@ from dataclasses import replace
 from itertools import groupby
 from unicodedata import normalize
 
-from ..model.chant import Syllable, Verse, has_double_bar
+from ..model.chant import Syllable, Verse
 from ..model.diagnostics import ChantError
 from ..model.elements import Bar, Group
 from ..model.notes import Neume, Note, Shape
 from ..model.text import Look, Run, Text, cut, plain
-from ..model.walking import OPENS_VERSE, euouaes
+from ..model.walking import OPENS_VERSE, after_double_bars, euouaes
 
 SIGNS = r"([℣℟]\.?|[✠*†‡])"
 FEWEST_IN_BRIEF = 5
@@ -90,13 +90,11 @@ def until(syllables: Sequence[Syllable], words: str) -> tuple[Syllable, ...]:
 
 
 def _before(syllables: Sequence[Syllable], is_end: Callable[[str], bool]) -> tuple[Syllable, ...]:
-    """Ends a chant at the first double bar whose next words say so. A rubric may be the bar's own text."""
+    """Ends a chant at the first double bar whose next words say so."""
     first = next((at for at, each in enumerate(syllables) if each.is_sung), 0)
-    for index, syllable in enumerate(syllables[first:-1], first):
-        if has_double_bar(syllable):
-            ahead = syllables[index + syllable.is_sung : index + _REACH]
-            if is_end("".join(each.plain for each in ahead)):
-                return (*syllables[:index], _as_last(syllable))
+    for index, ahead in after_double_bars(syllables, first, _REACH):
+        if index < len(syllables) - 1 and is_end("".join(each.plain for each in ahead)):
+            return (*syllables[:index], _as_last(syllables[index]))
     return tuple(syllables)
 
 
