@@ -285,7 +285,12 @@ def _penalty(blocks: Sequence[Block], index: int) -> float:
         is_first = before["kind"] == "system" or not before["phrases"]
         return BEFORE_LAST_VERSE if block["is_last"] else AT_END_OF_CHANT * is_first
     above = (each for each in reversed(blocks[max(index - _REACH, 0) : index]) if not _is_in_italics(each))
-    return BEFORE_TRANSLATION * _is_translation(next(above, before), block)
+    if not _is_translation(next(above, before), block):
+        return 0
+    # The break would part an antiphon from its psalm as well.
+    return BEFORE_TRANSLATION + BEFORE_PSALM * any(
+        each.get("is_psalm") for each in blocks[index + 1 : index + 2]
+    )
 
 
 def _turn(blocks: Sequence[Block], index: int) -> float:

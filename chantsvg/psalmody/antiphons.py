@@ -2,9 +2,11 @@
 
 import re
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from dataclasses import replace
 
 from ..formats.gabc.write.music import write_music
+from ..formats.reading import read
 from ..languages.latin import plain_spelling
 from ..model.chant import Chant
 from ..model.diagnostics import ChantError
@@ -219,10 +221,24 @@ def _named_tone(antiphon: Chant, mode: str) -> Tone | None:
 def _tone_in_headers(antiphon: Chant, mode: str) -> Tone:
     if tone := _named_tone(antiphon, mode):
         return tone
+    if tone := _commented_out(antiphon):
+        message = (
+            f'the Euouae is in a % comment, so it was not read; for its ending, give tone="{tone.name}" too'
+        )
+        raise _error(antiphon, -1, message)
     advice = f"one of {', '.join(names_in(mode))}" if mode else "a tone"
     raise _error(
         antiphon, -1, f"the antiphon has no Euouae to tell its psalm's ending; give tone= too, with {advice}"
     )
+
+
+def _commented_out(antiphon: Chant) -> Tone | None:
+    """The tone of a Euouae that an editor has left in the source as a comment."""
+    text = re.sub(r"(?i)%(?= *(?:<eu>)? *E *\()", " ", antiphon.source.text)
+    with suppress(ChantError):
+        if text != antiphon.source.text and euouae_of(whole := read(text, antiphon.source.file)):
+            return tone_after(whole)
+    return None
 
 
 def _steps_to_final(tone: Tone, clef: Clef, antiphon: Chant) -> int:

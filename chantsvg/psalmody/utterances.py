@@ -125,7 +125,8 @@ def utterances_of(
             current = last
         else:
             yield from filter(None, [last])
-            if not speaker and last and last.speaker == "℟." and family is not Family.VERSICLE:
+            is_plain = family is Family.VERSICLE or kind is Kind.OREMUS  # all know whose words these are
+            if not (speaker or is_plain) and last and last.speaker == "℟.":
                 speaker = "℣."  # or the people would sing on
             current = last = Utterance(kind, speaker, [], {}, own)
         has_body = has_body or kind is Kind.BODY

@@ -212,6 +212,13 @@ def test_the_end_of_a_section_does_not_stand_alone_above_the_next(printed):
     assert all(book.page_of(f"But{n}x") == book.page_of(f"Last{n}x") for n in fills)
 
 
+def test_an_antiphon_keeps_its_translation_when_a_psalm_follows(printed):
+    psalm = "```psalm tone=8G\n" + "Laudáte Dóminum, * omnes gentes.\n" * 6 + "```"
+    for fill in range(14, 24, 2):
+        book = printed(f"{FILLER * fill}{chant('ab', 'eb', 'ib')}*Translation*\n\n{psalm}")
+        assert book.page_of("ib") == book.page_of("Translation")
+
+
 def test_the_leaf_is_not_turned_after_a_sections_first_system(printed):
     for fill in range(21, 27):
         book = printed(

@@ -82,6 +82,12 @@ def test_without_a_euouae_the_headers_may_name_the_ending():
         psalm(VERSE, parse(f"mode: 8;\n%%\n{words}"))
 
 
+def test_a_euouae_in_a_comment_is_not_sung_but_its_tone_is_told():
+    chant = parse("mode: 8;\n%%\n(c4) Re(g)gi(g.) (::)\n%E(j) u(j) o(h) u(j) a(k) e.(j.) (::)")
+    with pytest.raises(ChantError, match=r'in a % comment.* tone="8c"'):
+        psalm(VERSE, chant)
+
+
 @pytest.mark.parametrize(
     ("clef", "final", "opening"), [("f3", "f", "C D F"), ("c3", "f", "G A C"), ("c4", "g", "C D F")]
 )

@@ -98,9 +98,10 @@ def test_a_long_verse_of_a_proper_breathes_twice():
     assert verses(f"{member}: {member}: {member}.", "introit 5")[0].count("*") == 2
 
 
-def test_what_follows_the_peoples_answer_is_marked():
-    score = recite("℣. Dóminus vobíscum.\n℟. Et cum spíritu tuo.\n$Oremus\nDa nobis pacem.", "collect festal")
-    assert [each.plain for each in score.syllables if each.text and not each.music] == ["℣.", "℟.", "℣."]
+@pytest.mark.parametrize(("oremus", "signs"), [("", "℣.℟.℣."), ("$Oremus\n", "℣.℟.")])
+def test_what_follows_the_peoples_answer_is_marked_unless_it_is_oremus(oremus, signs):
+    score = recite(f"℣. Dóminus vobíscum.\n℟. Et cum spíritu tuo.\n{oremus}Da nobis pacem.", "collect festal")
+    assert "".join(each.plain for each in score.syllables if not each.music) == signs
 
 
 def test_the_address_of_an_epistle_is_recited():
