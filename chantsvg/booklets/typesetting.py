@@ -14,7 +14,7 @@ from lxml import etree
 
 from ..model.diagnostics import ChantError
 from ..output.appearance import Appearance
-from ..output.painter import parts
+from ..output.painter import ends_of_words, parts
 from ..output.paper import as_hex
 from ..output.typst import Picture, TextFonts, pictures_of
 from ..page import Page
@@ -156,11 +156,9 @@ class Press:
 
 def _starts(page: Page) -> Iterator[dict[str, bool]]:
     """Tells of each system whether it starts inside a phrase, and inside a word."""
-    letters, count = re.findall(r"\S ?", page.words), 0
-    for part in parts(page):
-        before = letters[count - 1] if 0 < count < len(letters) else ". "
-        yield {"in_phrase": before[0].isalpha(), "in_word": not before.endswith(" ")}
-        count += len("".join(part.words.split()))
+    for end in [0, *ends_of_words(page, parts(page))][:-1]:
+        before = page.words[:end] if 0 < end < len(page.words) else ". "
+        yield {"in_phrase": before.rstrip(" ")[-1].isalpha(), "in_word": not before.endswith(" ")}
 
 
 def _corrected(measures: list[Measured], planned: Sequence[Block], pages: Sequence[int], line: float) -> bool:

@@ -123,6 +123,10 @@ class Syllable(Checked):
         ]
 
 
+def has_bar(syllable: Syllable) -> bool:
+    return any(isinstance(each, Bar) for each in syllable.music)
+
+
 def has_double_bar(syllable: Syllable) -> bool:
     return any(isinstance(each, Bar) and each.division is Division.FINALIS for each in syllable.music)
 

@@ -11,8 +11,10 @@ painter does something else with what it is handed.
 """
 
 import math
+import re
 from abc import ABC, abstractmethod
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 from ..page import Cluster, Drawn, Glyph, Graphic, Page, Placed, Rules, Series, System
@@ -57,6 +59,19 @@ def parts(page: Page) -> list[Page]:
         page._replace(systems=tuple(group), words=" ".join(system.words for system in group).strip())
         for group in groups
     ]
+
+
+def ends_of_words(page: Page, systems: Iterable[System | Page]) -> Iterator[int]:
+    """Where the words of each system or part end in the page's own, with any space after them."""
+    letters, taken = _ends_of_letters(page.words), 0
+    for system in systems:
+        taken += len("".join(system.words.split()))
+        yield letters[min(taken, len(letters)) - 1] if taken and letters else 0
+
+
+@lru_cache(maxsize=1)  # the layouts of a responsive chant have the same words
+def _ends_of_letters(words: str) -> list[int]:
+    return [found.end() for found in re.finditer(r"\S ?", words)]
 
 
 class Painter(ABC):

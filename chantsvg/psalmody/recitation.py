@@ -17,7 +17,7 @@ from ..style import check_fields
 from .fitting import PointedPhrase, fitted
 from .formulas import Family, Role, Tone, flex_of, formula
 from .pointing import guesses_in_cadences
-from .text import FLEX, MEDIANT, read_lines
+from .text import FLEX, nearest, read_lines
 from .tones import ABRUPT
 from .utterances import ABBREVIATION, Kind, Utterance, ends_sentence, spelling_of, unwrapped, utterances_of
 from .words import Divider, Stressing, TextSyllable, TypedWord
@@ -35,7 +35,7 @@ class RecitationOptions:
         check_fields(self)
 
 
-_IN_CONCLUSION = {FLEX: "qui tecum|who ", MEDIANT: "per omnia|world without|for ?ever"}
+_IN_CONCLUSION = {"flex": "qui tecum|who ", "mediant": "per omnia|world without|for ?ever"}
 """The words before which a conclusion has each of its cadences."""
 _LINKS = ("ut", "et", "that", "and", "so")
 _LONGEST_UNBROKEN = 12
@@ -109,10 +109,10 @@ def _stops(utterance: Utterance, following: Utterance | None, tone: Tone, faults
 
 def _in_conclusion(words: Sequence[TypedWord]) -> Stops:
     stops: Stops = {}
-    for sign, opening in _IN_CONCLUSION.items():
+    for part, opening in _IN_CONCLUSION.items():
         places = (at for at in range(1, len(words)) if re.match(opening, spelling_of(words[at : at + 2])))
         if at := next(places, 0):
-            stops[at] = "flex" if sign == FLEX else "mediant"
+            stops[at] = part
     return stops
 
 
@@ -150,7 +150,7 @@ def _in_prayer(utterance: Utterance, typed: Stops, tone: Tone, faults: list[Faul
 
 
 def _middle(places: Sequence[int], count: int) -> list[int]:
-    return sorted(places, key=lambda at: abs(2 * at - count))[:1]
+    return [nearest(places, count / 2)] if places else []
 
 
 def _in_reading(words: Sequence[TypedWord], typed: Stops, tone: Tone, closes: bool) -> Stops:

@@ -6,7 +6,7 @@ import html
 import re
 import unicodedata
 from bisect import bisect
-from collections.abc import Container, Iterable, Iterator
+from collections.abc import Container, Iterable, Iterator, Sequence
 from itertools import islice
 from typing import NamedTuple
 
@@ -316,12 +316,12 @@ def _parted_at_colon(tokens: list[TypedWord]) -> list[TypedWord]:
         return tokens
     shares = (1 / 3, 2 / 3) if len(tokens) > _LONGEST_IN_HALVES else (1 / 2,)
     result = tokens.copy()
-    for place in sorted({_nearest(colons, share * len(tokens)) for share in shares}, reverse=True):
+    for place in sorted({nearest(colons, share * len(tokens)) for share in shares}, reverse=True):
         result.insert(place, TypedWord(MEDIANT, tokens[place].offset))
     return result
 
 
-def _nearest(places: list[int], wanted: float) -> int:
+def nearest(places: Sequence[int], wanted: float) -> int:
     return min(places, key=lambda place: abs(place - wanted))
 
 

@@ -5,8 +5,7 @@ from functools import cache
 from itertools import accumulate
 from pathlib import Path
 
-from ..model.chant import Chant, Syllable, has_double_bar
-from ..model.elements import Bar, Division
+from ..model.chant import Chant, Syllable, has_bar, has_double_bar
 from ..model.pitch import DEFAULT_TEMPO
 from .timeline import semitones, timeline
 
@@ -97,7 +96,7 @@ def _in_model(sung: Sequence[Syllable], model: Sequence[Syllable]) -> Iterator[t
                 min(starts[place] + at, starts[place + 1] - 1) for at in range(len(_pitches(syllable)))
             ]
         yield from ((place, max(verse + 1 - verses_shown, 0)) for place in places)
-        verse += Bar(Division.FINALIS) in bar.music
+        verse += has_double_bar(bar)
 
 
 def _phrases(syllables: Sequence[Syllable]) -> Iterator[tuple[list[int], Syllable]]:
@@ -106,7 +105,7 @@ def _phrases(syllables: Sequence[Syllable]) -> Iterator[tuple[list[int], Syllabl
     for at, syllable in enumerate(syllables):
         if syllable.is_sung:
             members.append(at)
-        elif members and any(isinstance(each, Bar) for each in syllable.music):
+        elif members and has_bar(syllable):
             yield members, syllable
             members = []
 

@@ -6,14 +6,13 @@ from heapq import heappop, heappush
 from itertools import pairwise
 from typing import NamedTuple
 
-from ..model.chant import Syllable, has_double_bar
+from ..model.chant import Syllable, has_bar, has_double_bar
 from ..model.diagnostics import ChantError
 from ..model.elements import Group
 from ..model.marks import AboveText, ChoralSign, Edge, EpisemaTuning, LedgerLine, Nabc, Span, Verbatim
 from ..model.notes import Neume
 from ..model.pitch import SungNote
 from ..model.text import Look
-from .verses import has_bar
 
 DIFFERENCE = 100
 """The cost of a note or a bar that only one side has, or of a syllable that only one side starts there."""

@@ -6,7 +6,7 @@ from dataclasses import replace
 from itertools import groupby
 from unicodedata import normalize
 
-from ..model.chant import Syllable, Verse
+from ..model.chant import Syllable, Verse, has_bar
 from ..model.diagnostics import ChantError
 from ..model.elements import Bar, Group
 from ..model.notes import Neume, Note, Shape
@@ -61,11 +61,7 @@ def as_repeated(syllables: Sequence[Syllable]) -> tuple[Syllable, ...]:
             max((at for at in sung if at < euouae.start), default=-1),
             min((at for at in sung if at >= euouae.stop), default=len(result)),
         )
-        bars = [
-            at
-            for at in range(max(last, 0), euouae.start)
-            if any(isinstance(each, Bar) for each in result[at].music)
-        ]
+        bars = [at for at in range(max(last, 0), euouae.start) if has_bar(result[at])]
         if last >= 0 and bars and following == len(result):
             result[bars[0] :] = [_as_last(result[bars[0]])]
     result = [_with_texts(each, _without_star) for each in result]

@@ -10,14 +10,14 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple, TypeVar
 
-from ..model.chant import Chant, Syllable, Verse, has_double_bar
+from ..model.chant import Chant, Syllable, Verse, has_bar, has_double_bar
 from ..model.elements import DEFAULT_CLEF, Bar, Clef, Custos, Division, Element, Group, LineBreak
 from ..model.pitch import SungNote, melodies
 from ..model.text import plain
 from .alignment import Kind, Slot, Step, aligned, first_step, search_allowance, steps_of
 from .respelling import respelled
 from .splicing import Music, excerpt
-from .verses import CARRIED_ON, clef_after, has_bar, is_numbered, with_hollow_notes, words_of
+from .verses import CARRIED_ON, clef_after, is_numbered, with_hollow_notes, words_of
 
 _NUMBER = re.compile(r"\s*\d{1,3}[.)]")
 

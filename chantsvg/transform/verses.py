@@ -8,7 +8,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from itertools import accumulate, groupby, takewhile
 
-from ..model.chant import Chant, Syllable, Verse, has_double_bar
+from ..model.chant import Chant, Syllable, Verse, has_bar, has_double_bar
 from ..model.checking import is_whole_number
 from ..model.diagnostics import ChantError
 from ..model.elements import DEFAULT_CLEF, Bar, Clef, Group, LineBreak
@@ -71,10 +71,6 @@ def in_turn(chant: Chant) -> tuple[Syllable, ...]:
 
 def clef_after(syllables: Iterable[Syllable], clef: Clef) -> Clef:
     return [clef, *(each for syllable in syllables for each in syllable.music if isinstance(each, Clef))][-1]
-
-
-def has_bar(syllable: Syllable) -> bool:
-    return any(isinstance(element, Bar) for element in syllable.music)
 
 
 def is_numbered(syllables: Iterable[Syllable]) -> bool:

@@ -1,12 +1,10 @@
 """Writes a whole SVG document round what the painter makes of a page."""
 
-import re
 from collections.abc import Iterable
-from functools import lru_cache
 
 from ...page import Page
 from ..appearance import Appearance, OutputError
-from ..painter import Frame, frame_of
+from ..painter import Frame, ends_of_words, frame_of
 from .attributes import GRID, PREFIX, in_ascii, joined, name_for, size_and_ink
 from .escapes import escape, escape_letters
 from .markup import MarkupPainter, written
@@ -55,10 +53,8 @@ def unseen_words(page: Page, frame: Frame) -> str:
     """The words as one text with no ink, stretched over the lyrics, so that a phrase is found even
     across lines.
     """
-    letters, taken, start, rows = _ends_of_letters(page.words), 0, 0, []
-    for system, depth in zip(page.systems, frame.depths, strict=True):
-        taken += len("".join(system.words.split()))
-        end = letters[min(taken, len(letters)) - 1] if taken and letters else 0
+    start, rows = 0, []
+    for system, depth, end in zip(page.systems, frame.depths, ends_of_words(page, page.systems), strict=True):
         if words := page.words[start : len(page.words) if system is page.systems[-1] else end]:
             place = (
                 f'x="0" y="{round((depth - system.bottom - LYRIC_DEPTH) * GRID)}" '
@@ -67,11 +63,6 @@ def unseen_words(page: Page, frame: Frame) -> str:
             rows.append(f"<tspan {place}>{escape_letters(words)}</tspan>")
         start = end
     return f'<text class="words" font-size="{WORD_SIZE * GRID:g}" fill-opacity="0">{"".join(rows)}</text>'
-
-
-@lru_cache(maxsize=1)  # the layouts of a responsive chant have the same words
-def _ends_of_letters(words: str) -> list[int]:
-    return [found.end() for found in re.finditer(r"\S ?", words)]
 
 
 def painter_for(appearance: Appearance) -> MarkupPainter:
