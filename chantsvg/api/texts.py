@@ -21,7 +21,8 @@ from .pages import Work
 from .request import Request
 
 _FILE_NAME = re.compile(r"(?i)[^\n*]{1,300}\.(?:txt|md)\s*")
-_SECTION = re.compile(r"(?m)^\[([^][\n]{1,80})\][ \t]*$")
+_SECTION = re.compile(r"(?m)^\[([^][\n]{1,80})\][ \t]*(\([^()\n]{1,80}\))?[ \t]*$")
+"""A variant has its condition after the name, as in [Oratio] (rubrica 1960)."""
 
 
 class Prose(NamedTuple):
@@ -63,11 +64,12 @@ def _only_section(source: Source, name: str) -> Source:
     text = source.text
     if not (headings := list(_SECTION.finditer(text))):
         return source
-    for heading, end in zip(headings, [*(each.start() for each in headings[1:]), len(text)], strict=True):
-        if heading[1].casefold() == name.casefold():
+    names = [" ".join(filter(None, heading.groups())) for heading in headings]
+    ends = [*(each.start() for each in headings[1:]), len(text)]
+    for heading, its_name, end in zip(headings, names, ends, strict=True):
+        if its_name.casefold() == name.casefold():
             return Source(re.sub(".", " ", text[: heading.end()]) + text[heading.end() : end], source.file)
-    names = ", ".join(heading[1] for heading in headings)
-    raise source.error(0, f"there is no section [{name[:80]}] here; give one of {names[:400]}")
+    raise source.error(0, f"there is no section [{name[:80]}] here; give one of {', '.join(names)[:400]}")
 
 
 def plain_words(text: object, what: str, encoding: str | None) -> PlainWords:

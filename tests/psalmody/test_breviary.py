@@ -124,6 +124,14 @@ def test_a_section_is_taken_from_the_text_and_its_translation(page):
     assert translation.startswith("O God") and "who lives and reigns with you" in translation
 
 
+@pytest.mark.parametrize(
+    ("section", "words"), [("Oratio", "Da pacem."), ("Oratio (rubrica 1960)", "Da vitam.")]
+)
+def test_a_variant_is_a_section_of_its_own(page, section, words):
+    body = "[Oratio]\nDa pacem.\n[Oratio] (rubrica 1960)\nDa vitam."
+    assert texts(page(f'recite tone=spoken section="{section}"', body), "verse-text") == [words]
+
+
 def test_a_missing_section_names_the_others_and_the_fence(page):
     with pytest.warns(ChantWarning, match=r"no section \[Secreta\].*Oratio, Lectio \(from .*:1\)"):
         page("recite tone=spoken file=la.txt section=Secreta")
